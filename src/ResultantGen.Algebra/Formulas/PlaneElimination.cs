@@ -1,0 +1,135 @@
+namespace ResultantGen.Algebra;
+
+/// <summary>Elimination of the parameter from a plane curve H(t), the sum of H_i t^i in homogeneous coordinates.</summary>
+/// <remarks>The formulas hold for binary forms too, with t / (1 - t) in place of t.</remarks>
+internal static class PlaneElimination
+{
+    /// <summary>
+    /// The Bézout matrix of x W(t) - X(t) and y W(t) - Y(t). Its entries are lines in (x, y), so this returns the
+    /// three matrices that multiply x, y and 1.
+    /// </summary>
+    public static (T[][] X, T[][] Y, T[][] W) MovingLines<T>(Homogeneous<T>[] curve)
+        where T : struct, IRing<T>
+    {
+        T[][] Part(Func<Homogeneous<T>, T> part) =>
+            Bezout.Matrix(curve.Length - 1, (i, j) => part(curve[i].Cross(curve[j])));
+        return (Part(line => line.X), Part(line => line.Y), Part(line => line.W));
+    }
+
+    /// <summary>The Bézout matrix at a point whose coordinates lie in a ring that contains the curve's.</summary>
+    public static TPoint[][] MatrixAt<T, TPoint>(
+        (T[][] X, T[][] Y, T[][] W) lines,
+        Homogeneous<TPoint> point,
+        Func<T, TPoint> lift
+    )
+        where T : struct, IRing<T>
+        where TPoint : struct, IRing<TPoint>
+    {
+        TPoint Entry(int i, int j) =>
+            new Homogeneous<T>(lines.X[i][j], lines.Y[i][j], lines.W[i][j]).Map(lift).Dot(point);
+        IEnumerable<int> indices = Enumerable.Range(0, lines.X.Length);
+        return [.. indices.Select(i => indices.Select(j => Entry(i, j)).ToArray())];
+    }
+
+    /// <summary>The determinant of the moving lines, a power of the implicit polynomial: [j][i] goes with x^i y^j.</summary>
+    public static Univariate<Univariate<T>> Implicit<T>((T[][] X, T[][] Y, T[][] W) lines)
+        where T : struct, IRing<T>
+    {
+        var point = new Homogeneous<Univariate<Univariate<T>>>(
+            new(Univariate<T>.Variable),
+            Univariate<Univariate<T>>.Variable,
+            Ring.Integer<Univariate<Univariate<T>>>(1)
+        );
+        return Determinant.Of(MatrixAt(lines, point, c => new Univariate<Univariate<T>>(new Univariate<T>(c))));
+    }
+
+    /// <summary>The coefficients of a polynomial in x and y in graded order: 1, x, y, x², xy, y², and so on.</summary>
+    public static T[] Graded<T>(Univariate<Univariate<T>> f, int degree)
+        where T : struct, IRing<T> => [.. GradedPowers(degree).Select(power => f[power.Y][power.X])];
+
+    public static IEnumerable<(int X, int Y)> GradedPowers(int degree) =>
+        Enumerable.Range(0, degree + 1).SelectMany(d => Enumerable.Range(0, d + 1).Select(j => (d - j, j)));
+
+    public static int GradedIndex(int xPower, int yPower) => (xPower + yPower) * (xPower + yPower + 1) / 2 + yPower;
+
+    /// <summary>W^degree f(X / W, Y / W), for coefficients in graded order.</summary>
+    public static T Evaluate<T>(ReadOnlySpan<T> graded, int degree, Homogeneous<T> point)
+        where T : struct, IRing<T>
+    {
+        T value = default;
+        for (int j = degree; j >= 0; j--)
+        {
+            T row = graded[GradedIndex(degree - j, j)];
+            T weight = point.W;
+            for (int i = degree - j - 1; i >= 0; i--, weight = weight * point.W)
+                row = row * point.X + graded[GradedIndex(i, j)] * weight;
+            value = value * point.Y + row;
+        }
+        return value;
+    }
+
+    /// <summary>W^(degree - 1) times the gradient of f at (X / W, Y / W).</summary>
+    public static (T X, T Y) Gradient<T>(T[] graded, int degree, Homogeneous<T> point)
+        where T : struct, IRing<T>
+    {
+        T Partial(int dx, int dy)
+        {
+            T[] derivative =
+            [
+                .. GradedPowers(degree - 1)
+                    .Select(p => (dx * p.X + dy * p.Y + 1) * graded[GradedIndex(p.X + dx, p.Y + dy)]),
+            ];
+            return Evaluate<T>(derivative, degree - 1, point);
+        }
+        return (Partial(1, 0), Partial(0, 1));
+    }
+
+    /// <summary>
+    /// A number with the sign that f has to the left of a curve which passes a point with a velocity. It is zero at a
+    /// singular point, and everywhere if f is a power, so a certain sign also proves that f is irreducible.
+    /// </summary>
+    public static T LeftSide<T>(T[] graded, int degree, Homogeneous<T> point, Homogeneous<T> velocity)
+        where T : struct, IRing<T>
+    {
+        (T x, T y) = Gradient(graded, degree, point);
+        Homogeneous<T> tangent = point.Cross(velocity);
+        T slope = x * tangent.X + y * tangent.Y;
+        return degree % 2 == 0 ? slope * point.W : slope;
+    }
+
+    /// <summary>The parameter of a point on a line, as a fraction: the projection along the line's direction.</summary>
+    public static (T Numerator, T Denominator) InvertLine<T>(Homogeneous<T>[] curve, T x, T y)
+        where T : struct, IRing<T>
+    {
+        Homogeneous<T> line = curve[0].Cross(curve[1]);
+        T Along(Homogeneous<T> h) => (h.X - x * h.W) * line.Y - (h.Y - y * h.W) * line.X;
+        return (-Along(curve[0]), Along(curve[1]));
+    }
+
+    /// <summary>The parameter of a point on a conic or higher curve, from the kernel of the matrix there.</summary>
+    public static (T Numerator, T Denominator) InvertByKernel<T>(T[][] matrix)
+        where T : struct, IRing<T>
+    {
+        T[] kernel = Determinant.Cofactors(matrix);
+        return (kernel[kernel.Length - 2], kernel[kernel.Length - 1]);
+    }
+
+    /// <summary>
+    /// The parameter of a point on a cubic, linear in the point. The first column's lines all pass through H_3, so
+    /// the relation among the H_i combines the rows into one that is free of t².
+    /// </summary>
+    public static (T Numerator, T Denominator) InvertCubic<T>(T[][] matrix, T[] relation)
+        where T : struct, IRing<T>
+    {
+        T Column(int j) => relation[2] * matrix[0][j] + relation[1] * matrix[1][j] + relation[0] * matrix[2][j];
+        return (-Column(2), Column(1));
+    }
+
+    /// <summary>The k_i with k_0 H_0 + ... + k_3 H_3 = 0, for a cubic.</summary>
+    public static T[] Relation<T>(Homogeneous<T>[] cubic)
+        where T : struct, IRing<T>
+    {
+        T Bracket(int i, int j, int k) => cubic[i].Dot(cubic[j].Cross(cubic[k]));
+        return [Bracket(1, 2, 3), -Bracket(0, 2, 3), Bracket(0, 1, 3), -Bracket(0, 1, 2)];
+    }
+}

@@ -1,0 +1,3 @@
+// Z[t], and Z[t][s] with s as the outer variable.
+global using Bivariate = ResultantGen.Algebra.Univariate<ResultantGen.Algebra.Univariate<ResultantGen.Algebra.Integer>>;
+global using IntegerPolynomial = ResultantGen.Algebra.Univariate<ResultantGen.Algebra.Integer>;

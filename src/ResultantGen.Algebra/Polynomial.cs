@@ -1,0 +1,190 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>An immutable polynomial in named variables, with exact rational coefficients.</summary>
+public sealed class Polynomial : IEquatable<Polynomial>
+{
+    internal const int MaxDegree = 1_000_000;
+
+    /// <summary>Collects like terms.</summary>
+    internal Polynomial(IEnumerable<(Monomial Monomial, Rational Coefficient)> terms)
+    {
+        var sums = new Dictionary<Monomial, Rational>();
+        foreach ((Monomial monomial, Rational coefficient) in terms)
+            sums[monomial] = sums.TryGetValue(monomial, out Rational sum) ? sum + coefficient : coefficient;
+        Terms = [.. sums.Where(s => !s.Value.IsZero).OrderByDescending(s => s.Key).Select(s => (s.Key, s.Value))];
+    }
+
+    /// <summary>The polynomial 0.</summary>
+    public static Polynomial Zero { get; } = Rational.Zero;
+
+    /// <summary>The polynomial 1.</summary>
+    public static Polynomial One { get; } = Rational.One;
+
+    /// <summary>Whether this is the polynomial 0.</summary>
+    public bool IsZero => Terms.Length == 0;
+
+    /// <summary>The total degree; -1 for zero.</summary>
+    public int Degree => IsZero ? -1 : Terms[0].Monomial.Degree;
+
+    /// <summary>The number of nonzero terms.</summary>
+    public int TermCount => Terms.Length;
+
+    /// <summary>The variables that occur, in ordinal order.</summary>
+    public IReadOnlyList<string> Variables =>
+        [
+            .. Terms
+                .SelectMany(term => term.Monomial.Powers.Select(power => power.Variable))
+                .Distinct()
+                .OrderBy(name => name, StringComparer.Ordinal),
+        ];
+
+    /// <summary>The nonzero terms, greatest first.</summary>
+    internal (Monomial Monomial, Rational Coefficient)[] Terms { get; }
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Polynomial(Rational value) => new([(default, value)]);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Polynomial(long value) => (Rational)value;
+
+    /// <summary>The sum.</summary>
+    public static Polynomial operator +(Polynomial left, Polynomial right) =>
+        new(NotNull(left, nameof(left)).Terms.Concat(NotNull(right, nameof(right)).Terms));
+
+    /// <summary>The difference.</summary>
+    public static Polynomial operator -(Polynomial left, Polynomial right) => left + -NotNull(right, nameof(right));
+
+    /// <summary>The negative.</summary>
+    public static Polynomial operator -(Polynomial value) =>
+        new(NotNull(value, nameof(value)).Terms.Select(term => (term.Monomial, -term.Coefficient)));
+
+    /// <summary>The product.</summary>
+    /// <exception cref="OverflowException">The degree would exceed 1,000,000.</exception>
+    public static Polynomial operator *(Polynomial left, Polynomial right)
+    {
+        NotNull(right, nameof(right));
+        return new(
+            from a in NotNull(left, nameof(left)).Terms
+            from b in right.Terms
+            select (a.Monomial * b.Monomial, a.Coefficient * b.Coefficient)
+        );
+    }
+
+    /// <summary>Whether the polynomials have the same terms.</summary>
+    public static bool operator ==(Polynomial? left, Polynomial? right) => Equals(left, right);
+
+    /// <summary>Whether the polynomials differ.</summary>
+    public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
+
+    /// <summary>The polynomial that is one variable.</summary>
+    /// <param name="name">A letter or underscore, followed by letters, digits, subscript digits and underscores.</param>
+    /// <exception cref="ArgumentException">The name is not of that form.</exception>
+    public static Polynomial Variable(string name) =>
+        PolynomialScanner.IsName(NotNull(name, nameof(name)))
+            ? new([(new Monomial(name, 1), Rational.One)])
+            : throw new ArgumentException($"'{name}' is not a letter followed by letters and digits.", nameof(name));
+
+    /// <summary>Reads a polynomial such as <c>3(x + 1)^2 - 0.1 y</c>. Decimals are read exactly, in every culture.</summary>
+    /// <exception cref="FormatException">
+    /// The text is no polynomial, or expanding it would exceed a limit. The message gives the position.
+    /// </exception>
+    public static Polynomial Parse(string text) => PolynomialParser.Parse(NotNull(text, nameof(text)));
+
+    /// <summary>Reads a polynomial as <see cref="Parse"/> does, and returns whether that succeeded.</summary>
+    public static bool TryParse(string? text, [NotNullWhen(true)] out Polynomial? polynomial)
+    {
+        try
+        {
+            polynomial = text is null ? null : Parse(text);
+        }
+        catch (FormatException)
+        {
+            polynomial = null;
+        }
+        return polynomial is not null;
+    }
+
+    /// <summary>The degree in one variable; -1 for zero.</summary>
+    public int DegreeIn(string variable)
+    {
+        NotNull(variable, nameof(variable));
+        return IsZero ? -1 : Terms.Max(term => term.Monomial.ExponentOf(variable));
+    }
+
+    /// <summary>The polynomial raised to a power.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The exponent is negative.</exception>
+    /// <exception cref="OverflowException">The degree would exceed 1,000,000.</exception>
+    public Polynomial Pow(int exponent) =>
+        exponent >= 0
+            ? Pow(exponent, (left, right) => left * right)
+            : throw new ArgumentOutOfRangeException(nameof(exponent), exponent, "The exponent is negative.");
+
+    /// <summary>The partial derivative.</summary>
+    public Polynomial Derivative(string variable)
+    {
+        NotNull(variable, nameof(variable));
+        return new(
+            from term in Terms
+            let exponent = term.Monomial.ExponentOf(variable)
+            where exponent > 0
+            select (term.Monomial.Without(variable) * new Monomial(variable, exponent - 1), exponent * term.Coefficient)
+        );
+    }
+
+    /// <summary>The polynomial with another in place of a variable.</summary>
+    public Polynomial Substitute(string variable, Polynomial value)
+    {
+        NotNull(variable, nameof(variable));
+        NotNull(value, nameof(value));
+        return new(
+            Terms
+                .GroupBy(
+                    term => term.Monomial.ExponentOf(variable),
+                    term => (term.Monomial.Without(variable), term.Coefficient)
+                )
+                .SelectMany(group => (new Polynomial(group) * value.Pow(group.Key)).Terms)
+        );
+    }
+
+    /// <summary>The exact value, as in <c>f.Evaluate(("x", 1), ("y", 2))</c>.</summary>
+    /// <exception cref="ArgumentException">A variable of the polynomial has no value, or more than one.</exception>
+    public Rational Evaluate(params (string Variable, Rational Value)[] values)
+    {
+        var given = NotNull(values, nameof(values)).ToLookup(pair => pair.Variable, pair => pair.Value);
+        if (Variables.FirstOrDefault(name => given[name].Count() != 1) is { } unclear)
+            throw new ArgumentException($"The variable '{unclear}' needs exactly one value.", nameof(values));
+
+        Rational sum = default;
+        foreach ((Monomial monomial, Rational coefficient) in Terms)
+            sum += monomial.Powers.Aggregate(coefficient, (c, p) =>
+                c * Ring.Power(given[p.Variable].First(), p.Exponent)
+            );
+        return sum;
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Polynomial? other) => other is not null && Terms.SequenceEqual(other.Terms);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Polynomial);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Terms.Aggregate(0, (hash, term) => (hash, term).GetHashCode());
+
+    /// <summary>Text such as <c>x^2 - 3/4*x*y + 1</c>, which <see cref="Parse"/> reads in this and every later release.</summary>
+    public override string ToString() => PolynomialWriter.Write(this);
+
+    internal Polynomial Pow(int exponent, Func<Polynomial, Polynomial, Polynomial> multiply)
+    {
+        if (exponent <= 1)
+            return exponent == 0 ? One : this;
+        Polynomial root = Pow(exponent / 2, multiply);
+        Polynomial square = multiply(root, root);
+        return exponent % 2 == 0 ? square : multiply(square, this);
+    }
+
+    private static T NotNull<T>(T value, string name)
+        where T : class => value ?? throw new ArgumentNullException(name);
+}

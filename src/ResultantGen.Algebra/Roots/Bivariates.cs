@@ -1,0 +1,68 @@
+using System.Numerics;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>Integer polynomials in s, whose coefficients are polynomials in t.</summary>
+internal static class Bivariates
+{
+    public static Bivariate InS(IntegerPolynomial p) => p.Map(c => new IntegerPolynomial(c));
+
+    public static Bivariate InT(IntegerPolynomial p) => new(p);
+
+    public static int DegreeInT(this Bivariate f)
+    {
+        int degree = -1;
+        foreach (IntegerPolynomial c in f.Span)
+            degree = Math.Max(degree, c.Degree);
+        return degree;
+    }
+
+    /// <summary>f(t, s).</summary>
+    public static Bivariate Transpose(this Bivariate f) => Bivariate.Create(f.DegreeInT() + 1, j => f.Map(c => c[j]));
+
+    /// <summary>A positive multiple of f(s, t) for one s.</summary>
+    public static IntegerPolynomial AtS(this Bivariate f, Dyadic s) =>
+        IntegerPolynomials.ClearDenominators(f.Transpose().Map(c => c.At(s)))[0];
+
+    public static Enclosure At(this Bivariate f, Enclosure s, Enclosure t) => f.Map(c => c.At(t)).Evaluate(s);
+
+    /// <summary>The quotient by a known factor.</summary>
+    public static Bivariate Over(this Bivariate f, Bivariate factor) =>
+        f.Divide(factor, IntegerPolynomials.Divide)
+        ?? throw new ArgumentException("The division is not exact.", nameof(factor));
+
+    /// <summary>The polynomial less its factors that are free of s.</summary>
+    public static Bivariate Primitive(this Bivariate f)
+    {
+        IntegerPolynomial common = f.Span.ToArray().Aggregate(default(IntegerPolynomial), ModularGcd.Of);
+        return f.Map(c => c.Over(common)).WithoutContent();
+    }
+
+    /// <summary>A polynomial of lower degree in t that is a constant multiple of f wherever the modulus vanishes.</summary>
+    public static Bivariate Reduce(this Bivariate f, IntegerPolynomial modulus)
+    {
+        if (f.DegreeInT() < modulus.Degree)
+            return f;
+        for (int degree = f.DegreeInT(); degree >= modulus.Degree; degree--)
+        {
+            IntegerPolynomial shifted = modulus.Raise(degree);
+            f = f.Map(c => c.Times(modulus.Leading) - shifted.Times(c[shifted.Degree]));
+        }
+        return f.WithoutContent();
+    }
+
+    /// <summary>The remainder in s, times a power of the divisor's leading coefficient.</summary>
+    public static Bivariate PseudoRemainder(this Bivariate f, Bivariate divisor)
+    {
+        while (f.Degree >= divisor.Degree)
+            f = divisor.Degree == 0 ? default : f.Times(divisor.Leading) - divisor.Raise(f.Degree).Times(f.Leading);
+        return f;
+    }
+
+    /// <summary>The positive multiple with coprime integer coefficients.</summary>
+    public static Bivariate WithoutContent(this Bivariate f)
+    {
+        BigInteger content = f.Span.ToArray().Aggregate(BigInteger.Zero, (seed, c) => c.Content(seed));
+        return f.Map(c => c.Over(content));
+    }
+}
