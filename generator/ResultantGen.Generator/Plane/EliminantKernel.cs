@@ -1,0 +1,78 @@
+namespace ResultantGen.Generator;
+
+/// <summary>The implicit polynomial of the curve of lower degree along the other: its roots are the candidate hits.</summary>
+internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : KernelFile
+{
+    /// <summary>Larger matrices lose so many digits that subdivision is both faster and more often decisive.</summary>
+    private const int MaxMatrixSize = 3;
+
+    public override string Name => $"Plane{First.Name}With{Second.Name}";
+
+    public int Degree => First.Degree * Second.Degree;
+
+    public bool IsWorthGenerating =>
+        Math.Min(First.Degree, Second.Degree) <= MaxMatrixSize && Degree <= BernsteinKernel.MaxDegree;
+
+    protected override string Summary => $"The eliminant of a, a {First.Description}, and b, a {Second.Description}.";
+
+    protected override string Interface =>
+        $"IEliminantKernel<{new CurveKernel(First).Name}, {new CurveKernel(Second).Name}>";
+
+    // Between equals the second is implicitized, so that the roots come in the order of S.
+    private bool ImplicitizesFirst => First.Degree < Second.Degree;
+
+    protected override void WriteMembers(CodeWriter writer)
+    {
+        string curves = $"in {new CurveKernel(First).Name} a, in {new CurveKernel(Second).Name} b";
+        string formula = ImplicitizesFirst ? "det Bezout_a(b(t))" : "det Bezout_b(a(s))";
+        formula = $"{formula}, of degree {Degree}, expanded by minors.";
+        writer.Line($"public bool ImplicitizesFirst => {(ImplicitizesFirst ? "true" : "false")};");
+        RoutinePrinter.Write(
+            writer,
+            "The Bernstein coefficients, with a bound that also holds if one curve is moved by the tolerance.",
+            formula,
+            $"public Bound Eliminate({curves}, double tolerance, Span<double> bernstein)",
+            Eliminate(new Routine(), "tolerance")
+        );
+        RoutinePrinter.Write(
+            writer,
+            "The Bernstein coefficients, for where doubles cannot separate the roots.",
+            formula,
+            $"public Bound EliminatePrecisely({curves}, Span<DoubleDouble> bernstein)",
+            Eliminate(new Routine(Precision.DoubleDouble), null)
+        );
+    }
+
+    private Routine Eliminate(Routine routine, string? tolerance)
+    {
+        (var a, var b) = (new SymbolicCurve(routine, First, "a"), new SymbolicCurve(routine, Second, "b"));
+        (SymbolicCurve fixedCurve, SymbolicCurve movingCurve) = ImplicitizesFirst ? (a, b) : (b, a);
+        var lines = fixedCurve.MovingLines(fixedCurve.Centred(fixedCurve.Offsets()));
+        Rows moving = movingCurve.Centred(
+            movingCurve.Offsets(SymbolicCurve.Point(routine, "origin", fixedCurve.AnchorText, tolerance), "offset")
+        );
+
+        routine.Stage("The matrix along the other curve: row, column, and after the underscore the power.", "term");
+        var point = new Homogeneous<Univariate<Expr>>(new(moving.X), new(moving.Y), new(moving.W));
+        Univariate<Expr>[][] matrix = PlaneElimination.MatrixAt(lines, point, c => new Univariate<Expr>(c));
+        routine.Measure(
+            "bezout",
+            [
+                .. matrix.SelectMany(
+                    (row, i) =>
+                        row.SelectMany((entry, j) => j < i ? [] : routine.Name($"bezout{i}{j}_", entry.Span.ToArray()))
+                ),
+            ]
+        );
+
+        routine.Stage("Its determinant.", "minor");
+        Expr[] determinant = routine.Name("determinant", Determinant.Of(matrix).ToArray(Degree + 1));
+        routine.Measure("determinant", determinant);
+
+        routine.Stage("In the Bernstein basis, from its even and odd parts.", "part");
+        Expr[] bernstein = CurveForms.CentredToBernstein(determinant);
+        routine.Store("bernstein", bernstein);
+        routine.Statement($"return {routine.Estimate("bernstein", bernstein).Bound};");
+        return routine;
+    }
+}

@@ -1,0 +1,136 @@
+namespace ResultantGen.Generator;
+
+/// <summary>What the Bézout matrix of one curve gives: its inversion formula and its implicit polynomial.</summary>
+internal sealed class EliminationFormulas(CurveShape shape, CodeWriter writer)
+{
+    /// <summary>A quintic's expanded determinant would be past the size that the JIT optimises.</summary>
+    public const int MaxExpandedDegree = 4;
+
+    public void WriteInvert()
+    {
+        var routine = new Routine();
+        var curve = new SymbolicCurve(routine, shape);
+        Rows centred = curve.Centred(curve.Offsets());
+        Expr[] point = SymbolicCurve.Point(routine, "target", "point", "uncertainty");
+        string formula = shape.Degree == 1 ? Line(routine, centred, point) : Curve(routine, curve, centred, point);
+        RoutinePrinter.Write(
+            writer,
+            "The parameter u = 2t - 1 of a point relative to the anchor, with a bound that allows for its error.",
+            formula,
+            "public Inversion Invert(Point2 point, double uncertainty)",
+            routine
+        );
+    }
+
+    public void WriteImplicitize()
+    {
+        writer.Gap();
+        writer.Line($"public bool CanImplicitize => {(shape.Degree <= MaxExpandedDegree ? "true" : "false")};");
+        foreach (
+            (Precision precision, string name, string type) in new[]
+            {
+                (Precision.Double, "Implicitize", "double"),
+                (Precision.DoubleDouble, "ImplicitizePrecisely", "DoubleDouble"),
+            }
+        )
+        {
+            string signature = $"public Bound {name}(Span<{type}> graded, out int leftSide)";
+            if (shape.Degree > MaxExpandedDegree)
+            {
+                writer.Document("Never called: at this degree the library expands the determinant in a loop.");
+                writer.Line($"{signature} => throw new NotSupportedException();");
+                continue;
+            }
+            RoutinePrinter.Write(
+                writer,
+                "The coefficients of 1, x, y, x², xy, y², and so on, about the anchor.",
+                $"F(x, y) = det of the {shape.Degree}×{shape.Degree} Bézout matrix in {(shape.IsBezier ? "Bézier" : "power")} form, expanded by minors.",
+                signature,
+                Implicitize(new Routine(precision))
+            );
+        }
+    }
+
+    private static void Return(Routine routine, (Expr Numerator, Expr Denominator) fraction)
+    {
+        Expr[] parts =
+        [
+            routine.Name("numerator", fraction.Numerator),
+            routine.Name("denominator", fraction.Denominator),
+        ];
+        routine.Statement(
+            $"return new Inversion({{0}}, {{1}}, 2 * {routine.Estimate("fraction", parts).Error});",
+            parts
+        );
+    }
+
+    private static string Line(Routine routine, Rows centred, Expr[] point)
+    {
+        routine.Stage("The projection on the line.", "term");
+        Return(routine, PlaneElimination.InvertLine(centred.Terms, point[0], point[1]));
+        return "The quotient of two linear forms.";
+    }
+
+    private string Curve(Routine routine, SymbolicCurve curve, Rows centred, Expr[] point)
+    {
+        int n = shape.Degree;
+        var lines = curve.MovingLines(centred);
+        routine.Stage("The matrix at the point.", "term");
+        Expr[][] matrix = PlaneElimination.MatrixAt(
+            lines,
+            new Homogeneous<Expr>(point[0], point[1], Ring.Integer<Expr>(1)),
+            c => c
+        );
+        Measured entries = routine.Measure("bezout", routine.Name("bezout", matrix));
+        if (n > MaxExpandedDegree)
+        {
+            routine.Statement($"Span<double> matrix = stackalloc double[{n * n}];");
+            routine.Store("matrix", matrix.SelectMany(row => row));
+            routine.Statement($"return Inversion.FromMatrix(matrix, {n}, {entries.Bound});");
+            return $"The kernel of the {n}×{n} Bézout matrix, which at this size the library finds in a loop.";
+        }
+        if (n != 3)
+        {
+            routine.Stage("Its kernel is (..., u, 1), by Cramer's rule.", "minor");
+            Return(routine, PlaneElimination.InvertByKernel(matrix));
+            return n == 2
+                ? "The quotient of two linear forms: one row of the Bézout matrix."
+                : $"The kernel of the {n}×{n} Bézout matrix.";
+        }
+
+        routine.Stage("The relation among the coefficients combines the rows into one that is linear in u.", "minor");
+        Expr[] relation = routine.Name("relation", PlaneElimination.Relation(centred.Terms).Take(3));
+        routine.Measure("relation", relation);
+        Return(routine, PlaneElimination.InvertCubic(matrix, relation));
+        return "The quotient of two linear forms, which both vanish at the double point.";
+    }
+
+    private Routine Implicitize(Routine routine)
+    {
+        var curve = new SymbolicCurve(routine, shape);
+        Rows offsets = curve.Offsets();
+        var lines = curve.MovingLines(curve.Native(offsets));
+
+        routine.Stage("Its determinant.", "minor");
+        Expr[] graded = PlaneElimination.Graded(PlaneElimination.Implicit(lines), shape.Degree);
+        foreach (
+            ((int i, int j), Expr c) in PlaneElimination
+                .GradedPowers(shape.Degree)
+                .Zip(graded, (power, c) => (power, c))
+        )
+            routine.Name(ImplicitKernel.CoefficientName(i, j, shape.Degree).ToLowerInvariant(), c);
+        Measured measured = routine.Measure("coefficient", graded);
+
+        Homogeneous<Expr>[] middle = curve.Centred(offsets).Terms;
+        routine.Stage("The slope of F across the curve at t = 1/2. It is zero if F is zero or a power.", "gradient");
+        Expr slope = routine.Name("slope", PlaneElimination.LeftSide(graded, shape.Degree, middle[0], middle[1]));
+        string error = routine.Estimate("slope", slope).Error;
+        routine.Statement(
+            $"leftSide = CertainSign({{0}}{(routine.Precision == Precision.Double ? "" : ".High")}, {error});",
+            slope
+        );
+        routine.Store("graded", graded);
+        routine.Statement($"return {measured.Bound};");
+        return routine;
+    }
+}

@@ -1,0 +1,195 @@
+namespace ResultantGen.Generator;
+
+/// <summary>A curve's box, points, derivative and halves.</summary>
+internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
+{
+    private static Expr One => Ring.Integer<Expr>(1);
+
+    public void WriteBounds()
+    {
+        if (shape.IsBezier)
+        {
+            string Corner(string extreme) =>
+                $"new Point2({Fold(extreme, "X", 0, shape.Degree)}, {Fold(extreme, "Y", 0, shape.Degree)})";
+            writer.Document("The box of the control points.");
+            writer.Block("public Bounds2 Bounds", () =>
+                writer.Lines([KernelFile.Inline, $"get => new Bounds2({Corner("Min")}, {Corner("Max")});"])
+            );
+            return;
+        }
+
+        var routine = new Routine();
+        var curve = new SymbolicCurve(routine, shape);
+        Rows rows = curve.Bernstein(curve.Offsets());
+        (Measured points, Measured weights) = (
+            routine.Estimate("control", [.. rows.X, .. rows.Y]),
+            routine.Estimate("controlW", rows.W)
+        );
+        routine.Statement($"Span<double> control = stackalloc double[{3 * rows.X.Length}];");
+        routine.Store("control", rows.Terms.SelectMany(term => new[] { term.X, term.Y, term.W }));
+        routine.Statement(
+            $"return PlaneBounds.OfControlPoints({curve.AnchorText}, control, {points.Error}, {weights.Error});"
+        );
+        writer.Gap();
+        writer.Line("public Bounds2 Bounds => ControlBox();");
+        RoutinePrinter.Write(
+            writer,
+            "The box of the Bézier control points.",
+            "Rounded outward.",
+            "private Bounds2 ControlBox()",
+            routine
+        );
+
+        static string Fold(string extreme, string axis, int first, int last) =>
+            first == last
+                ? $"P{first}.{axis}"
+                : $"{extreme}({Fold(extreme, axis, first, (first + last) / 2)}, {Fold(extreme, axis, (first + last) / 2 + 1, last)})";
+    }
+
+    public void WriteEvaluate()
+    {
+        foreach (bool derivative in new[] { false, true })
+        {
+            var routine = new Routine();
+            var curve = new SymbolicCurve(routine, shape);
+            Expr t = routine.Parameter("t");
+            Expr[] result = shape.IsBezier
+                ? Bezier(routine, curve, t, derivative)
+                : Power(routine, curve, t, derivative);
+            routine.Statement("return new Point2({0}, {1});", result);
+            string formula = (shape.IsBezier, shape.IsRational) switch
+            {
+                (true, false) => "P(t) = Σ B_i(t) P_i.",
+                (true, true) => "P(t) = Σ B_i(t) w_i P_i / Σ B_i(t) w_i.",
+                (false, false) => "P(t) = Σ t^i P_i.",
+                (false, true) => "P(t) = Σ t^i P_i / Σ t^i w_i.",
+            };
+            RoutinePrinter.Write(
+                writer,
+                derivative ? "The rounded derivative." : "The rounded point.",
+                formula,
+                $"public Point2 {(derivative ? "Derivative" : "Evaluate")}(double t)",
+                routine
+            );
+        }
+    }
+
+    public void WriteSplit(string kernel)
+    {
+        var routine = new Routine();
+        var curve = new SymbolicCurve(routine, shape);
+        Expr t = routine.Parameter("t");
+        (Homogeneous<Expr>[] left, Homogeneous<Expr>[] right) = shape.IsBezier
+            ? SplitBezier(routine, curve, t)
+            : SplitPower(routine, curve, t);
+        foreach ((string half, Homogeneous<Expr>[] terms) in new[] { ("left", left), ("right", right) })
+        {
+            string arguments = shape.List(
+                i => $"new Point2({{{2 * i}}}, {{{2 * i + 1}}})",
+                i => $"{{{2 * terms.Length + i}}}"
+            );
+            routine.Statement(
+                $"{half} = new {kernel}({arguments});",
+                [.. terms.SelectMany(p => new[] { p.X, p.Y }), .. terms.Where(_ => shape.IsRational).Select(p => p.W)]
+            );
+        }
+        RoutinePrinter.Write(
+            writer,
+            "The parts before and after a parameter, each on [0, 1].",
+            shape.IsBezier ? "De Casteljau's scheme." : "P(t u) and P(t + (1 - t) u).",
+            $"public void Split(double t, out {kernel} left, out {kernel} right)",
+            routine
+        );
+    }
+
+    private static Expr[] Basis(int degree, Expr t, Expr s) =>
+        CurveForms.BernsteinToForm([
+            .. Enumerable.Range(0, degree + 1).Select(i => Ring.Power(t, i) * Ring.Power(s, degree - i)),
+        ]);
+
+    private static Expr Dot(Expr[] left, IEnumerable<Expr> right) => Determinant.Dot<Expr>(left, right.ToArray());
+
+    private Expr[] Bezier(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
+    {
+        int n = shape.Degree;
+        Expr[][] axes = [curve.X, curve.Y];
+        Expr s = routine.Name("s", One - t);
+        routine.Stage("The share of each control point.", "power");
+        Expr[] lower = Basis(n - 1, t, s);
+        if (derivative && !shape.IsRational)
+        {
+            routine.Name("basis", lower);
+            return [.. axes.Select(row => n * Dot(lower, row.Skip(1).Zip(row, (next, previous) => next - previous)))];
+        }
+
+        Expr[] basis = [.. Basis(n, t, s).Zip(curve.W, (b, w) => b * w)];
+        routine.Name("basis", basis);
+        Expr total = shape.IsRational ? routine.Name("total", basis.Aggregate((a, b) => a + b)) : One;
+        Expr[] shares = routine.Name("share", basis.Select(b => b.Divide(total)));
+
+        routine.Stage("Measured from the nearer end, the ends and any constant coordinate come out exactly.", "offset");
+        routine.Declare("end", $"t < 0.5 ? P0 : P{n}", "Point2");
+        Expr[] end = SymbolicCurve.Point(routine, "end", "end");
+        Expr[][] offsets = [.. axes.Select((row, axis) => row.Select(c => c - end[axis]).ToArray())];
+        Expr[] offset = [.. offsets.Select((row, axis) => routine.Name(axis == 0 ? "x" : "y", Dot(shares, row)))];
+        if (!derivative)
+            return [.. end.Zip(offset, (a, b) => a + b)];
+
+        routine.Stage("P' = Σ B_i' w_i (P_i - P) / W.", "slope");
+        Expr[] rates = routine.Name(
+            "rate",
+            shape.Indices.Select(i =>
+                (n * (lower.ElementAtOrDefault(i - 1) - lower.ElementAtOrDefault(i)) * curve.W[i]).Divide(total)
+            )
+        );
+        return [.. offsets.Select((row, axis) => Dot(rates, row.Select(c => c - offset[axis])))];
+    }
+
+    private Expr[] Power(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
+    {
+        Expr At(Expr[] row, bool slope) =>
+            (slope ? new Univariate<Expr>(row).Derivative() : new Univariate<Expr>(row)).Evaluate(t);
+        Expr w = shape.IsRational ? routine.Name("w", routine.Call("Check.NoPole", At(curve.W, false), t)) : One;
+        Expr Coordinate(Expr[] row) =>
+            derivative
+                ? (At(row, true) - At(row, false).Divide(w) * At(curve.W, true)).Divide(w)
+                : At(row, false).Divide(w);
+        return [Coordinate(curve.X), Coordinate(curve.Y)];
+    }
+
+    private (Homogeneous<Expr>[] Left, Homogeneous<Expr>[] Right) SplitBezier(
+        Routine routine,
+        SymbolicCurve curve,
+        Expr t
+    )
+    {
+        int count = 0;
+        return CurveForms.Split(new Rows(curve.X, curve.Y, curve.W).Terms, (a, b) =>
+        {
+            // Points are blended as they are, and not times their weights, which could overflow.
+            int index = count++;
+            Expr w = shape.IsRational ? routine.Name($"w{index}", routine.Call("Lerp", a.W, b.W, t)) : One;
+            Expr share = routine.Name($"share{index}", (t * b.W).Divide(w));
+            return new(
+                routine.Name($"x{index}", routine.Call("Lerp", a.X, b.X, share)),
+                routine.Name($"y{index}", routine.Call("Lerp", a.Y, b.Y, share)),
+                w
+            );
+        });
+    }
+
+    private static (Homogeneous<Expr>[] Left, Homogeneous<Expr>[] Right) SplitPower(
+        Routine routine,
+        SymbolicCurve curve,
+        Expr t
+    )
+    {
+        Expr s = routine.Name("s", One - t);
+        Expr[] Stretch(Expr[] row, Expr factor) => [.. row.Select((c, i) => c * Ring.Power(factor, i))];
+        var rows = new Rows(curve.X, curve.Y, curve.W);
+        return (
+            rows.Map(row => Stretch(row, t)).Terms,
+            rows.Map(row => Stretch(new Univariate<Expr>(row).Shift(t).ToArray(row.Length), s)).Terms
+        );
+    }
+}

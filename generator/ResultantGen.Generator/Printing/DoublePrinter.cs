@@ -1,0 +1,23 @@
+namespace ResultantGen.Generator;
+
+/// <summary>Prints doubles, fusing each product that has one use into its sum.</summary>
+internal sealed class DoublePrinter(IReadOnlyDictionary<Node, (string Name, bool IsNegated)> locals)
+    : ExpressionPrinter(locals)
+{
+    public override string TypeName => "double";
+
+    public override string Leading(Node node) => Unsigned(node);
+
+    protected override string Ratio(Rational value) =>
+        $"({new Rational(value.Numerator, 1)}.0 / {new Rational(value.Denominator, 1)})";
+
+    protected override string? Special(bool isSum, Expr left, Expr right)
+    {
+        if (!isSum || !(IsInline(left, Operation.Multiply) || IsInline(right, Operation.Multiply)))
+            return null;
+        (Expr product, Expr addend) = IsInline(left, Operation.Multiply) ? (left, right) : (right, left);
+        (Expr a, Expr b) = Factors(product);
+        Cost += new Cost(Multiplications: 1);
+        return $"Fma({Print(a)}, {Print(b)}, {Print(addend)})";
+    }
+}

@@ -1,0 +1,154 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ResultantGen.Generator;
+
+/// <summary>Schedules a routine into statements: named and shared values get locals, just before their first use.</summary>
+internal sealed class RoutinePrinter
+{
+    /// <summary>Sizes are kept within 10^(±this / degree), so that no term and no error of one leaves the normal range.</summary>
+    private const int DecimalRange = 270;
+
+    private static readonly Regex s_identifier = new(@"(?<![\w.])[A-Za-z]\w*", RegexOptions.CultureInvariant);
+
+    private readonly Dictionary<Node, int> _uses = [];
+    private readonly Dictionary<Node, Step.Name> _names = [];
+    private readonly Dictionary<Node, (string Name, bool IsNegated)> _locals = [];
+    private readonly Dictionary<string, int> _temporaries = [];
+    private readonly HashSet<Node> _visited = [];
+    private readonly List<Line> _lines = [];
+    private readonly ExpressionPrinter _printer;
+    private Step.Stage _stage = new("", "term");
+
+    private RoutinePrinter(Routine routine)
+    {
+        _printer =
+            routine.Precision == Precision.Double ? new DoublePrinter(_locals) : new DoubleDoublePrinter(_locals);
+        foreach (Expr value in routine.Steps.OfType<Step.Statement>().SelectMany(statement => statement.Values))
+            CountUse(value);
+        foreach (
+            Step.Name name in routine
+                .Steps.OfType<Step.Name>()
+                .Where(name => name.Value.Node is { IsLeaf: false })
+                .Reverse()
+        )
+            _names[name.Value.Node!] = name;
+
+        _lines.Add(new($"const double Range = 1e{DecimalRange / routine.Analysis.Degree};", "Range", _stage));
+        foreach (Step step in routine.Steps)
+            Take(step);
+        DropUnused();
+    }
+
+    /// <summary>Writes a documented method whose body is the routine.</summary>
+    public static void Write(CodeWriter writer, string summary, string formula, string signature, Routine routine)
+    {
+        List<Line> lines = new RoutinePrinter(routine)._lines;
+        Cost cost = lines.Aggregate(default(Cost), (sum, line) => sum + line.Cost);
+        string kind = routine.Precision == Precision.Double ? "" : " in double-double";
+        string bound = lines.Any(line => line.Declares == "Range") ? ", and the error bound" : "";
+        writer.Document(summary, $"<remarks>{formula} Cost: {cost}{kind}{bound}.</remarks>");
+        writer.Block(signature, () =>
+        {
+            Step.Stage? stage = null;
+            foreach (Line line in lines)
+            {
+                if (!ReferenceEquals(line.Stage, stage) && (stage = line.Stage).Comment.Length > 0)
+                {
+                    writer.Gap();
+                    writer.Comment(stage.Comment);
+                }
+                writer.Line(line.Text);
+            }
+        });
+    }
+
+    private static string MaxAbs(List<string> values)
+    {
+        if (values.Count <= 4)
+            return values.Count == 1 ? $"Math.Abs({values[0]})" : $"MaxAbs({string.Join(", ", values)})";
+        int half = (values.Count + 7) / 8 * 4;
+        return $"Max({MaxAbs(values.GetRange(0, half))}, {MaxAbs(values.GetRange(half, values.Count - half))})";
+    }
+
+    private void CountUse(Expr value)
+    {
+        if (value.Node is not { } node)
+            return;
+        _uses[node] = _uses.TryGetValue(node, out int uses) ? uses + 1 : 1;
+        if (uses == 0)
+            Array.ForEach(node.Operands, CountUse);
+    }
+
+    private void Take(Step step)
+    {
+        switch (step)
+        {
+            case Step.Stage stage:
+                _stage = stage;
+                break;
+            case Step.Name name:
+                Prepare(name.Value);
+                break;
+            case Step.Measure measure:
+                // Values that no result depends on need no bound.
+                List<string> members = [.. measure.Members.Where(_uses.ContainsKey).Select(_printer.Leading)];
+                string carried = measure.Carried.IsZero ? "" : $" + {measure.Group}Error";
+                Add($"double {measure.Group}Error = {measure.Carried};", measure.Group + "Error");
+                Add(
+                    $"double {measure.Group}Size = SizeOf({(members.Count == 0 ? "0" : MaxAbs(members))}{carried}, Range);",
+                    measure.Group + "Size"
+                );
+                break;
+            case Step.Statement statement:
+                Array.ForEach(statement.Values, Prepare);
+                object[] values = [.. statement.Values.Select(_printer.Print)];
+                Add(
+                    values.Length == 0
+                        ? statement.Format
+                        : string.Format(CultureInfo.InvariantCulture, statement.Format, values),
+                    statement.Declares
+                );
+                break;
+        }
+    }
+
+    /// <summary>Declares the locals that a value needs, and its own if it is named or shared.</summary>
+    private void Prepare(Expr value)
+    {
+        if (value.Node is not { IsLeaf: false } node || !_uses.TryGetValue(node, out int uses) || !_visited.Add(node))
+            return;
+        Array.ForEach(node.Operands, Prepare);
+        if (!_names.TryGetValue(node, out Step.Name? name) && uses == 1)
+            return;
+
+        if (name is null)
+        {
+            _temporaries.TryGetValue(_stage.Temporary, out int index);
+            _temporaries[_stage.Temporary] = index + 1;
+            name = new(_stage.Temporary + index, value.Positive);
+        }
+        Add($"{_printer.TypeName} {name.Text} = {_printer.Print(name.Value)};", name.Text);
+        _locals[node] = (name.Text, name.Value.IsNegated);
+    }
+
+    private void Add(string text, string? declares)
+    {
+        _lines.Add(new(text, declares, _stage, _printer.Cost));
+        _printer.Cost = default;
+    }
+
+    private void DropUnused()
+    {
+        var used = new HashSet<string>();
+        for (int i = _lines.Count - 1; i >= 0; i--)
+        {
+            if (_lines[i].Declares is { } local && !used.Contains(local))
+                _lines.RemoveAt(i);
+            else
+                used.UnionWith(s_identifier.Matches(_lines[i].Text).Cast<Match>().Select(match => match.Value));
+        }
+    }
+
+    private sealed record Line(string Text, string? Declares, Step.Stage Stage, Cost Cost = default);
+}

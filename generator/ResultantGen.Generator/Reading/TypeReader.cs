@@ -1,0 +1,172 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ResultantGen.Generator;
+
+/// <summary>What any shape attribute needs to know of the type that it is on.</summary>
+internal static class TypeReader
+{
+    /// <summary>C# 11, from which a struct's constructor zeroes the fields that it does not assign.</summary>
+    private const LanguageVersion ZeroesFields = (LanguageVersion)1100;
+
+    private static readonly SymbolDisplayFormat s_nameFormat = new(
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
+    );
+
+    public static string FullName(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    public static TypeDeclaration Read(INamedTypeSymbol type, Compilation compilation)
+    {
+        bool hasFields =
+            type.IsValueType && type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false });
+        bool hasLayout = type.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");
+        return new(
+            type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
+            new(Nesting(type).Reverse().Select(Header)),
+            type.ToDisplayString(s_nameFormat),
+            FileName(type),
+            hasFields && ((CSharpCompilation)compilation).LanguageVersion < ZeroesFields,
+            hasFields && !hasLayout
+        );
+    }
+
+    /// <summary>The reasons why members cannot be added to a type, or why it cannot be constructed from points.</summary>
+    public static IEnumerable<Problem> Problems(INamedTypeSymbol type, SyntaxNode attribute, Compilation compilation)
+    {
+        foreach (INamedTypeSymbol part in Nesting(type).Where(part => !HasModifier(part, "partial")))
+            yield return Problem.At(attribute, Diagnostics.NotPartial, type.Name, part.Name);
+        if (Unfitness(type, compilation) is var (cause, remedy))
+            yield return Problem.At(attribute, Diagnostics.UnfitType, type.Name, cause, remedy);
+    }
+
+    /// <summary>The user's names that the generated members would collide with.</summary>
+    public static IEnumerable<string> Clashes(INamedTypeSymbol type, IEnumerable<Member> generated)
+    {
+        ILookup<string, string?> signatures = generated.ToLookup(member => member.Name, member => member.Signature);
+        bool Clash(ISymbol symbol) =>
+            signatures[symbol.Name]
+                .Any(signature =>
+                    signature is null || symbol is not IMethodSymbol method || signature == Signature(method)
+                );
+
+        return type.GetMembers()
+            .Where(member => !member.IsImplicitlyDeclared)
+            .Concat([type, .. type.TypeParameters])
+            .Where(Clash)
+            .Select(symbol => symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat));
+    }
+
+    /// <summary>The widest accessibility of a member of one type that takes another as a parameter.</summary>
+    public static string WidestAccessibility(INamedTypeSymbol owner, INamedTypeSymbol parameter)
+    {
+        List<INamedTypeSymbol> parts = [.. Parts(parameter)];
+        INamedTypeSymbol[] scopes =
+        [
+            .. Nesting(owner).Where(part => part.DeclaredAccessibility == Accessibility.Private),
+        ];
+        bool Confines(INamedTypeSymbol part) =>
+            part.DeclaredAccessibility
+                is Accessibility.Private
+                    or Accessibility.Protected
+                    or Accessibility.ProtectedAndInternal
+            && !Nesting(owner).Contains(part, SymbolEqualityComparer.Default)
+            && !scopes.Any(scope =>
+                Nesting(scope.ContainingType).Contains(part.ContainingType, SymbolEqualityComparer.Default)
+            );
+        return parts.Any(Confines) ? "private"
+            : parts.All(part => part.DeclaredAccessibility == Accessibility.Public) ? "public"
+            : "internal";
+
+        static IEnumerable<INamedTypeSymbol> Parts(INamedTypeSymbol type) =>
+            Nesting(type)
+                .SelectMany(part => part.TypeArguments.OfType<INamedTypeSymbol>().SelectMany(Parts).Prepend(part));
+    }
+
+    /// <summary>The type and those around it, from the inside out.</summary>
+    private static IEnumerable<INamedTypeSymbol> Nesting(INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? part = type; part is not null; part = part.ContainingType)
+            yield return part;
+    }
+
+    private static IEnumerable<TypeDeclarationSyntax> Syntax(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
+
+    // By text, because the oldest supported Roslyn has no syntax kinds for the newer modifiers.
+    private static bool HasModifier(INamedTypeSymbol type, string modifier) =>
+        Syntax(type).Any(syntax => syntax.Modifiers.Any(token => token.Text == modifier));
+
+    private static (string Cause, string Remedy)? Unfitness(INamedTypeSymbol type, Compilation compilation)
+    {
+        if (type.IsStatic || type.IsAbstract)
+            return ($"it is {(type.IsStatic ? "static" : "abstract")} and so has no instances", "Remove that modifier");
+        if (type.IsRefLikeType)
+            return ("a ref struct cannot be kept in a span or a tuple", "Remove the 'ref' modifier");
+        if (Nesting(type).Any(part => HasModifier(part, "file")))
+            return ("a file-local type cannot be continued in a generated file", "Remove the 'file' modifier");
+        if (Syntax(type).Any(syntax => syntax.ChildNodes().OfType<ParameterListSyntax>().Any()))
+            return ("the generated constructors cannot call its primary constructor", "Remove the parameter list");
+        if (
+            type.BaseType is { IsReferenceType: true, TypeKind: not TypeKind.Error } parent
+            && type.IsReferenceType
+            && !parent.InstanceConstructors.Any(IsCallable)
+        )
+            return ($"its base class '{parent.Name}' has no accessible constructor without parameters", "Add one");
+        for (INamedTypeSymbol? part = type; part is not null; part = part.BaseType)
+        {
+            if (
+                part.GetMembers()
+                    .FirstOrDefault(member =>
+                        member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }
+                    ) is
+                { } required
+            )
+                return ($"Split cannot set its required member '{required.Name}'", "Remove the 'required' modifier");
+        }
+        return null;
+
+        bool IsCallable(IMethodSymbol constructor) =>
+            constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams)
+            && compilation.IsSymbolAccessibleWithin(constructor, type);
+    }
+
+    private static string Header(INamedTypeSymbol type)
+    {
+        string keyword = type.TypeKind switch
+        {
+            TypeKind.Struct => type.IsRecord ? "record struct" : "struct",
+            TypeKind.Interface => "interface",
+            _ => type.IsRecord ? "record" : "class",
+        };
+        IEnumerable<string> parameters = type.TypeParameters.Select(parameter =>
+            parameter.Variance switch
+            {
+                VarianceKind.In => "in ",
+                VarianceKind.Out => "out ",
+                _ => "",
+            } + parameter.ToDisplayString(s_nameFormat)
+        );
+        return $"partial {keyword} {type.ToDisplayString(s_nameFormat)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
+    }
+
+    private static string Signature(IMethodSymbol method) =>
+        (method.Arity > 0 ? "<>" : "")
+        + string.Join(
+            ", ",
+            method.Parameters.Select(parameter =>
+                (parameter.RefKind == RefKind.None ? "" : "ref ") + FullName(parameter.Type)
+            )
+        );
+
+    /// <summary>File names ignore case and allow few characters, so a hash of the full name keeps them apart.</summary>
+    private static string FileName(INamedTypeSymbol type)
+    {
+        uint hash = FullName(type).Aggregate(2166136261u, (fnv, c) => unchecked((fnv ^ c) * 16777619));
+        return string.Concat(type.Name.Where(char.IsLetterOrDigit))
+            + "-"
+            + hash.ToString("x8", CultureInfo.InvariantCulture);
+    }
+}

@@ -1,0 +1,53 @@
+namespace ResultantGen;
+
+/// <summary>A point or vector of the plane.</summary>
+/// <param name="X">The first coordinate.</param>
+/// <param name="Y">The second coordinate.</param>
+public readonly record struct Point2(double X, double Y)
+{
+    /// <summary>The first coordinate.</summary>
+    public double X { get; } = X;
+
+    /// <summary>The second coordinate.</summary>
+    public double Y { get; } = Y;
+
+    /// <summary>The sum.</summary>
+    public static Point2 operator +(Point2 left, Point2 right) => new(left.X + right.X, left.Y + right.Y);
+
+    /// <summary>The difference.</summary>
+    public static Point2 operator -(Point2 left, Point2 right) => new(left.X - right.X, left.Y - right.Y);
+
+    /// <summary>The opposite vector.</summary>
+    public static Point2 operator -(Point2 value) => new(-value.X, -value.Y);
+
+    /// <summary>A multiple.</summary>
+    public static Point2 operator *(double factor, Point2 value) => new(factor * value.X, factor * value.Y);
+
+    /// <summary>A multiple.</summary>
+    public static Point2 operator *(Point2 value, double factor) => factor * value;
+
+    /// <summary>A fraction.</summary>
+    public static Point2 operator /(Point2 value, double divisor) => new(value.X / divisor, value.Y / divisor);
+
+    /// <summary>The dot product.</summary>
+    public static double Dot(Point2 left, Point2 right) => left.X * right.X + left.Y * right.Y;
+
+    /// <summary>The cross product: positive if the right vector points to the left of the left one, with y upward.</summary>
+    public static double Cross(Point2 left, Point2 right) => left.X * right.Y - left.Y * right.X;
+
+    /// <summary>The Euclidean distance.</summary>
+    public static double Distance(Point2 left, Point2 right) => (left - right).Length();
+
+    /// <summary>The Euclidean length, free of overflow and underflow on the way.</summary>
+    public double Length()
+    {
+        double square = Dot(this, this);
+        if (square is > 1e-290 and < 1e290)
+            return Math.Sqrt(square);
+        double scale = Doubles.UnitScale(this.MaxNorm);
+        return Math.Sqrt(Dot(scale * this, scale * this)) / scale;
+    }
+
+    /// <summary>The text <c>(1.5, -2)</c>, in every culture.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X:R}, {Y:R})");
+}

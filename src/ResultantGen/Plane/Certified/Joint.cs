@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace ResultantGen.Plane;
+
+/// <summary>An end point that two Bézier curves share exactly: the commonest degeneracy of real outlines.</summary>
+/// <param name="S">The end of the first curve, 0 or 1.</param>
+/// <param name="T">The end of the second curve, 0 or 1.</param>
+internal readonly record struct Joint(int S, int T)
+{
+    /// <summary>Finds a joint among some ends: bit 0 of each mask admits the start, and bit 1 the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Joint? Find<TA, TB>(ref TA a, ref TB b, int aEnds = 3, int bEnds = 3)
+        where TA : struct, IPlaneCurveData
+        where TB : struct, IPlaneCurveData
+    {
+        if (a.Basis != PolynomialBasis.Bezier || b.Basis != PolynomialBasis.Bezier)
+            return null;
+        return Match(a.Point(a.Degree), b.Point(0), aEnds & 2, bEnds & 1) ? new(1, 0)
+            : Match(a.Point(0), b.Point(b.Degree), aEnds & 1, bEnds & 2) ? new(0, 1)
+            : Match(a.Point(0), b.Point(0), aEnds & 1, bEnds & 1) ? new(0, 0)
+            : Match(a.Point(a.Degree), b.Point(b.Degree), aEnds & 2, bEnds & 2) ? new(1, 1)
+            : null;
+
+        static bool Match(Point2 p, Point2 q, int first, int second) => p.X == q.X && p.Y == q.Y && first * second != 0;
+    }
+
+    /// <summary>Whether a line through the joint parts the control points, so that the curves meet nowhere else.</summary>
+    public bool Separates<TA, TB>(ref TA a, ref TB b)
+        where TA : struct, IPlaneCurveData
+        where TB : struct, IPlaneCurveData
+    {
+        Point2 joint = a.Point(S * a.Degree);
+        (Point2 u, Point2 v) = (Neighbour(ref a, S, out _) - joint, Neighbour(ref b, T, out _) - joint);
+        Point2 normal = v / v.SumNorm - u / u.SumNorm;
+        return IsAhead(ref a, S, joint, -normal) && IsAhead(ref b, T, joint, normal);
+    }
+
+    /// <summary>The hit, for curves that do not leave the joint in the same direction.</summary>
+    public CurveHit Hit<TA, TB>(ref TA a, ref TB b, double tolerance)
+        where TA : struct, IPlaneCurveData
+        where TB : struct, IPlaneCurveData
+    {
+        Point2 joint = a.Point(S * a.Degree);
+        (Point2 p, Point2 q) = (Neighbour(ref a, S, out bool aMoves), Neighbour(ref b, T, out bool bMoves));
+        int turn = tolerance > 0 && IsNearlyStraight(p - joint, q - joint, tolerance) ? 0 : Orientation.Of(joint, q, p);
+        HitKind kind = turn != 0 && aMoves && bMoves ? HitKind.Transversal : HitKind.Tangent;
+        return new(S, T, kind, (Crossing)(S == T ? turn : -turn));
+    }
+
+    private static bool IsNearlyStraight(Point2 u, Point2 v, double tolerance) =>
+        Math.Abs(Point2.Cross(u / u.Length(), v / v.Length())) * Math.Min(u.Length(), v.Length()) <= tolerance;
+
+    /// <summary>The first control point from an end that differs from it, and whether that is the next one.</summary>
+    private static Point2 Neighbour<TCurve>(ref TCurve curve, int end, out bool isNext)
+        where TCurve : struct, IPlaneCurveData
+    {
+        Point2 joint = curve.Point(end * curve.Degree);
+        for (int i = 1; ; i++)
+        {
+            Point2 point = curve.Point(end == 0 ? i : curve.Degree - i);
+            isNext = i == 1;
+            if (point.X != joint.X || point.Y != joint.Y || i == curve.Degree)
+                return point;
+        }
+    }
+
+    private static bool IsAhead<TCurve>(ref TCurve curve, int end, Point2 joint, Point2 normal)
+        where TCurve : struct, IPlaneCurveData
+    {
+        for (int i = 1; i <= curve.Degree; i++)
+        {
+            Point2 offset = curve.Point(end == 0 ? i : curve.Degree - i) - joint;
+            bool repeatsJoint = offset.SumNorm == 0 && i < curve.Degree;
+            if (!(Point2.Dot(offset, normal) > 16 * Doubles.Unit * offset.SumNorm + Doubles.Tiny) && !repeatsJoint)
+                return false;
+        }
+        return true;
+    }
+}

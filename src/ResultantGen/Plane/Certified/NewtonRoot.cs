@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace ResultantGen.Plane;
+
+/// <summary>A transversal solution of a(s) = b(t), proved by Krawczyk's test and accurate to the last place.</summary>
+internal struct NewtonRoot
+{
+    /// <summary>A bound on the error of <see cref="S"/>, and relative to max(1, |T|) on that of <see cref="T"/>.</summary>
+    private const double Accuracy = 4 * Doubles.Unit;
+
+    // The inverse Jacobian turns a residual r into at most r * gain; the rest bounds how the Jacobian varies.
+    private double _gainS;
+    private double _gainT;
+    private double _residual;
+    private double _linear;
+    private double _quadratic;
+
+    public double S { get; private set; }
+
+    public double T { get; private set; }
+
+    public Crossing Crossing { get; private set; }
+
+    public readonly CurveHit Hit => new(S, T, HitKind.Transversal, Crossing);
+
+    /// <summary>Iterates from a guess with double-double residuals. The root may lie just outside the unit square.</summary>
+    public static bool TryFind<TA, TB>(ref TA a, ref TB b, double s, double t, int steps, out NewtonRoot root)
+        where TA : struct, IPlaneMotion
+        where TB : struct, IPlaneMotion
+    {
+        root = new NewtonRoot { S = s, T = t };
+        PrecisePoint anchors = PrecisePoint.Between(a.Anchor, b.Anchor);
+        for (; steps > 0 && Doubles.IsFinite(root.S + root.T); steps--)
+        {
+            root.S = Doubles.Clamp(root.S, 0, 1);
+            root.T = typeof(TB) == typeof(LineMotion) ? root.T : Doubles.Clamp(root.T, 0, 1);
+            PrecisePoint gap = a.PreciseOffsetAt(root.S).Minus(anchors).Minus(b.PreciseOffsetAt(root.T));
+            if (root.Step(gap.Rounded, gap.Error, a.JetAt(root.S), b.JetAt(root.T)))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whether the true value of a root's parameter lies strictly inside an interval.</summary>
+    public static bool IsBetween(double parameter, double lower, double upper) =>
+        parameter - lower > Accuracy && upper - parameter > Accuracy;
+
+    /// <summary>Whether the root lies strictly inside a cell, and stays there when one curve moves by the tolerance.</summary>
+    public readonly bool IsInside(Piece a, Piece b, double tolerance)
+    {
+        double residual = _residual + 2 * tolerance;
+        double spread = tolerance == 0 ? 0 : 2 * residual;
+        return Contracts(residual)
+            && IsBetween(S, a.Start + _gainS * spread, a.End - _gainS * spread)
+            && IsBetween(T, b.Start + _gainT * spread, b.End - _gainT * spread);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Step(Point2 gap, double gapError, in Jet a, in Jet b)
+    {
+        double determinant = Point2.Cross(a.Velocity, b.Velocity);
+        double reciprocal = 1 / determinant;
+        (double crossA, double crossB) = (Point2.Cross(gap, a.Velocity), Point2.Cross(gap, b.Velocity));
+        S -= crossB * reciprocal;
+        T -= crossA * reciprocal;
+        Crossing = determinant < 0 ? Crossing.RightToLeft : Crossing.LeftToRight;
+
+        // The rounding of the step itself counts as error in the gap and in the velocities.
+        (double normA, double normB) = (a.Velocity.SumNorm, b.Velocity.SumNorm);
+        (_gainS, _gainT) = (normB * Math.Abs(reciprocal), normA * Math.Abs(reciprocal));
+        double error = gapError + 8 * Doubles.Unit * gap.MaxNorm;
+        _residual = 2 * (Arithmetic.Max(Math.Abs(crossB) / normB, Math.Abs(crossA) / normA) + error);
+        _linear =
+            _gainS * (a.VelocityError + 4 * Doubles.Unit * normA)
+            + _gainT * (b.VelocityError + 4 * Doubles.Unit * normB);
+        _quadratic = _gainS * (_gainS * a.Acceleration) + _gainT * (_gainT * b.Acceleration);
+
+        double remainder = error + Variation(_residual) * _residual;
+        return Math.Abs(determinant) is > 1e-250 and < 1e250
+            && Contracts(_residual)
+            && _gainS * remainder <= 2 * Doubles.Unit
+            && _gainT * remainder <= 2 * Doubles.Unit * Arithmetic.Max(1, Math.Abs(T));
+    }
+
+    /// <summary>How far, relatively, the Jacobian strays from the one used, in the box that a residual can reach.</summary>
+    private readonly double Variation(double residual) => _linear + _quadratic * residual;
+
+    private readonly bool Contracts(double residual) =>
+        Variation(residual) < 0.25 && Arithmetic.Max(_gainS, _gainT) * residual < Jet.Reach;
+}

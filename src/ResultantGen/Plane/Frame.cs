@@ -1,0 +1,51 @@
+namespace ResultantGen.Plane;
+
+/// <summary>Local coordinates (point - Origin) * Scale, in which curves have about unit size. Scale is a power of two.</summary>
+internal readonly record struct Frame(Point2 Origin, double Scale)
+{
+    public static Frame Around<TCurve>(ref TCurve curve)
+        where TCurve : struct, IPlaneCurveData, IPlaneMotion => Around(ref curve, ref curve);
+
+    public static Frame Around<TFirst, TSecond>(ref TFirst first, ref TSecond second)
+        where TFirst : struct, IPlaneCurveData, IPlaneMotion
+        where TSecond : struct, IPlaneCurveData
+    {
+        Point2 origin = first.Anchor;
+        return new(origin, Doubles.UnitScale(Math.Max(Extent(ref first, origin), Extent(ref second, origin))));
+    }
+
+    /// <summary>The size of a curve's coefficients about an origin; infinite if that overflows.</summary>
+    public static double Extent<TCurve>(ref TCurve curve, Point2 origin)
+        where TCurve : struct, IPlaneCurveData
+    {
+        bool bezier = curve.Basis == PolynomialBasis.Bezier;
+        double weightScale = bezier ? 1 : WeightScale(ref curve);
+        double extent = 0;
+        for (int i = 0; i <= curve.Degree; i++)
+            extent = Arithmetic.Max(
+                extent,
+                (weightScale * curve.Point(i) - (bezier ? 1 : weightScale * curve.Weight(i)) * origin).MaxNorm
+            );
+        return extent;
+    }
+
+    /// <summary>The power of two that brings the greatest weight into [1, 2).</summary>
+    public static double WeightScale<TCurve>(ref TCurve curve)
+        where TCurve : struct, IPlaneCurveData
+    {
+        if (!curve.IsRational)
+            return 1;
+        double greatest = 0;
+        for (int i = 0; i <= curve.Degree; i++)
+            greatest = Arithmetic.Max(greatest, Math.Abs(curve.Weight(i)));
+        return Doubles.UnitScale(greatest);
+    }
+
+    public (Ball X, Ball Y) ToLocal(Point2 point) => (ToLocal(point.X, Origin.X), ToLocal(point.Y, Origin.Y));
+
+    // Shrinking first keeps the difference from overflowing, and growing last keeps the terms from it.
+    private Ball ToLocal(double value, double origin) =>
+        Scale < 1
+            ? new(DoubleDouble.Difference(value * Scale, origin * Scale), value == origin ? 0 : Doubles.Tiny)
+            : new(DoubleDouble.Difference(value, origin).Scale(Scale));
+}

@@ -1,0 +1,206 @@
+namespace ResultantGen.Plane;
+
+/// <summary>A part of a curve in doubles, with bounds on where it lies and which way it runs.</summary>
+internal sealed class Piece
+{
+    /// <summary>The first cut is off centre, so that the round parameters of drawn geometry fall inside cells.</summary>
+    private const double FirstCut = 505.0 / 1024;
+
+    // Each row of values has a row of magnitudes that is split with it, and so bounds its error coefficient by
+    // coefficient. That keeps the bounds relative where weights differ by orders of magnitude.
+    private readonly Node[] _position = new Node[LocalCurve.MaxDegree + 1];
+    private readonly Node[] _weight = new Node[LocalCurve.MaxDegree + 1];
+    private readonly Node[] _direction = new Node[LocalCurve.MaxDirectionDegree + 1];
+    private readonly Point2[] _points = new Point2[LocalCurve.MaxDegree + 1];
+    private double _error;
+    private double _leastWeight;
+    private Bounds2 _box;
+
+    public LocalCurve Curve { get; private set; } = null!;
+
+    public double Start { get; private set; }
+
+    public double End { get; private set; }
+
+    /// <summary>The number of splits that led here. Up to 43, <see cref="Start"/> and <see cref="End"/> are exact.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>Whether the control points enclose the piece. The geometric members need that.</summary>
+    public bool HasHull => _leastWeight > 0;
+
+    /// <summary>Whether rounding hides the sign of every weight, so that splitting cannot help.</summary>
+    public bool IsAtPole { get; private set; }
+
+    public Point2 First => _points[0];
+
+    public Point2 Chord => _points[Curve.Degree] - _points[0];
+
+    /// <summary>A bound on the length, good to its last places even where the control points are mere noise.</summary>
+    public double Size { get; private set; }
+
+    private ReadOnlySpan<Point2> Points => _points.AsSpan(0, Curve.Degree + 1);
+
+    private ReadOnlySpan<Node> Directions => _direction.AsSpan(0, Curve.DirectionDegree + 1);
+
+    /// <summary>The relative error of a row of some degree, with room for the rounding of one dot or cross product.</summary>
+    private double Noise(int degree) => (8 + 3 * degree * Depth) * Doubles.Unit;
+
+    public Piece Load(LocalCurve curve)
+    {
+        (Curve, Start, End, Depth) = (curve, 0, 1, 0);
+        for (int i = 0; i <= curve.Degree; i++)
+            (_position[i], _weight[i]) = (Node.Of(curve.X[i], curve.Y[i]), Node.Of(curve.W[i], default));
+        for (int i = 0; i <= curve.DirectionDegree; i++)
+            _direction[i] = Node.Of(curve.DirectionX[i], curve.DirectionY[i]);
+        return Complete();
+    }
+
+    public void Split(Piece left, Piece right)
+    {
+        double fraction = Depth == 0 ? FirstCut : 0.5;
+        double cut = Start + fraction * (End - Start);
+        (left.Curve, left.Start, left.End, left.Depth) = (Curve, Start, cut, Depth + 1);
+        (right.Curve, right.Start, right.End, right.Depth) = (Curve, cut, End, Depth + 1);
+        Node.Split(_position.AsSpan(0, Curve.Degree + 1), fraction, left._position, right._position);
+        Node.Split(_weight.AsSpan(0, Curve.IsRational ? Curve.Degree + 1 : 0), fraction, left._weight, right._weight);
+        Node.Split(Directions, fraction, left._direction, right._direction);
+        left.Complete();
+        right.Complete();
+    }
+
+    /// <summary>Whether a box or a fat line proves the pieces farther apart than a distance.</summary>
+    public bool IsFartherThan(double distance, Piece other)
+    {
+        distance = distance * (1 + 8 * Doubles.Unit) + 2 * (_error + other._error);
+        return _box.IsFartherThan(distance, other._box)
+            || Separates(Chord, distance, other)
+            || Separates(other.Chord, distance, other);
+    }
+
+    /// <summary>A lower bound on the sine between any tangents of the pieces, or 0. If positive, they meet at most once.</summary>
+    public double LeastSine(Piece other) => Math.Abs(LeastProduct(other, cross: true));
+
+    /// <summary>1 if all tangents of the pieces make acute angles, -1 if obtuse ones, else 0.</summary>
+    public int Agreement(Piece other) => Math.Sign(LeastProduct(other, cross: false));
+
+    /// <summary>Whether all tangents are within an angle, given by its tangent, of their mean.</summary>
+    public bool IsWithin(double slope)
+    {
+        Point2 mean = default;
+        foreach (Node d in Directions)
+            mean += d.Value;
+        mean *= Doubles.UnitScale(mean.MaxNorm);
+        foreach (Node d in Directions)
+        {
+            if (
+                !(
+                    Math.Abs(Point2.Cross(mean, d.Value)) + 4 * Noise(Curve.DirectionDegree) * d.Magnitude
+                    < slope * Point2.Dot(mean, d.Value)
+                )
+            )
+                return false;
+        }
+        return !Curve.IsPoint;
+    }
+
+    /// <summary>Whether rounding hides the direction everywhere, so that splitting cannot help.</summary>
+    public bool IsStationary()
+    {
+        foreach (Node d in Directions)
+        {
+            if (d.Value.MaxNorm > 256 * Noise(Curve.DirectionDegree) * d.Magnitude)
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>The cross or dot product of unit tangents that is nearest to zero, if all have one sign; else 0.</summary>
+    private double LeastProduct(Piece other, bool cross)
+    {
+        (double noise, double otherNoise) = (Noise(Curve.DirectionDegree), other.Noise(other.Curve.DirectionDegree));
+        (double least, int sign) = (1, 0);
+        foreach (Node a in Directions)
+        foreach (Node b in other.Directions)
+        {
+            double product = cross ? Point2.Cross(a.Value, b.Value) : Point2.Dot(a.Value, b.Value);
+            (double aError, double bError) = (noise * a.Magnitude, otherNoise * b.Magnitude);
+            double margin =
+                Math.Abs(product) - (aError * (b.Value.SumNorm + 2 * bError) + bError * a.Value.SumNorm + Doubles.Tiny);
+            if (!(margin > 0) || product * sign < 0)
+                return 0;
+            (least, sign) = (Arithmetic.Min(least, margin / (a.Value.SumNorm * b.Value.SumNorm)), product > 0 ? 1 : -1);
+        }
+        return sign * least;
+    }
+
+    private bool Separates(Point2 axis, double distance, Piece other)
+    {
+        (double low, double high) = Heights(axis, Points);
+        (double otherLow, double otherHigh) = Heights(axis, other.Points);
+        return Arithmetic.Max(otherLow - high, low - otherHigh) > distance * axis.Length() + Doubles.Tiny;
+
+        static (double Low, double High) Heights(Point2 axis, ReadOnlySpan<Point2> points)
+        {
+            (double low, double high) = (double.PositiveInfinity, double.NegativeInfinity);
+            foreach (Point2 point in points)
+            {
+                double height = Point2.Cross(axis, point);
+                (low, high) = (Arithmetic.Min(low, height), Arithmetic.Max(high, height));
+            }
+            return (low, high);
+        }
+    }
+
+    private Piece Complete()
+    {
+        double noise = Noise(Curve.Degree);
+        (_box, _error, _leastWeight, IsAtPole) = (Bounds2.Nothing, 0, double.MaxValue, Curve.IsRational);
+        for (int i = 0; i <= Curve.Degree; i++)
+        {
+            (Point2 point, double error, double least) = (_position[i].Value, noise * _position[i].Magnitude, 1);
+            if (Curve.IsRational)
+            {
+                (double weight, double weightError) = (_weight[i].Value.X, noise * _weight[i].Magnitude);
+                least = (_weight[0].Value.X < 0 ? -weight : weight) - 2 * weightError;
+                IsAtPole &= Math.Abs(weight) <= 16 * weightError;
+                point /= weight;
+                error = (error + point.SumNorm * weightError) / least;
+            }
+
+            // Math.Max keeps a NaN, and with it every test of distance fails.
+            (_points[i], _error, _leastWeight) = (point, Math.Max(_error, error), Arithmetic.Min(_leastWeight, least));
+            _box = _box.Union(new(point, point));
+        }
+
+        double speed = 0;
+        foreach (Node d in Directions)
+            speed = Arithmetic.Max(speed, d.Value.SumNorm + Noise(Curve.DirectionDegree) * d.Magnitude);
+        double hull = Curve.Degree * ((_box.Max - _box.Min).SumNorm + 4 * _error);
+        Size = Arithmetic.Min(hull, speed * (End - Start) / (_leastWeight * _leastWeight));
+        return this;
+    }
+
+    /// <summary>A Bernstein coefficient, and a magnitude that its error is relative to.</summary>
+    private readonly record struct Node(Point2 Value, double Magnitude)
+    {
+        public static Node Of(Ball x, Ball y)
+        {
+            var value = new Point2(x.Center.High, y.Center.High);
+            return new(value, value.SumNorm + (x.Radius + y.Radius + Doubles.Tiny) / Doubles.Unit);
+        }
+
+        public static void Split(ReadOnlySpan<Node> whole, double t, Span<Node> left, Span<Node> right)
+        {
+            whole.CopyTo(right);
+            for (int level = 0; level < whole.Length; level++)
+            {
+                left[level] = right[0];
+                for (int i = 0; i < whole.Length - 1 - level; i++)
+                    right[i] = new(
+                        (1 - t) * right[i].Value + t * right[i + 1].Value,
+                        (1 - t) * right[i].Magnitude + t * right[i + 1].Magnitude
+                    );
+            }
+        }
+    }
+}

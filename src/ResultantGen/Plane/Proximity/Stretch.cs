@@ -1,0 +1,131 @@
+namespace ResultantGen.Plane;
+
+/// <summary>One connected set of pairs within the tolerance, as a run of cells, and the one result that it gives.</summary>
+internal readonly struct Stretch(List<Cell> cells, int start, int end, double tolerance)
+{
+    /// <summary>This far out in the local frame, a curve counts as having ended at its pole.</summary>
+    private const double Infinity = 1 << 24;
+
+    private LocalCurve A => cells[start].A.Curve;
+
+    private LocalCurve B => cells[start].B.Curve;
+
+    public CurveHit? Describe(bool isSelf)
+    {
+        (Extremes ends, Extremes feet) = (default, default);
+        (bool onDiagonal, bool along, bool against) = (false, false, false);
+        for (int i = start; i < end; i++)
+        for (int edge = 0; edge < Cell.EdgeCount; edge++)
+        {
+            Approach pair = cells[i].Edge(edge);
+            onDiagonal |= isSelf && pair.S == pair.T;
+            if (!pair.IsFoot || !(pair.Distance <= tolerance) || (isSelf && !IsLoop(pair)))
+                continue;
+            feet.Include(pair);
+            (along, against) = (along || cells[i].Heading > 0, against || cells[i].Heading < 0);
+            if (
+                (edge < 2 ? pair.S : pair.T) is 0 or 1
+                || (!(A.HasHull && B.HasHull) && A.OffsetAt(pair.S).Rounded.MaxNorm > Infinity)
+            )
+                ends.Include(pair);
+        }
+
+        if (!onDiagonal)
+            return Overlap(ends, feet) ?? Point(onDiagonal);
+
+        // Every curve is near itself along the diagonal. That counts only if it retraces itself from a turn to an
+        // end, or to another turn, and then the stretch runs through the turn to its own mirror image.
+        bool retraces = ends.Any || (along && against);
+        return retraces
+            ? CurveHit.Overlap(feet.LeastS.S, feet.LeastS.T, feet.GreatestT.T, feet.GreatestT.S)
+            : Point(onDiagonal);
+    }
+
+    /// <summary>The length of a curve between two parameters, from below.</summary>
+    private static double Length(LocalCurve curve, double from, double to)
+    {
+        const int Steps = 7;
+        double length = 0;
+        PrecisePoint previous = curve.OffsetAt(from);
+        for (int i = 1; i <= Steps && from != to; i++)
+        {
+            PrecisePoint next = curve.OffsetAt(Arithmetic.Lerp(from, to, (double)i / Steps));
+            (length, previous) = (length + next.Minus(previous).Rounded.Length(), next);
+        }
+        return length;
+    }
+
+    /// <summary>Whether a curve goes away between two of its own parameters, rather than just moving on.</summary>
+    private bool IsLoop(in Approach pair) => Length(A, pair.S, pair.T) > 2 * tolerance;
+
+    private CurveHit? Overlap(in Extremes ends, in Extremes feet)
+    {
+        (Approach first, Approach last) = (ends.LeastS, ends.GreatestS);
+        bool longOnA = ends.Any && Length(A, first.S, last.S) > tolerance;
+        bool longOnB = ends.Any && Length(B, ends.LeastT.T, ends.GreatestT.T) > tolerance;
+        if (!longOnA && !longOnB)
+            return null;
+
+        // Where a curve turns back, the stretch reaches past the ends.
+        if (Length(A, feet.LeastS.S, first.S) > 2 * tolerance)
+            (first, longOnA) = (feet.LeastS, true);
+        if (Length(A, last.S, feet.GreatestS.S) > 2 * tolerance)
+            (last, longOnA) = (feet.GreatestS, true);
+        longOnB |= Length(B, feet.LeastT.T, feet.GreatestT.T) > 2 * tolerance;
+        return longOnA && longOnB ? CurveHit.Overlap(first.S, first.T, last.S, last.T) : null;
+    }
+
+    private CurveHit? Point(bool onDiagonal)
+    {
+        (Approach best, int bestCell) = (new Approach(0, 0, double.PositiveInfinity, 0, false), start);
+        (bool turns, int sideChange) = (false, 0);
+        for (int i = start; i < end; i++)
+        {
+            Cell cell = cells[i];
+            turns |= cell.ParallelBetween is not null || !IsSmooth(cell.A) || !IsSmooth(cell.B);
+            sideChange += cell.SideChange;
+            if (best.Distance == 0 || (onDiagonal && cell.CrossingBetween is null))
+                continue;
+            if (cell.Best() is var pair && pair.Distance < best.Distance && (!onDiagonal || IsLoop(pair)))
+                (best, bestCell) = (pair, i);
+        }
+        if (!(best.Distance <= tolerance))
+            return null;
+
+        // Tangents are also parallel, or zero, if moving a control point by the tolerance could make them so.
+        double sine = cells[bestCell].SineAt(best);
+        double arm = Math.Min(A.SpeedAt(best.S) / Math.Max(1, A.Degree), B.SpeedAt(best.T) / Math.Max(1, B.Degree));
+        bool isParallel = turns || Math.Abs(sine) * (arm > tolerance ? arm : 1) <= tolerance;
+        return new(
+            A.IsPoint ? 0 : best.S,
+            B.IsPoint ? 0 : best.T,
+            isParallel || arm <= tolerance ? HitKind.Tangent : HitKind.Transversal,
+            (Crossing)Math.Sign(isParallel ? sideChange : sine)
+        );
+
+        static bool IsSmooth(in Arc arc) => arc.IsFlat || arc.Start == 0 || arc.End == 1;
+    }
+
+    /// <summary>The pairs of a set that lie farthest each way.</summary>
+    private struct Extremes
+    {
+        public bool Any { get; private set; }
+
+        public Approach LeastS { get; private set; }
+
+        public Approach GreatestS { get; private set; }
+
+        public Approach LeastT { get; private set; }
+
+        public Approach GreatestT { get; private set; }
+
+        public void Include(in Approach pair)
+        {
+            LeastS = Any && LeastS.S <= pair.S ? LeastS : pair;
+            GreatestS = Any && GreatestS.S >= pair.S ? GreatestS : pair;
+            LeastT = Any && LeastT.T <= pair.T ? LeastT : pair;
+            GreatestT = Any && GreatestT.T >= pair.T ? GreatestT : pair;
+            Any = true;
+        }
+    }
+}
