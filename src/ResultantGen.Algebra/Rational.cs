@@ -4,7 +4,7 @@ using System.Numerics;
 namespace ResultantGen.Algebra;
 
 /// <summary>An exact fraction in lowest terms. The default value is zero.</summary>
-public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, IRationalAlgebra<Rational>
+public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable, IRationalAlgebra<Rational>
 {
     // Stored less one, so that the default value has denominator 1.
     private readonly BigInteger _denominatorLessOne;
@@ -125,6 +125,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     public override string ToString() =>
         Numerator.ToString(CultureInfo.InvariantCulture)
         + (IsInteger ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
+
+    int IComparable.CompareTo(object? obj) =>
+        obj is null ? 1 : CompareTo(obj as Rational? ?? throw new ArgumentException("The value is not a Rational.", nameof(obj)));
 
     Rational IRing<Rational>.Add(Rational other) => this + other;
 

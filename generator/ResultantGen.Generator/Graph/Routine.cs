@@ -24,7 +24,7 @@ internal sealed record Measured(string Size, string Error)
 internal sealed class Routine(Precision precision = Precision.Double)
 {
     /// <summary>Parameters may stray this little past [0, 1], for the neighbourhoods of Newton's method.</summary>
-    private const double ParameterSize = 1.001;
+    public const double ParameterSize = 1.001;
 
     private readonly ExpressionGraph _graph = new();
     private readonly List<Step> _steps = [];

@@ -7,19 +7,20 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
     {
         var routine = new Routine();
         var curve = new SymbolicCurve(routine, shape);
-        Rows power = curve.Power(curve.Offsets());
-        Expr t = routine.Parameter("t");
 
+        // Powers of t are the cheapest, but past a cubic their bounds are too wide to certify with.
+        bool isCentred = shape.Degree > 3;
+        Rows power = isCentred ? curve.Centred(curve.Offsets()) : curve.Power(curve.Offsets());
         routine.Stage("Horner's rule. The second derivative is only bounded.", "horner");
+        routine.Declare("u", "2 * t - 1");
+        routine.Declare("uError", "1.2e-16");
+        Expr at = isCentred ? routine.Input("u", Routine.ParameterSize, "uError") : routine.Parameter("t");
+        int rate = isCentred ? 2 : 1;
         Expr[] Derivatives(string name, Expr[] row)
         {
             var p = new Univariate<Expr>(row);
-            return
-            [
-                routine.Name(name, p.Evaluate(t)),
-                routine.Name("d" + name, p.Derivative().Evaluate(t)),
-                p.Derivative().Derivative().Evaluate(t),
-            ];
+            Expr second = rate * rate * p.Derivative().Derivative().Evaluate(at);
+            return [routine.Name(name, p.Evaluate(at)), routine.Name("d" + name, rate * p.Derivative().Evaluate(at)), second];
         }
         (Expr[] x, Expr[] y) = (Derivatives("x", power.X), Derivatives("y", power.Y));
         string position = routine.Estimate("position", x[0], y[0]).Error;

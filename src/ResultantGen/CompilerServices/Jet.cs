@@ -28,13 +28,14 @@ public readonly struct Jet
     {
         double slopeBound = Math.Abs(slope) + slopeError + Reach * curvature;
         double least = Math.Abs(w) - wError - Reach * slopeBound;
-        if (!(least > Math.Abs(w) / 2))
-            return new(default, double.PositiveInfinity, default, double.PositiveInfinity, double.PositiveInfinity);
 
         // From X = xW: x' = (X' - xW') / W and x'' = (X'' - 2x'W' - xW'') / W.
-        double gain = (1 + 32 * Doubles.Unit) / least;
         Point2 offset = Offset / w;
         Point2 velocity = (Velocity - slope * offset) / w;
+        if (!(least > Math.Abs(w) / 2))
+            return new(offset, double.PositiveInfinity, velocity, double.PositiveInfinity, double.PositiveInfinity);
+
+        double gain = (1 + 32 * Doubles.Unit) / least;
         double error = gain * (Error + offset.MaxNorm * wError) + Doubles.Unit * offset.MaxNorm;
         double carried = error * slopeBound + offset.MaxNorm * (slopeError + Doubles.Unit * slopeBound);
         double velocityError =

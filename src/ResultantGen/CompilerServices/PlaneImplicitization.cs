@@ -123,7 +123,11 @@ public static class PlaneImplicitization
             return new(frame, curve.Degree, Math.Abs(factor) * error, factor, precise, null);
         }
 
-        var exact = new ExactImplicit(InFrame(ExactCurve.Of(ref curve), frame));
+        return Round(new ExactImplicit(InFrame(ExactCurve.Of(ref curve), frame)), frame, graded);
+    }
+
+    private static ImplicitFrame Round(ExactImplicit exact, Frame frame, Span<double> graded)
+    {
         int exponent = 1 - exact.Graded.Max(c => c.Value.BitLength());
         Ball[] rounded = [.. exact.Graded.Select(c => Ball.FromDyadic(new Dyadic(c.Value, exponent)))];
         graded.Clear();
@@ -143,10 +147,14 @@ public static class PlaneImplicitization
             return leftSide;
         }
 
-        LocalCurve local = Workspace.Current.First.Load(ref curve, frame);
+        return Determinant(Workspace.Current.First.Load(ref curve, frame), graded);
+    }
+
+    private static int Determinant(LocalCurve curve, Span<Ball> graded)
+    {
         Ball[][] rows =
         [
-            .. new[] { local.X.ToArray(), local.Y.ToArray(), local.W.ToArray() }.Select(CurveForms.BernsteinToCentred),
+            .. new[] { curve.X.ToArray(), curve.Y.ToArray(), curve.W.ToArray() }.Select(CurveForms.BernsteinToCentred),
         ];
         Homogeneous<Ball>[] terms =
         [

@@ -103,6 +103,18 @@ internal sealed class Piece
         return !Curve.IsPoint;
     }
 
+    /// <summary>Whether a piece with a pole stays far outside the frame: one numerator dwarfs every weight.</summary>
+    public bool IsRemote()
+    {
+        (Bounds2 numerators, double weight) = (Bounds2.Nothing, 0);
+        for (int i = 0; i <= Curve.Degree; i++)
+        {
+            numerators = numerators.Including(_position[i].Value, Noise(Curve.Degree) * _position[i].Magnitude);
+            weight = Math.Max(weight, Math.Abs(_weight[i].Value.X) + Noise(Curve.Degree) * _weight[i].Magnitude);
+        }
+        return numerators.IsFartherThan(256 * weight, default);
+    }
+
     /// <summary>Whether rounding hides the direction everywhere, so that splitting cannot help.</summary>
     public bool IsStationary()
     {

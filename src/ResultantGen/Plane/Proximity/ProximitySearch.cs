@@ -54,7 +54,15 @@ internal struct ProximitySearch
         return search.Report(isSelf: true, ref hits);
     }
 
-    private static bool IsPole(Piece piece) => !piece.HasHull && (piece.IsAtPole || piece.Depth >= MaxPoleDepth);
+    /// <summary>Whether a piece is the last around a pole, and can be left out.</summary>
+    private static bool IsPole(Piece piece)
+    {
+        if (piece.HasHull || !(piece.IsAtPole || piece.Depth >= MaxPoleDepth))
+            return false;
+        return piece.IsRemote()
+            ? true
+            : throw new NotSupportedException("A tolerance cannot be applied where a curve's numerators and denominator all but vanish together.");
+    }
 
     private readonly bool Report(bool isSelf, ref HitList hits)
     {

@@ -1,0 +1,58 @@
+using System.Diagnostics;
+using System.Text.Json;
+using ResultantGen.Plane;
+
+namespace ResultantGen.Benchmarks;
+
+/// <summary>On which rung the pairs of polynomial cubics in a file end, and their mean time there.</summary>
+/// <remarks>Each line of a file is <c>{"a": [[x, y], ...], "b": [[x, y], ...], "tolerance": 0}</c>.</remarks>
+internal static class RungCensus
+{
+    private static readonly CurveHit[] s_hits = new CurveHit[Cubic.MaxHits];
+
+    public static void Print(string[] files)
+    {
+        foreach (string file in files)
+        {
+            Pair[] pairs = [.. File.ReadLines(file).Select(Read).OfType<Pair>()];
+            IEnumerable<string> shares = pairs
+                .GroupBy(LastRung)
+                .OrderBy(group => group.Key)
+                .Select(group => FormattableString.Invariant($"{group.Key?.ToString() ?? "Generated"} {100.0 * group.Count() / pairs.Length:F1}% at {Microseconds([.. group]):G3} us"));
+            Console.WriteLine($"{Path.GetFileNameWithoutExtension(file)}, {pairs.Length} pairs: {string.Join(", ", shares)}");
+        }
+    }
+
+    private static Pair Read(string line)
+    {
+        JsonElement json = JsonElement.Parse(line);
+        Cubic? Curve(string key) =>
+            json.TryGetProperty(key, out JsonElement points) && points.GetArrayLength() == 4 && !json.TryGetProperty(key + "w", out _)
+                ? new([.. points.Deserialize<double[][]>().Select(p => new Point2(p[0], p[1]))])
+                : null;
+        double tolerance = json.TryGetProperty("tolerance", out JsonElement value) ? value.GetDouble() : 0;
+        return (Curve("a"), Curve("b")) is ({ } a, { } b) ? new(a, b, tolerance) : null;
+    }
+
+    private static Rung? LastRung(Pair pair)
+    {
+        Workspace.Current.LastRung = null;
+        pair.A.Intersect(pair.B, s_hits, pair.Tolerance);
+        return Workspace.Current.LastRung;
+    }
+
+    private static double Microseconds(Pair[] pairs)
+    {
+        double best = double.MaxValue;
+        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 1; )
+        {
+            long start = Stopwatch.GetTimestamp();
+            foreach (Pair pair in pairs)
+                pair.A.Intersect(pair.B, s_hits, pair.Tolerance);
+            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
+        }
+        return best / pairs.Length;
+    }
+
+    private sealed record Pair(Cubic A, Cubic B, double Tolerance);
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+
+namespace ResultantGen.Generator.Tests;
+
+public partial class DiagnosticTests
+{
+    private static readonly Dictionary<string, string> s_cases = new()
+    {
+        ["NotPartial"] = """
+            [PlaneCurve(3)] struct A { }
+            class Outer { [PlaneCurve(3)] partial struct B { } }
+            """,
+        ["DegreeOutOfRange"] = """
+            [PlaneCurve(0)] partial struct A { }
+            [PlaneCurve(13)] partial struct B { }
+            [PlaneCurve(int.MinValue)] partial struct C { }
+            """,
+        ["PartnerIsNoShape"] = """
+            [PlaneCurve(1), IntersectsWith(typeof(string), typeof(int[]), null)] partial struct A { }
+            [PlaneCurve(1), IntersectsWith(typeof(Open<>))] partial struct B { }
+            [PlaneCurve(1), IntersectsWith(null)] partial struct Open<T> { }
+            """,
+        ["MemberClash"] = """
+            [PlaneCurve(1)] partial struct A { public Point2 Evaluate(double x) => default; int P0; class Implicit { } }
+            [PlaneCurve(1)] partial class B { B(Point2 a, Point2 b) { } int Split => 0; void Bounds() { } }
+            [PlaneCurve(1)] partial struct Invert<Degree> { }
+            """,
+        ["UnfitType"] = """
+            [PlaneCurve(1)] static partial class A { }
+            [PlaneCurve(1)] abstract partial class B { protected B(int id) { } }
+            [PlaneCurve(1)] ref partial struct C { }
+            [PlaneCurve(1)] file partial struct D { }
+            [PlaneCurve(1)] partial record E(int Id);
+            [PlaneCurve(1)] partial class F : B { F() : base(1) { } }
+            [PlaneCurve(1)] partial class G { public required int Id { get; init; } }
+            """,
+        ["UnknownBasis"] = "[PlaneCurve(1, Basis = (PolynomialBasis)7)] partial struct A { }",
+        ["PartnersWithoutShape"] = "[IntersectsWith(typeof(A))] partial struct A { }",
+    };
+
+    public static TheoryData<string> Cases => [.. s_cases.Keys];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public Task Reports(string name) => Verify(Harness.Run(s_cases[name])).IgnoreGeneratedResult(_ => true).UseTextForParameters(name);
+
+    [Fact]
+    public void EveryDiagnosticHasACaseAndDocumentedCodeThatRaisesAndCuresIt()
+    {
+        string page = File.ReadAllText(Path.Combine(Harness.Root, "docs", "diagnostics.md"));
+        IEnumerable<string> reported = s_cases.Values.SelectMany(Ids);
+        foreach (DiagnosticDescriptor descriptor in typeof(Diagnostics).GetFields().Select(field => field.GetValue(null)).Cast<DiagnosticDescriptor>())
+        {
+            Assert.Contains(descriptor.Id, reported);
+            string section = page.Split("\n## ").Single(part => part.StartsWith(descriptor.Id, StringComparison.Ordinal));
+            string[] blocks = [.. CodeBlock().Matches(section).Select(match => match.Groups[1].Value)];
+            Assert.Equal([descriptor.Id], Ids(blocks[0]));
+            Harness.Build(Harness.Compile(blocks[1]));
+        }
+    }
+
+    [Theory]
+    [InlineData("[PlaneCurve] partial struct A { }")]
+    [InlineData("[PlaneCurve(\"3\")] partial struct A { }")]
+    [InlineData("[PlaneCurve(new[] { 1 })] partial struct A { }")]
+    [InlineData("[PlaneCurve(missing, Rational = 7, Basis = new[] { 1 })] partial struct A { }")]
+    [InlineData("[PlaneCurve(1, Rational = 7, Basis = null), IntersectsWith(3, typeof(Missing), missing)] partial struct A { }")]
+    [InlineData("[PlaneCurve(1)] partial struct A { } [PlaneCurve(2)] partial struct A { }")]
+    [InlineData("[PlaneCurve(1), PlaneCurve(2)] partial struct A { }")]
+    [InlineData("[PlaneCurve(1)] partial struct A { } [PlaneCurve(1)] partial class A { }")]
+    [InlineData("[PlaneCurve(1)] partial interface I { } [PlaneCurve(1)] enum E { }")]
+    [InlineData("[PlaneCurve(1)] partial struct { }")]
+    [InlineData("[PlaneCurve(1)] partial class A : Missing {")]
+    [InlineData("[method: PlaneCurve(1)] partial record A(int B);")]
+    public void CodeThatDoesNotCompileNeverMakesTheGeneratorThrow(string source)
+    {
+        GeneratorRunResult result = Harness.Run(source).GetRunResult().Results.Single();
+        Assert.Null(result.Exception);
+        Assert.All(result.Diagnostics, diagnostic => Assert.StartsWith("RG", diagnostic.Id));
+    }
+
+    [Fact]
+    public void AWrongPartnerIsReportedOnlyWhereItStands()
+    {
+        var compilation = Harness.Compile("[PlaneCurve(1), IntersectsWith(typeof(B), typeof(C))] partial struct A { } [PlaneCurve(1)] struct B { } [PlaneCurve(99)] partial struct C { }");
+        Harness.Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
+        Assert.Equal(["RG0001", "RG0002"], reported.Select(diagnostic => diagnostic.Id));
+        Assert.Empty(output.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error).Select(d => d.GetMessage(CultureInfo.InvariantCulture)));
+    }
+
+    private static IEnumerable<string> Ids(string source) => Harness.Run(source).GetRunResult().Diagnostics.Select(diagnostic => diagnostic.Id);
+
+    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}

@@ -1,0 +1,57 @@
+extern alias algebra;
+
+using System.Runtime.CompilerServices;
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ResultantGen.Generator.Tests;
+
+/// <summary>Runs the generator on source text.</summary>
+internal static class Harness
+{
+    private static readonly MetadataReference[] s_references =
+    [
+        .. Net100.References.All,
+        MetadataReference.CreateFromFile(typeof(PlaneCurveAttribute).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(algebra::ResultantGen.Algebra.Polynomial).Assembly.Location),
+    ];
+
+    public static string Root { get; } = Path.GetFullPath(Path.Combine(ThisFile(), "..", "..", ".."));
+
+    [ModuleInitializer]
+    public static void Initialize()
+    {
+        VerifySourceGenerators.Initialize();
+        UseProjectRelativeDirectory("Snapshots");
+    }
+
+    public static CSharpCompilation Compile(string source, LanguageVersion language = LanguageVersion.Latest, string name = "User") =>
+        CSharpCompilation.Create(
+            name,
+            [CSharpSyntaxTree.ParseText("using ResultantGen;\n" + source, new(language, DocumentationMode.Diagnose), "User.cs")],
+            s_references,
+            new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, warningLevel: 9999)
+        );
+
+    public static GeneratorDriver Driver(Compilation compilation) =>
+        CSharpGeneratorDriver.Create(
+            [new ShapeGenerator().AsSourceGenerator()],
+            parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
+
+    public static GeneratorDriver Run(string source) => Compile(source) is var compilation ? Driver(compilation).RunGenerators(compilation) : null;
+
+    /// <summary>Generates and compiles, and asserts that nothing is reported but the user's own missing documentation.</summary>
+    public static byte[] Build(Compilation compilation)
+    {
+        Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
+        using var image = new MemoryStream();
+        IEnumerable<Diagnostic> all = reported.Concat(output.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics);
+        Assert.Empty(all.Where(d => d.Severity >= DiagnosticSeverity.Warning && !(d.Id == "CS1591" && d.Location.SourceTree.FilePath == "User.cs")).Select(d => d.ToString()));
+        return image.ToArray();
+    }
+
+    private static string ThisFile([CallerFilePath] string path = "") => path;
+}
