@@ -127,7 +127,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
         + (IsInteger ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
 
     int IComparable.CompareTo(object? obj) =>
-        obj is null ? 1 : CompareTo(obj as Rational? ?? throw new ArgumentException("The value is not a Rational.", nameof(obj)));
+        obj is null
+            ? 1
+            : CompareTo(obj as Rational? ?? throw new ArgumentException("The value is not a Rational.", nameof(obj)));
 
     Rational IRing<Rational>.Add(Rational other) => this + other;
 

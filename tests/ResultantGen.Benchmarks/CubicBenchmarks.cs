@@ -24,13 +24,16 @@ public class CubicBenchmarks
     public double Intersect() => Sum(static (b, i) => b._curves[i].Intersect(b._curves[i + 1], b._hits));
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public double IntersectWithTolerance() => Sum(static (b, i) => b._curves[i].Intersect(b._curves[i + 1], b._hits, 1e-9));
+    public double IntersectWithTolerance() =>
+        Sum(static (b, i) => b._curves[i].Intersect(b._curves[i + 1], b._hits, 1e-9));
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public double IntersectWithWideTolerance() => Sum(static (b, i) => b._curves[i].Intersect(b._curves[i + 1], b._hits, 1e-5));
+    public double IntersectWithWideTolerance() =>
+        Sum(static (b, i) => b._curves[i].Intersect(b._curves[i + 1], b._hits, 1e-5));
 
     [Benchmark(OperationsPerInvoke = Count)]
-    public double IntersectRay() => Sum(static (b, i) => b._curves[i].Intersect(new Ray2(b._onCurve[i + 1], new(1, 0)), b._hits));
+    public double IntersectRay() =>
+        Sum(static (b, i) => b._curves[i].Intersect(new Ray2(b._onCurve[i + 1], new(1, 0)), b._hits));
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double SelfIntersect() => Sum(static (b, i) => b._curves[i].SelfIntersect(b._hits));

@@ -24,5 +24,8 @@ public class GeneratorBenchmarks
         );
 
     [Benchmark]
-    public GeneratorDriver Generate() => CSharpGeneratorDriver.Create(new generator::ResultantGen.Generator.ShapeGenerator()).RunGenerators(_compilation);
+    public GeneratorDriver Generate() =>
+        CSharpGeneratorDriver
+            .Create(new generator::ResultantGen.Generator.ShapeGenerator())
+            .RunGenerators(_compilation);
 }

@@ -15,8 +15,14 @@ public class OutlineBenchmarks
     public void Scatter()
     {
         var random = new Random(1);
-        Cubic Next(int _) => Math.Sqrt(Segments) * new Point2(random.NextDouble(), random.NextDouble()) is var at ? Cubic.Random(random).Map(p => p + at) : default;
-        (_first, _second) = ([.. Enumerable.Range(0, Segments).Select(Next)], [.. Enumerable.Range(0, Segments).Select(Next)]);
+        Cubic Next(int _) =>
+            Math.Sqrt(Segments) * new Point2(random.NextDouble(), random.NextDouble()) is var at
+                ? Cubic.Random(random).Map(p => p + at)
+                : default;
+        (_first, _second) = (
+            [.. Enumerable.Range(0, Segments).Select(Next)],
+            [.. Enumerable.Range(0, Segments).Select(Next)]
+        );
     }
 
     [Benchmark]

@@ -12,5 +12,11 @@ if (args is ["rungs", .. string[] files])
     return;
 }
 
-Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(8);
-BenchmarkSwitcher.FromAssembly(typeof(RungCensus).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+Job job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(150))
+    .WithWarmupCount(8)
+    .WithIterationCount(8);
+BenchmarkSwitcher
+    .FromAssembly(typeof(RungCensus).Assembly)
+    .Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));

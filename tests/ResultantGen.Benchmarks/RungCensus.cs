@@ -18,8 +18,14 @@ internal static class RungCensus
             IEnumerable<string> shares = pairs
                 .GroupBy(LastRung)
                 .OrderBy(group => group.Key)
-                .Select(group => FormattableString.Invariant($"{group.Key?.ToString() ?? "Generated"} {100.0 * group.Count() / pairs.Length:F1}% at {Microseconds([.. group]):G3} us"));
-            Console.WriteLine($"{Path.GetFileNameWithoutExtension(file)}, {pairs.Length} pairs: {string.Join(", ", shares)}");
+                .Select(group =>
+                    FormattableString.Invariant(
+                        $"{group.Key?.ToString() ?? "Doubles"} {100.0 * group.Count() / pairs.Length:F1}% at {Microseconds([.. group]):G3} us"
+                    )
+                );
+            Console.WriteLine(
+                $"{Path.GetFileNameWithoutExtension(file)}, {pairs.Length} pairs: {string.Join(", ", shares)}"
+            );
         }
     }
 
@@ -27,7 +33,9 @@ internal static class RungCensus
     {
         JsonElement json = JsonElement.Parse(line);
         Cubic? Curve(string key) =>
-            json.TryGetProperty(key, out JsonElement points) && points.GetArrayLength() == 4 && !json.TryGetProperty(key + "w", out _)
+            json.TryGetProperty(key, out JsonElement points)
+            && points.GetArrayLength() == 4
+            && !json.TryGetProperty(key + "w", out _)
                 ? new([.. points.Deserialize<double[][]>().Select(p => new Point2(p[0], p[1]))])
                 : null;
         double tolerance = json.TryGetProperty("tolerance", out JsonElement value) ? value.GetDouble() : 0;

@@ -44,17 +44,24 @@ public partial class DiagnosticTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public Task Reports(string name) => Verify(Harness.Run(s_cases[name])).IgnoreGeneratedResult(_ => true).UseTextForParameters(name);
+    public Task Reports(string name) =>
+        Verify(Harness.Run(s_cases[name])).IgnoreGeneratedResult(_ => true).UseTextForParameters(name);
 
     [Fact]
     public void EveryDiagnosticHasACaseAndDocumentedCodeThatRaisesAndCuresIt()
     {
         string page = File.ReadAllText(Path.Combine(Harness.Root, "docs", "diagnostics.md"));
         IEnumerable<string> reported = s_cases.Values.SelectMany(Ids);
-        foreach (DiagnosticDescriptor descriptor in typeof(Diagnostics).GetFields().Select(field => field.GetValue(null)).Cast<DiagnosticDescriptor>())
+        foreach (
+            DiagnosticDescriptor descriptor in typeof(Diagnostics)
+                .GetFields()
+                .Select(field => field.GetValue(null))
+                .Cast<DiagnosticDescriptor>()
+        )
         {
             Assert.Contains(descriptor.Id, reported);
-            string section = page.Split("\n## ").Single(part => part.StartsWith(descriptor.Id, StringComparison.Ordinal));
+            string section = page.Split("\n## ")
+                .Single(part => part.StartsWith(descriptor.Id, StringComparison.Ordinal));
             string[] blocks = [.. CodeBlock().Matches(section).Select(match => match.Groups[1].Value)];
             Assert.Equal([descriptor.Id], Ids(blocks[0]));
             Harness.Build(Harness.Compile(blocks[1]));
@@ -66,7 +73,9 @@ public partial class DiagnosticTests
     [InlineData("[PlaneCurve(\"3\")] partial struct A { }")]
     [InlineData("[PlaneCurve(new[] { 1 })] partial struct A { }")]
     [InlineData("[PlaneCurve(missing, Rational = 7, Basis = new[] { 1 })] partial struct A { }")]
-    [InlineData("[PlaneCurve(1, Rational = 7, Basis = null), IntersectsWith(3, typeof(Missing), missing)] partial struct A { }")]
+    [InlineData(
+        "[PlaneCurve(1, Rational = 7, Basis = null), IntersectsWith(3, typeof(Missing), missing)] partial struct A { }"
+    )]
     [InlineData("[PlaneCurve(1)] partial struct A { } [PlaneCurve(2)] partial struct A { }")]
     [InlineData("[PlaneCurve(1), PlaneCurve(2)] partial struct A { }")]
     [InlineData("[PlaneCurve(1)] partial struct A { } [PlaneCurve(1)] partial class A { }")]
@@ -84,13 +93,23 @@ public partial class DiagnosticTests
     [Fact]
     public void AWrongPartnerIsReportedOnlyWhereItStands()
     {
-        var compilation = Harness.Compile("[PlaneCurve(1), IntersectsWith(typeof(B), typeof(C))] partial struct A { } [PlaneCurve(1)] struct B { } [PlaneCurve(99)] partial struct C { }");
-        Harness.Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
+        var compilation = Harness.Compile(
+            "[PlaneCurve(1), IntersectsWith(typeof(B), typeof(C))] partial struct A { } [PlaneCurve(1)] struct B { } [PlaneCurve(99)] partial struct C { }"
+        );
+        Harness
+            .Driver(compilation)
+            .RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
         Assert.Equal(["RG0001", "RG0002"], reported.Select(diagnostic => diagnostic.Id));
-        Assert.Empty(output.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error).Select(d => d.GetMessage(CultureInfo.InvariantCulture)));
+        Assert.Empty(
+            output
+                .GetDiagnostics()
+                .Where(d => d.Severity == DiagnosticSeverity.Error)
+                .Select(d => d.GetMessage(CultureInfo.InvariantCulture))
+        );
     }
 
-    private static IEnumerable<string> Ids(string source) => Harness.Run(source).GetRunResult().Diagnostics.Select(diagnostic => diagnostic.Id);
+    private static IEnumerable<string> Ids(string source) =>
+        Harness.Run(source).GetRunResult().Diagnostics.Select(diagnostic => diagnostic.Id);
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

@@ -26,10 +26,20 @@ internal static class Harness
         UseProjectRelativeDirectory("Snapshots");
     }
 
-    public static CSharpCompilation Compile(string source, LanguageVersion language = LanguageVersion.Latest, string name = "User") =>
+    public static CSharpCompilation Compile(
+        string source,
+        LanguageVersion language = LanguageVersion.Latest,
+        string name = "User"
+    ) =>
         CSharpCompilation.Create(
             name,
-            [CSharpSyntaxTree.ParseText("using ResultantGen;\n" + source, new(language, DocumentationMode.Diagnose), "User.cs")],
+            [
+                CSharpSyntaxTree.ParseText(
+                    "using ResultantGen;\n" + source,
+                    new(language, DocumentationMode.Diagnose),
+                    "User.cs"
+                ),
+            ],
             s_references,
             new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, warningLevel: 9999)
         );
@@ -41,15 +51,24 @@ internal static class Harness
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
         );
 
-    public static GeneratorDriver Run(string source) => Compile(source) is var compilation ? Driver(compilation).RunGenerators(compilation) : null;
+    public static GeneratorDriver Run(string source) =>
+        Compile(source) is var compilation ? Driver(compilation).RunGenerators(compilation) : null;
 
     /// <summary>Generates and compiles, and asserts that nothing is reported but the user's own missing documentation.</summary>
     public static byte[] Build(Compilation compilation)
     {
         Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
         using var image = new MemoryStream();
-        IEnumerable<Diagnostic> all = reported.Concat(output.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics);
-        Assert.Empty(all.Where(d => d.Severity >= DiagnosticSeverity.Warning && !(d.Id == "CS1591" && d.Location.SourceTree.FilePath == "User.cs")).Select(d => d.ToString()));
+        IEnumerable<Diagnostic> all = reported.Concat(
+            output.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics
+        );
+        Assert.Empty(
+            all.Where(d =>
+                    d.Severity >= DiagnosticSeverity.Warning
+                    && !(d.Id == "CS1591" && d.Location.SourceTree.FilePath == "User.cs")
+                )
+                .Select(d => d.ToString())
+        );
         return image.ToArray();
     }
 

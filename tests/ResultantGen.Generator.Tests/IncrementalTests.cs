@@ -13,13 +13,16 @@ public class IncrementalTests
     [Theory]
     [InlineData("[PlaneCurve(3)", "// The declarations move down.\nclass Unrelated { }\n[PlaneCurve(3)")]
     [InlineData("Cubic { }", "Cubic { int Twice(int x) => 2 * x; }")]
-    public void AnUnrelatedEditRecomputesNothing(string before, string after) => Assert.Empty(Recomputed(Source.Replace(before, after)));
+    public void AnUnrelatedEditRecomputesNothing(string before, string after) =>
+        Assert.Empty(Recomputed(Source.Replace(before, after)));
 
     [Fact]
-    public void AnotherTypeOfAKnownShapeRedoesNoAlgebra() => Assert.StartsWith("Second-", Assert.Single(Recomputed(Source + "[PlaneCurve(3)] partial class Second { }")));
+    public void AnotherTypeOfAKnownShapeRedoesNoAlgebra() =>
+        Assert.StartsWith("Second-", Assert.Single(Recomputed(Source + "[PlaneCurve(3)] partial class Second { }")));
 
     [Fact]
-    public void AChangedPartnerIsNoticed() => Assert.Contains("Kernel-PlaneBezier3WithBezier2.g.cs", Recomputed(Source.Replace("(1)", "(2)")));
+    public void AChangedPartnerIsNoticed() =>
+        Assert.Contains("Kernel-PlaneBezier3WithBezier2.g.cs", Recomputed(Source.Replace("(1)", "(2)")));
 
     /// <summary>The files whose text was made anew after an edit.</summary>
     private static List<string> Recomputed(string edited)
@@ -31,6 +34,13 @@ public class IncrementalTests
         GeneratorRunResult second = driver.RunGenerators(compilation).GetRunResult().Results.Single();
 
         Assert.NotEmpty(second.TrackedSteps[ShapeGenerator.KernelsStep]);
-        return [.. second.GeneratedSources.Where(now => !first.GeneratedSources.Any(old => ReferenceEquals(old.SourceText, now.SourceText))).Select(now => now.HintName)];
+        return
+        [
+            .. second
+                .GeneratedSources.Where(now =>
+                    !first.GeneratedSources.Any(old => ReferenceEquals(old.SourceText, now.SourceText))
+                )
+                .Select(now => now.HintName),
+        ];
     }
 }

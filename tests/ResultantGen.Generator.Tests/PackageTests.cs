@@ -17,7 +17,13 @@ public sealed class PackageTests : IDisposable
         await Dotnet("pack", Path.Combine(Harness.Root, "src", "ResultantGen"), "-c", "Release", "-o", feed);
         using (ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(feed))))
         {
-            string[] expected = ["README.md", "analyzers/dotnet/cs/ResultantGen.Generator.dll", "lib/net8.0/ResultantGen.xml", "lib/netstandard2.0/ResultantGen.Algebra.xml"];
+            string[] expected =
+            [
+                "README.md",
+                "analyzers/dotnet/cs/ResultantGen.Generator.dll",
+                "lib/net8.0/ResultantGen.xml",
+                "lib/netstandard2.0/ResultantGen.Algebra.xml",
+            ];
             Assert.Empty(expected.Except(package.Entries.Select(entry => entry.FullName)));
         }
 
@@ -46,9 +52,16 @@ public sealed class PackageTests : IDisposable
 
     private static async Task<string> Dotnet(params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [.. arguments, "--disable-build-servers"]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [.. arguments, "--disable-build-servers"])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using Process process = Process.Start(start);
-        string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        string[] streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
         Assert.True(process.ExitCode == 0, string.Concat(streams));
         return streams[0];
@@ -71,7 +84,9 @@ public sealed class PackageTests : IDisposable
                 <RestorePackagesPath>../packages</RestorePackagesPath>
               </PropertyGroup>
               <ItemGroup>
-                <PackageReference Include="ResultantGen" Version="{typeof(Point2).Assembly.GetName().Version.ToString(3)}" />
+                <PackageReference Include="ResultantGen" Version="{typeof(Point2).Assembly.GetName().Version.ToString(
+                3
+            )}" />
                 {items}
               </ItemGroup>
             </Project>

@@ -7,14 +7,23 @@ public class SnapshotTests
     public Task CubicStruct() => Verify(Harness.Run("[PlaneCurve(3)] public readonly partial struct Cubic { }"));
 
     [Fact]
-    public Task RationalClass() => Snapshot("namespace Cad; [PlaneCurve(2, Rational = true)] public sealed partial class Conic { }", "Conic", "PlaneRationalBezier2.");
+    public Task RationalClass() =>
+        Snapshot(
+            "namespace Cad; [PlaneCurve(2, Rational = true)] public sealed partial class Conic { }",
+            "Conic",
+            "PlaneRationalBezier2."
+        );
 
     [Fact]
     public Task PowerRecord() =>
-        Snapshot("[PlaneCurve(2, Basis = PolynomialBasis.Power)] public partial record Parabola;", "Parabola", "PlanePower2.");
+        Snapshot(
+            "[PlaneCurve(2, Basis = PolynomialBasis.Power)] public partial record Parabola;",
+            "Parabola",
+            "PlanePower2."
+        );
 
     [Fact]
-    public Task NestedRationalPowerRecordStructWithAPartner() =>
+    public Task NestedWithPartner() =>
         Snapshot(
             """
             namespace Game.Physics;
@@ -27,7 +36,8 @@ public class SnapshotTests
             [PlaneCurve(2)] internal partial struct Arc { }
             """,
             "Track",
-            "PlaneRationalPower1"
+            "PlaneRationalPower1.",
+            "PlaneRationalPower1WithBezier2"
         );
 
     private static SettingsTask Snapshot(string source, params string[] files) =>

@@ -28,9 +28,9 @@ internal readonly record struct Expr(Node? Node, bool IsNegated = false) : IRati
         if (Node == other.Node)
             return IsNegated == other.IsNegated ? 2 * this : default;
 
-        (Expr first, Expr second) = Node!.Id <= other.Node!.Id ? (this, other) : (other, this);
-        return Combine(IsNegated == other.IsNegated ? Operation.Add : Operation.Subtract, first, second)
-            .NegateIf(first.IsNegated);
+        if (IsNegated != other.IsNegated)
+            return IsNegated ? Combine(Operation.Subtract, other, this) : Combine(Operation.Subtract, this, other);
+        return Combine(Operation.Add, this, other).NegateIf(IsNegated);
     }
 
     public Expr Subtract(Expr other) => Add(other.Negate());

@@ -10,13 +10,15 @@ internal sealed class ExpressionGraph
 
     public Expr Call(string method, params Expr[] arguments) => new(Create(Operation.Call, arguments, method));
 
-    /// <summary>An operation on two nodes, of which only the left can be a constant.</summary>
+    /// <summary>An operation on two nodes, not both constants. It keeps the order in which it was first asked for.</summary>
     public Expr Binary(Operation operation, Node left, Node right)
     {
-        var key = (operation, left.Id, right.Id, left.Value);
+        (Node first, Node second) =
+            left.Id <= right.Id || operation == Operation.Divide ? (left, right) : (right, left);
+        var key = (operation, first.Id, second.Id, first.Value);
         if (!_binaries.TryGetValue(key, out Node node))
             _binaries[key] = node = Create(operation, [new(left), new(right)], "");
-        return new(node);
+        return new(node, operation == Operation.Subtract && node.Operands[0].Node!.Id != left.Id);
     }
 
     private Node Create(Operation operation, Expr[] operands, string text) =>

@@ -28,6 +28,7 @@ internal sealed class CurveFacade(CurveDeclaration curve)
         return
         [
             .. curve.Partners.Select(partner => new CurveKernel(partner.Shape)),
+            .. curve.Partners.Select(partner => new PolygonKernel(partner.Shape)),
             new ImplicitKernel(curve.Shape.Degree),
             .. eliminants,
             .. degrees

@@ -7,15 +7,17 @@ internal sealed record CurveKernel(CurveShape Shape) : KernelFile
 
     protected override string Summary => $"The formulas of a {Shape.Description}.";
 
-    protected override string Interface => $"IPlaneCurveKernel<{Name}>";
+    protected override string Interface =>
+        $"IPlaneCurveKernel<{Name}>, IPolygonSource<{new PolygonKernel(Shape).Name}>";
 
     protected override void WriteMembers(CodeWriter writer)
     {
         WriteData(writer);
         var evaluation = new EvaluationFormulas(Shape, writer);
         evaluation.WriteBounds();
+        evaluation.WriteControlPolygon();
         evaluation.WriteEvaluate();
-        evaluation.WriteSplit(Name);
+        evaluation.WriteSplit(Name, exactAtEnds: true);
         var motion = new MotionFormulas(Shape, writer);
         motion.WriteJet();
         motion.WritePreciseOffset();
@@ -26,19 +28,24 @@ internal sealed record CurveKernel(CurveShape Shape) : KernelFile
         elimination.WriteImplicitize();
     }
 
-    private void WriteData(CodeWriter writer)
+    /// <summary>The points and weights of a struct, its constructor and its degree.</summary>
+    public static void WriteFields(CodeWriter writer, string name, CurveShape shape)
     {
-        writer.Line($"public readonly Point2 {string.Join(", ", Shape.Indices.Select(i => $"P{i}"))};");
-        if (Shape.IsRational)
-            writer.Line($"public readonly double {string.Join(", ", Shape.Indices.Select(i => $"W{i}"))};");
+        writer.Line($"public readonly Point2 {string.Join(", ", shape.Indices.Select(i => $"P{i}"))};");
+        if (shape.IsRational)
+            writer.Line($"public readonly double {string.Join(", ", shape.Indices.Select(i => $"W{i}"))};");
         writer.Gap();
         writer.Line(Inline);
-        writer.Block($"public {Name}({Shape.List(i => $"Point2 p{i}", i => $"double w{i}")})", () =>
-            writer.Lines(Shape.Indices.Select(i => $"P{i} = p{i};" + (Shape.IsRational ? $" W{i} = w{i};" : "")))
+        writer.Block($"public {name}({shape.List(i => $"Point2 p{i}", i => $"double w{i}")})", () =>
+            writer.Lines(shape.Indices.Select(i => $"P{i} = p{i};" + (shape.IsRational ? $" W{i} = w{i};" : "")))
         );
-
         writer.Gap();
-        writer.Line($"public int Degree => {Shape.Degree};");
+        writer.Line($"public int Degree => {shape.Degree};");
+    }
+
+    private void WriteData(CodeWriter writer)
+    {
+        WriteFields(writer, Name, Shape);
         writer.Line($"public bool IsRational => {(Shape.IsRational ? "true" : "false")};");
         writer.Line($"public PolynomialBasis Basis => PolynomialBasis.{(Shape.IsBezier ? "Bezier" : "Power")};");
         writer.Line(

@@ -29,27 +29,27 @@ internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : Ke
         writer.Line($"public bool ImplicitizesFirst => {(ImplicitizesFirst ? "true" : "false")};");
         RoutinePrinter.Write(
             writer,
-            "The Bernstein coefficients, with a bound that also holds if one curve is moved by the tolerance.",
+            "The Bernstein coefficients.",
             formula,
-            $"public Bound Eliminate({curves}, double tolerance, Span<double> bernstein)",
-            Eliminate(new Routine(), "tolerance")
+            $"public Bound Eliminate({curves}, Span<double> bernstein)",
+            Eliminate(new Routine())
         );
         RoutinePrinter.Write(
             writer,
             "The Bernstein coefficients, for where doubles cannot separate the roots.",
             formula,
             $"public Bound EliminatePrecisely({curves}, Span<DoubleDouble> bernstein)",
-            Eliminate(new Routine(Precision.DoubleDouble), null)
+            Eliminate(new Routine(Precision.DoubleDouble))
         );
     }
 
-    private Routine Eliminate(Routine routine, string? tolerance)
+    private Routine Eliminate(Routine routine)
     {
         (var a, var b) = (new SymbolicCurve(routine, First, "a"), new SymbolicCurve(routine, Second, "b"));
         (SymbolicCurve fixedCurve, SymbolicCurve movingCurve) = ImplicitizesFirst ? (a, b) : (b, a);
         var lines = fixedCurve.MovingLines(fixedCurve.Centred(fixedCurve.Offsets()));
         Rows moving = movingCurve.Centred(
-            movingCurve.Offsets(SymbolicCurve.Point(routine, "origin", fixedCurve.AnchorText, tolerance), "offset")
+            movingCurve.Offsets(SymbolicCurve.Point(routine, "origin", fixedCurve.AnchorText), "offset")
         );
 
         routine.Stage("The matrix along the other curve: row, column, and after the underscore the power.", "term");

@@ -5,45 +5,72 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
 {
     private static Expr One => Ring.Integer<Expr>(1);
 
+    /// <summary>C# that combines values by a method of two arguments, as a balanced tree.</summary>
+    public static string Fold(string method, string[] values) =>
+        values.Length == 1
+            ? values[0]
+            : $"{method}({Fold(method, [.. values.Take(values.Length / 2)])}, {Fold(method, [.. values.Skip(values.Length / 2)])})";
+
+    public void WriteBox(string property)
+    {
+        string Side(string extreme, string axis) => Fold(extreme, [.. shape.Indices.Select(i => $"P{i}.{axis}")]);
+        string Corner(string extreme) => $"new Point2({Side(extreme, "X")}, {Side(extreme, "Y")})";
+        writer.Document("The box of the control points.");
+        writer.Block($"public Bounds2 {property}", () =>
+            writer.Lines([KernelFile.Inline, $"get => new Bounds2({Corner("Min")}, {Corner("Max")});"])
+        );
+    }
+
     public void WriteBounds()
     {
         if (shape.IsBezier)
         {
-            string Corner(string extreme) =>
-                $"new Point2({Fold(extreme, "X", 0, shape.Degree)}, {Fold(extreme, "Y", 0, shape.Degree)})";
-            writer.Document("The box of the control points.");
-            writer.Block("public Bounds2 Bounds", () =>
-                writer.Lines([KernelFile.Inline, $"get => new Bounds2({Corner("Min")}, {Corner("Max")});"])
-            );
+            WriteBox("Bounds");
             return;
         }
+        writer.Document("The box of the Bézier control points, rounded outward.");
+        writer.Line(
+            "public Bounds2 Bounds => PlaneBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);"
+        );
+    }
 
+    public void WriteControlPolygon()
+    {
         var routine = new Routine();
         var curve = new SymbolicCurve(routine, shape);
-        Rows rows = curve.Bernstein(curve.Offsets());
-        (Measured points, Measured weights) = (
-            routine.Estimate("control", [.. rows.X, .. rows.Y]),
-            routine.Estimate("controlW", rows.W)
-        );
-        routine.Statement($"Span<double> control = stackalloc double[{3 * rows.X.Length}];");
-        routine.Store("control", rows.Terms.SelectMany(term => new[] { term.X, term.Y, term.W }));
-        routine.Statement(
-            $"return PlaneBounds.OfControlPoints({curve.AnchorText}, control, {points.Error}, {weights.Error});"
-        );
-        writer.Gap();
-        writer.Line("public Bounds2 Bounds => ControlBox();");
+        Expr[] origin = SymbolicCurve.Point(routine, "origin", "origin");
+        Rows rows = curve.Bernstein(curve.Offsets(origin, "offset", weighted: false));
+        Measured points = routine.Estimate("control", [.. rows.X, .. rows.Y]);
+        string polygon = new PolygonKernel(shape).Name;
+        if (shape.IsBezier || !shape.IsRational)
+        {
+            // Subdivision divides weights by each other.
+            string Weight(string extreme) => Fold(extreme, [.. shape.Indices.Select(i => $"W{i}")]);
+            string guard = shape.IsRational
+                ? $"{Weight("Min")} < 1e-100 || {Weight("Max")} > 1e100 ? new Bound(double.PositiveInfinity, 0) : "
+                : "";
+            Construct(routine, "polygon", polygon, rows.Terms);
+            routine.Statement($"return {guard}{points.Bound};");
+        }
+        else
+        {
+            routine.Statement($"Span<double> control = stackalloc double[{3 * rows.X.Length}];");
+            routine.Store("control", rows.Terms.SelectMany(term => new[] { term.X, term.Y, term.W }));
+            routine.Statement(
+                $"Bound bound = PlaneBounds.Project(control, {points.Error}, {routine.Estimate("controlW", rows.W).Error});"
+            );
+            routine.Statement(
+                $"polygon = new {polygon}({shape.List(i => $"new Point2(control[{3 * i}], control[{3 * i + 1}])", i => $"control[{3 * i + 2}]")});"
+            );
+            routine.Statement("return bound;");
+        }
         RoutinePrinter.Write(
             writer,
-            "The box of the Bézier control points.",
-            "Rounded outward.",
-            "private Bounds2 ControlBox()",
+            "The Bézier control polygon about an origin.",
+            "P_i - origin, in the Bernstein basis.",
+            $"public Bound ControlPolygon(Point2 origin, out {polygon} polygon)",
             routine
         );
-
-        static string Fold(string extreme, string axis, int first, int last) =>
-            first == last
-                ? $"P{first}.{axis}"
-                : $"{extreme}({Fold(extreme, axis, first, (first + last) / 2)}, {Fold(extreme, axis, (first + last) / 2 + 1, last)})";
     }
 
     public void WriteEvaluate()
@@ -74,25 +101,16 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         }
     }
 
-    public void WriteSplit(string kernel)
+    public void WriteSplit(string kernel, bool exactAtEnds)
     {
         var routine = new Routine();
         var curve = new SymbolicCurve(routine, shape);
         Expr t = routine.Parameter("t");
         (Homogeneous<Expr>[] left, Homogeneous<Expr>[] right) = shape.IsBezier
-            ? SplitBezier(routine, curve, t)
+            ? SplitBezier(routine, curve, t, exactAtEnds)
             : SplitPower(routine, curve, t);
-        foreach ((string half, Homogeneous<Expr>[] terms) in new[] { ("left", left), ("right", right) })
-        {
-            string arguments = shape.List(
-                i => $"new Point2({{{2 * i}}}, {{{2 * i + 1}}})",
-                i => $"{{{2 * terms.Length + i}}}"
-            );
-            routine.Statement(
-                $"{half} = new {kernel}({arguments});",
-                [.. terms.SelectMany(p => new[] { p.X, p.Y }), .. terms.Where(_ => shape.IsRational).Select(p => p.W)]
-            );
-        }
+        Construct(routine, "left", kernel, left);
+        Construct(routine, "right", kernel, right);
         RoutinePrinter.Write(
             writer,
             "The parts before and after a parameter, each on [0, 1].",
@@ -108,6 +126,18 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         ]);
 
     private static Expr Dot(Expr[] left, IEnumerable<Expr> right) => Determinant.Dot<Expr>(left, right.ToArray());
+
+    private void Construct(Routine routine, string target, string type, Homogeneous<Expr>[] terms)
+    {
+        string arguments = shape.List(
+            i => $"new Point2({{{2 * i}}}, {{{2 * i + 1}}})",
+            i => $"{{{2 * terms.Length + i}}}"
+        );
+        routine.Statement(
+            $"{target} = new {type}({arguments});",
+            [.. terms.SelectMany(p => new[] { p.X, p.Y }), .. terms.Select(p => p.W).Where(_ => shape.IsRational)]
+        );
+    }
 
     private Expr[] Bezier(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
     {
@@ -160,21 +190,20 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
     private (Homogeneous<Expr>[] Left, Homogeneous<Expr>[] Right) SplitBezier(
         Routine routine,
         SymbolicCurve curve,
-        Expr t
+        Expr t,
+        bool exactAtEnds
     )
     {
         int count = 0;
+        Expr Blend(string name, Expr a, Expr b, Expr share) =>
+            routine.Name(name + count, exactAtEnds ? routine.Call("Lerp", a, b, share) : a + share * (b - a));
         return CurveForms.Split(new Rows(curve.X, curve.Y, curve.W).Terms, (a, b) =>
         {
             // Points are blended as they are, and not times their weights, which could overflow.
-            int index = count++;
-            Expr w = shape.IsRational ? routine.Name($"w{index}", routine.Call("Lerp", a.W, b.W, t)) : One;
-            Expr share = routine.Name($"share{index}", (t * b.W).Divide(w));
-            return new(
-                routine.Name($"x{index}", routine.Call("Lerp", a.X, b.X, share)),
-                routine.Name($"y{index}", routine.Call("Lerp", a.Y, b.Y, share)),
-                w
-            );
+            count++;
+            Expr w = shape.IsRational ? Blend("w", a.W, b.W, t) : One;
+            Expr share = routine.Name($"share{count}", (t * b.W).Divide(w));
+            return new(Blend("x", a.X, b.X, share), Blend("y", a.Y, b.Y, share), w);
         });
     }
 

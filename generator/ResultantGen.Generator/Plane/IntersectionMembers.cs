@@ -72,7 +72,7 @@ internal sealed class IntersectionMembers(CurveDeclaration curve)
                 s_curveHits,
                 hasTolerance: true,
                 "Where the segment meets itself, with S below T. A retraced stretch is an overlap.",
-                [CurveFacade.Own, $"return {Ladder}.SelfIntersect(ref curve, hits, tolerance);"]
+                [CurveFacade.Own, $"return {Ladder}.SelfIntersect<{Kernels(curve.Shape)}>(ref curve, hits, tolerance);"]
             ),
             .. WithStraight("Ray2", "ray"),
             .. WithStraight("Line2", "line"),
@@ -90,16 +90,20 @@ internal sealed class IntersectionMembers(CurveDeclaration curve)
             WithOwnOutline(),
         ];
 
+    private static string Kernels(CurveShape shape) =>
+        $"{new CurveKernel(shape).FullName}, {new PolygonKernel(shape).FullName}";
+
     private static string Bounder(CurveType type) =>
         $"(in {type.FullName} curve, string name) => KernelOf(curve, name).Bounds";
 
     private IEnumerable<Member> WithCurve(CurveType partner)
     {
         var eliminant = new EliminantKernel(curve.Shape, partner.Shape);
-        string kernels =
-            $"<{Kernel}, {new CurveKernel(partner.Shape).FullName}, {eliminant.FullName}, {new BernsteinKernel(eliminant.Degree).FullName}>";
+        string kernels = $"{Kernels(curve.Shape)}, {Kernels(partner.Shape)}";
+        if (eliminant.IsWorthGenerating)
+            kernels += $", {eliminant.FullName}, {new BernsteinKernel(eliminant.Degree).FullName}";
         string method = eliminant.IsWorthGenerating
-            ? $"the roots of a Bézout eliminant of degree {eliminant.Degree}, or subdivision where that degenerates"
+            ? $"subdivision and the roots of a Bézout eliminant of degree {eliminant.Degree}"
             : $"subdivision, as an eliminant of degree {eliminant.Degree} is too large to unroll";
         return Twins(
             partner.Accessibility,
@@ -111,7 +115,7 @@ internal sealed class IntersectionMembers(CurveDeclaration curve)
             [
                 CurveFacade.Own,
                 "var partner = KernelOf(other, nameof(other));",
-                $"return {Ladder}.Intersect{(eliminant.IsWorthGenerating ? kernels : "")}(ref curve, ref partner, hits, tolerance);",
+                $"return {Ladder}.Intersect<{kernels}>(ref curve, ref partner, hits, tolerance);",
             ],
             $"Method: {method}, with a certified Newton step. What error bounds cannot decide goes on to exact arithmetic."
         );

@@ -20,7 +20,12 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
         {
             var p = new Univariate<Expr>(row);
             Expr second = rate * rate * p.Derivative().Derivative().Evaluate(at);
-            return [routine.Name(name, p.Evaluate(at)), routine.Name("d" + name, rate * p.Derivative().Evaluate(at)), second];
+            return
+            [
+                routine.Name(name, p.Evaluate(at)),
+                routine.Name("d" + name, rate * p.Derivative().Evaluate(at)),
+                second,
+            ];
         }
         (Expr[] x, Expr[] y) = (Derivatives("x", power.X), Derivatives("y", power.Y));
         string position = routine.Estimate("position", x[0], y[0]).Error;

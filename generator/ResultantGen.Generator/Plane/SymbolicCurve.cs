@@ -62,7 +62,7 @@ internal sealed class SymbolicCurve
         );
 
     /// <summary>The coefficients about an origin, so that distance from zero does not enter any product.</summary>
-    public Rows Offsets(Expr[] origin, string name)
+    public Rows Offsets(Expr[] origin, string name, bool weighted = true)
     {
         _routine.Stage($"{Subject} about a local origin.", Local("shift"));
         Expr[] Row(string axis, Expr[] row, Expr zero) =>
@@ -70,7 +70,7 @@ internal sealed class SymbolicCurve
         (Expr[] x, Expr[] y) = (Row("X", X, origin[0]), Row("Y", Y, origin[1]));
         _routine.Measure(Local(name), [.. x, .. y]);
 
-        Expr[] Weighted(Expr[] row) => Shape.IsBezier ? [.. row.Select((c, i) => c * W[i])] : row;
+        Expr[] Weighted(Expr[] row) => Shape.IsBezier && weighted ? [.. row.Select((c, i) => c * W[i])] : row;
         return new(Weighted(x), Weighted(y), W);
     }
 

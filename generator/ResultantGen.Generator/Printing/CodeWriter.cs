@@ -64,7 +64,9 @@ internal sealed class CodeWriter
         );
         int afterArrow = text.LastIndexOf("=> ", room, StringComparison.Ordinal) + 2;
         int best = afterArrow > 1 ? afterArrow : Math.Max(afterComma, beforeTerm);
-        return isProse || best <= 0 ? text.LastIndexOf(' ', room) : best;
+        return isProse ? text.LastIndexOf(' ', room)
+            : best > 0 ? best
+            : text.IndexOf(", ", StringComparison.Ordinal) + 1;
     }
 
     private void Fold(string text, string prefix, string continuation)

@@ -11,10 +11,10 @@ internal static class CurveReader
 
     public static Reading Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        // The compiler reports a repeated or misplaced attribute itself.
+        // The compiler reports a repeated type, and a repeated or misplaced attribute, itself.
         if (
             context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
-            || !IsFirst(context, PlaneCurve)
+            || !IsFirst(type, context.TargetNode, PlaneCurve)
         )
             return new(null, default);
 
@@ -57,10 +57,15 @@ internal static class CurveReader
     private static IEnumerable<AttributeData> Attributes(ISymbol symbol, string name) =>
         symbol.GetAttributes().Where(attribute => attribute.AttributeClass?.ToDisplayString() == name);
 
-    private static bool IsFirst(GeneratorAttributeSyntaxContext context, string name) =>
-        Attributes(context.TargetSymbol, name).FirstOrDefault()?.ApplicationSyntaxReference is { } first
-        && first.SyntaxTree == context.TargetNode.SyntaxTree
-        && first.Span == context.Attributes[0].ApplicationSyntaxReference!.Span;
+    /// <summary>Whether this is the first such attribute on the first type of its name.</summary>
+    private static bool IsFirst(INamedTypeSymbol type, SyntaxNode declaration, string attribute) =>
+        Attributes(type, attribute).FirstOrDefault()?.ApplicationSyntaxReference is { } first
+        && first.SyntaxTree == declaration.SyntaxTree
+        && declaration.Span.Contains(first.Span)
+        && SymbolEqualityComparer.Default.Equals(
+            type,
+            ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).FirstOrDefault()
+        );
 
     private static SyntaxNode Syntax(AttributeData attribute, CancellationToken cancellation) =>
         attribute.ApplicationSyntaxReference!.GetSyntax(cancellation);

@@ -57,6 +57,10 @@ internal readonly struct Dyadic(BigInteger mantissa, int exponent = 0) : IRing<D
     /// <summary>The floor of value / 2^exponent.</summary>
     public BigInteger InUnitsOf(int exponent) => Mantissa << (Exponent - exponent);
 
+    /// <summary>The value rounded down to some leading bits.</summary>
+    public Dyadic Truncate(int bits) =>
+        Magnitude - bits > Exponent ? new(InUnitsOf(Magnitude - bits), Magnitude - bits) : this;
+
     /// <summary>An integer within 2 of value / divisor * 2^bits, from the leading bits of both alone.</summary>
     public BigInteger ScaledQuotient(Dyadic divisor, int bits)
     {

@@ -15,19 +15,24 @@ internal static class ModularGcd
         if (f.Degree == 0 || g.Degree == 0)
             return IntegerPolynomials.One;
 
+        (f, g) = f.Degree >= g.Degree ? (f, g) : (g, f);
         BigInteger leading = BigInteger.Zero;
         BigInteger modulus = BigInteger.One;
         Integer[]? lifted = null;
-        for (int index = 0; ; index++)
+        foreach ((long prime, long[] fImage, long[] gImage) in Images(f, g))
         {
-            long prime = Prime(index);
-            long[] fImage = Reduce(f, prime);
-            long[] gImage = Reduce(g, prime);
             if (fImage[f.Degree] == 0 || gImage[g.Degree] == 0)
                 continue;
             long[] image = MonicGcd(fImage, gImage, prime);
             if (image.Length == 1)
                 return IntegerPolynomials.One;
+            if (
+                lifted is null
+                && image.Length == g.Length
+                && g.Primitive() is var whole
+                && IntegerPolynomials.Divide(f, whole) is not null
+            )
+                return whole;
 
             // An image can only be too large, so one of lower degree discredits all before it.
             if (lifted is null || image.Length < lifted.Length)
@@ -47,6 +52,26 @@ internal static class ModularGcd
                 && IntegerPolynomials.Divide(g, candidate) is not null
             )
                 return candidate;
+        }
+        throw new InvalidOperationException("The primes ran out.");
+    }
+
+    /// <summary>The images modulo one prime after another. Reducing by a product of primes first saves divisions.</summary>
+    private static IEnumerable<(long Prime, long[] F, long[] G)> Images(IntegerPolynomial f, IntegerPolynomial g)
+    {
+        for (int first = 0, count = 1; ; first += count, count = Math.Min(2 * count, 32))
+        {
+            long[] primes = [.. Enumerable.Range(first, count).Select(Prime)];
+            BigInteger product = primes.Aggregate(BigInteger.One, (total, prime) => total * prime);
+            BigInteger[] Remainders(IntegerPolynomial p) =>
+                Array.ConvertAll(p.ToArray(p.Length), c => c.Value % product);
+            (BigInteger[] fShort, BigInteger[] gShort) = (Remainders(f), Remainders(g));
+            foreach (long prime in primes)
+                yield return (
+                    prime,
+                    Array.ConvertAll(fShort, c => Residue(c, prime)),
+                    Array.ConvertAll(gShort, c => Residue(c, prime))
+                );
         }
     }
 
@@ -83,14 +108,6 @@ internal static class ModularGcd
             f = g;
             g = remainder;
         }
-    }
-
-    private static long[] Reduce(IntegerPolynomial p, long prime)
-    {
-        var image = new long[p.Length];
-        for (int i = 0; i < image.Length; i++)
-            image[i] = Residue(p[i].Value, prime);
-        return image;
     }
 
     private static long Residue(BigInteger value, long prime) => ((long)(value % prime) + prime) % prime;

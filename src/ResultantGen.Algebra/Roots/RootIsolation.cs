@@ -61,13 +61,17 @@ internal static class RootIsolation
             int variations = Variations(cell.Local);
             if (variations == 1)
                 roots.Add(new RealRoot(squareFree, cell.Lower, upper, multiplicity));
-            else if (variations > 1 && TowardsCluster(cell, variations) is { } narrow)
+            else if (
+                variations > 1
+                && variations == cell.ParentVariations
+                && TowardsCluster(cell, variations) is { } narrow
+            )
                 pending.Push(narrow);
             else if (variations > 1)
             {
                 int bits = Math.Max(2, cell.NewtonBits / 2);
-                pending.Push(cell.Part(1, 1, 1, bits));
-                pending.Push(cell.Part(0, 1, 1, bits));
+                pending.Push(cell.Part(1, 1, 1, bits) with { ParentVariations = variations });
+                pending.Push(cell.Part(0, 1, 1, bits) with { ParentVariations = variations });
             }
         }
     }
@@ -76,19 +80,19 @@ internal static class RootIsolation
     private static Cell? TowardsCluster(Cell cell, int variations)
     {
         // Newton's step for p / p', whose roots are simple whatever the size of the cluster.
-        var middle = new Dyadic(1, -1);
+        int bits = cell.NewtonBits + 2;
+        Dyadic AtMiddle(IntegerPolynomial p) => p.At(new Dyadic(1, -1)).Truncate(bits + 32);
         IntegerPolynomial derivative = cell.Local.Derivative();
-        (Dyadic value, Dyadic slope) = (cell.Local.At(middle), derivative.At(middle));
-        Dyadic denominator = slope * slope - value * derivative.Derivative().At(middle);
+        (Dyadic value, Dyadic slope) = (AtMiddle(cell.Local), AtMiddle(derivative));
+        Dyadic denominator = slope * slope - value * AtMiddle(derivative.Derivative());
         Dyadic numerator = value * slope;
         if (denominator.IsZero || numerator.Magnitude > denominator.Magnitude + 1)
             return null;
 
-        int bits = cell.NewtonBits + 2;
         BigInteger count = BigInteger.One << bits;
         BigInteger first = count / 2 - numerator.ScaledQuotient(denominator, bits) - 2;
         Cell part = cell.Part(BigInteger.Max(0, BigInteger.Min(first, count - 4)), 4, bits, 2 * cell.NewtonBits);
-        return Variations(part.Local) == variations ? part : null;
+        return Variations(part.Local) == variations ? part with { ParentVariations = variations } : null;
     }
 
     /// <summary>A positive multiple of p((first + count x) / 2^bits).</summary>
@@ -118,6 +122,9 @@ internal static class RootIsolation
     /// <summary>An interval, and the polynomial reparametrized so that the interval is [0, 1].</summary>
     private readonly record struct Cell(IntegerPolynomial Local, Dyadic Lower, Dyadic Width, int NewtonBits)
     {
+        /// <summary>Variations that the last step failed to lessen are the sign of a cluster.</summary>
+        public int ParentVariations { get; init; }
+
         public Cell Part(BigInteger first, int count, int bits, int newtonBits)
         {
             Dyadic unit = Width.Scale(-bits);

@@ -9,8 +9,8 @@ public interface IEliminantKernel<TFirst, TSecond>
     /// <summary>Whether the eliminant is in the second curve's parameter, and not in the first's.</summary>
     bool ImplicitizesFirst { get; }
 
-    /// <summary>The Bernstein coefficients, with a bound that also holds if one curve is moved by the tolerance.</summary>
-    Bound Eliminate(in TFirst first, in TSecond second, double tolerance, Span<double> bernstein);
+    /// <summary>The Bernstein coefficients.</summary>
+    Bound Eliminate(in TFirst first, in TSecond second, Span<double> bernstein);
 
     /// <summary>The Bernstein coefficients in double-double.</summary>
     Bound EliminatePrecisely(in TFirst first, in TSecond second, Span<DoubleDouble> bernstein);

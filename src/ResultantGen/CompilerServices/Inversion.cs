@@ -17,8 +17,6 @@ public readonly struct Inversion(double numerator, double denominator, double er
 
     internal bool MissesSegment => Math.Abs(_numerator) - Math.Abs(_denominator) > _error;
 
-    internal bool IsInsideSegment => Math.Abs(_denominator) - Math.Abs(_numerator) > _error;
-
     internal double Parameter => 0.5 + 0.5 * _numerator / _denominator;
 
     internal double Radius => 0.5 * _error / Math.Abs(_denominator);

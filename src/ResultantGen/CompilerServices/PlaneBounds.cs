@@ -18,20 +18,28 @@ public static class PlaneBounds
         return anchor.IsFinite ? anchor : default;
     }
 
-    /// <summary>The box of the control points (x_i, y_i) / w_i about an anchor; infinite unless the weights share a sign.</summary>
-    public static Bounds2 OfControlPoints(Point2 anchor, ReadOnlySpan<double> xyw, double error, double weightError)
+    /// <summary>Divides each (x, y, w) through, leaving a positive w; the error is infinite unless the weights share a sign.</summary>
+    public static Bound Project(Span<double> xyw, double error, double weightError)
     {
-        Bounds2 box = Bounds2.Nothing;
+        (double sign, double least, double size) = (xyw[2] < 0 ? -1 : 1, double.MaxValue, 0);
         for (int i = 0; i < xyw.Length; i += 3)
         {
-            Point2 point = new Point2(xyw[i], xyw[i + 1]) / xyw[i + 2];
-            double least = (xyw[2] < 0 ? -xyw[i + 2] : xyw[i + 2]) - weightError;
-            double radius = 2 * (error + point.MaxNorm * weightError) / least + 4 * Doubles.Unit * point.MaxNorm;
-            if (!(least > 0 && Doubles.IsFinite(radius)))
-                return Bounds2.Everything;
-            box = box.Including(point, radius);
+            (xyw[i], xyw[i + 1], xyw[i + 2]) = (xyw[i] / xyw[i + 2], xyw[i + 1] / xyw[i + 2], sign * xyw[i + 2]);
+            (least, size) = (Math.Min(least, xyw[i + 2]), Math.Max(size, Arithmetic.MaxAbs(xyw[i], xyw[i + 1])));
         }
-        return box.Translate(anchor);
+
+        // An error in the weights moves the points, and again the parts that are split from them.
+        double total = 2 * (error + 5 * size * weightError) / least + Doubles.Unit * size;
+        return new(least > 4 * weightError + 1e-100 ? total : double.PositiveInfinity, size + total);
+    }
+
+    /// <summary>The box of a control polygon about an origin, in the plane's own coordinates and rounded outward.</summary>
+    public static Bounds2 Widen(Bound bound, Bounds2 box, Point2 origin)
+    {
+        double radius = bound.Error + 2 * Doubles.Unit * bound.Size;
+        return Doubles.IsFinite(radius)
+            ? box.Including(box.Min, radius).Including(box.Max, radius).Translate(origin)
+            : Bounds2.Everything;
     }
 
     /// <summary>The box of the ends and the turning points, rounded outward; infinite if the curve has a pole.</summary>

@@ -8,19 +8,21 @@ namespace ResultantGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PlaneIntersection
 {
-    // Subdivision gives up sooner where the double-double eliminant stands behind it.
-    private const int FewCells = 8;
-    private const int ManyCells = 100;
+    // Splits that subdivision may spend for each hit that the degrees allow. It stops sooner where an eliminant follows.
+    private const int FewSplits = 12;
+    private const int ManySplits = 400;
 
     /// <summary>Intersects two curves for which an eliminant was generated.</summary>
-    public static int Intersect<TA, TB, TEliminant, TBernstein>(
+    public static int Intersect<TA, TPolygonA, TB, TPolygonB, TEliminant, TBernstein>(
         ref TA a,
         ref TB b,
         Span<CurveHit> hits,
         double tolerance
     )
-        where TA : struct, IPlaneCurveKernel<TA>
-        where TB : struct, IPlaneCurveKernel<TB>
+        where TA : struct, IPlaneCurveKernel<TA>, IPolygonSource<TPolygonA>
+        where TPolygonA : struct, IPolygonKernel<TPolygonA>
+        where TB : struct, IPlaneCurveKernel<TB>, IPolygonSource<TPolygonB>
+        where TPolygonB : struct, IPolygonKernel<TPolygonB>
         where TEliminant : struct, IEliminantKernel<TA, TB>
         where TBernstein : struct, IBernsteinKernel<double>
     {
@@ -28,38 +30,51 @@ public static class PlaneIntersection
         if (TryCheaply(ref a, ref b, tolerance, ref list, out bool joined))
             return list.Finish();
 
-        // At a shared end the eliminant is zero, a sign that no bound can certify.
+        // The eliminant knows nothing of distances, and at a shared end it is zero, a sign that no bound can certify.
+        bool eliminates = tolerance == 0 && !joined;
         bool decided =
-            (!joined && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, tolerance, ref list))
-            || TrySubdividing(ref a, ref b, tolerance, FewCells, ref list)
-            || (
-                !joined
-                && tolerance == 0
-                && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list)
-            );
+            (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, ref list))
+            || Subdivision<TA, TPolygonA, TB, TPolygonB>.TryIntersect(
+                ref a,
+                ref b,
+                tolerance,
+                FewSplits * (a.Degree * b.Degree + 4),
+                ref list
+            )
+            || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list));
         return decided ? list.Finish() : Settle(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects two curves whose eliminant is too large to generate.</summary>
-    public static int Intersect<TA, TB>(ref TA a, ref TB b, Span<CurveHit> hits, double tolerance)
-        where TA : struct, IPlaneCurveKernel<TA>
-        where TB : struct, IPlaneCurveKernel<TB>
+    public static int Intersect<TA, TPolygonA, TB, TPolygonB>(ref TA a, ref TB b, Span<CurveHit> hits, double tolerance)
+        where TA : struct, IPlaneCurveKernel<TA>, IPolygonSource<TPolygonA>
+        where TPolygonA : struct, IPolygonKernel<TPolygonA>
+        where TB : struct, IPlaneCurveKernel<TB>, IPolygonSource<TPolygonB>
+        where TPolygonB : struct, IPolygonKernel<TPolygonB>
     {
         var list = new HitList(hits);
         bool decided =
             TryCheaply(ref a, ref b, tolerance, ref list, out _)
-            || TrySubdividing(ref a, ref b, tolerance, ManyCells, ref list);
+            || Subdivision<TA, TPolygonA, TB, TPolygonB>.TryIntersect(
+                ref a,
+                ref b,
+                tolerance,
+                ManySplits * a.Degree * b.Degree,
+                ref list
+            );
         return decided ? list.Finish() : Settle(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects a curve with itself.</summary>
-    public static int SelfIntersect<TCurve>(ref TCurve curve, Span<CurveHit> hits, double tolerance)
-        where TCurve : struct, IPlaneCurveKernel<TCurve>
+    public static int SelfIntersect<TCurve, TPolygon>(ref TCurve curve, Span<CurveHit> hits, double tolerance)
+        where TCurve : struct, IPolygonSource<TPolygon>
+        where TPolygon : struct, IPolygonKernel<TPolygon>
     {
         Check.Tolerance(tolerance);
         var list = new HitList(hits);
+        int splits = ManySplits * curve.Degree * curve.Degree / 8;
         if (
-            !new Subdivision<TCurve, TCurve>(ref curve, ref curve, tolerance, ManyCells).TrySelfIntersect(ref list)
+            !Subdivision<TCurve, TPolygon, TCurve, TPolygon>.TrySelfIntersect(curve, tolerance, splits, ref list)
             && !ProximitySearch.TrySelfIntersect(ref curve, tolerance, ref list)
         )
         {
@@ -126,12 +141,6 @@ public static class PlaneIntersection
         hits.Add(joint.Hit(ref a, ref b, 0));
         return true;
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool TrySubdividing<TA, TB>(ref TA a, ref TB b, double tolerance, int cellsPerHit, ref HitList hits)
-        where TA : struct, IPlaneCurveKernel<TA>
-        where TB : struct, IPlaneCurveKernel<TB> =>
-        new Subdivision<TA, TB>(ref a, ref b, tolerance, cellsPerHit).TryIntersect(ref hits);
 
     /// <summary>The rungs that always answer.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -50,7 +50,7 @@ internal sealed class LocalCurve
     public LocalCurve Load<TCurve>(ref TCurve curve, Frame frame)
         where TCurve : struct, IPlaneCurveData
     {
-        (Degree, IsRational, _startOrder, _endOrder) = (curve.Degree, curve.IsRational, 0, 0);
+        (Degree, IsRational, (_startOrder, _endOrder)) = (curve.Degree, curve.IsRational, Joint.Repeats(ref curve));
         double weightScale = Frame.WeightScale(ref curve);
         bool bezier = curve.Basis == PolynomialBasis.Bezier;
         for (int i = 0; i <= Degree; i++)
@@ -64,10 +64,6 @@ internal sealed class LocalCurve
                 bezier && IsRational ? (w * x, w * y, w) : (x, y, w);
         }
 
-        while (bezier && _startOrder < Degree && curve.Point(_startOrder + 1) == curve.Point(0))
-            _startOrder++;
-        while (bezier && _endOrder < Degree && curve.Point(Degree - _endOrder - 1) == curve.Point(Degree))
-            _endOrder++;
         return Complete(fromPower: !bezier);
 
         Ball Term(double coefficient, double origin, Ball w) =>

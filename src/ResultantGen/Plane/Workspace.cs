@@ -1,9 +1,8 @@
 namespace ResultantGen.Plane;
 
-/// <summary>The steps of the precision ladder beyond the generated formulas in doubles.</summary>
+/// <summary>The steps of the precision ladder beyond bounded doubles.</summary>
 internal enum Rung
 {
-    Subdivision,
     DoubleDouble,
     Proximity,
     Exact,

@@ -2,9 +2,22 @@ namespace ResultantGen.Tests;
 
 public class PolynomialTests
 {
-    public static readonly Gen<Polynomial> Small = Gen.Select(Gen.Int[0, 2], Gen.Int[0, 2], Gen.Int[0, 1], Gen.Int[-9, 9], Gen.Int[1, 3])
+    public static readonly Gen<Polynomial> Small = Gen.Select(
+            Gen.Int[0, 2],
+            Gen.Int[0, 2],
+            Gen.Int[0, 1],
+            Gen.Int[-9, 9],
+            Gen.Int[1, 3]
+        )
         .Array[0, 5]
-        .Select(terms => new Polynomial(terms.Select(t => (new Monomial("x", t.Item1) * new Monomial("y", t.Item2) * new Monomial("z", t.Item3), new Rational(t.Item4, t.Item5)))));
+        .Select(terms => new Polynomial(
+            terms.Select(t =>
+                (
+                    new Monomial("x", t.Item1) * new Monomial("y", t.Item2) * new Monomial("z", t.Item3),
+                    new Rational(t.Item4, t.Item5)
+                )
+            )
+        ));
 
     private static readonly (string, Rational)[] s_point = [("x", new(2, 3)), ("y", -5), ("z", 7)];
 
@@ -20,7 +33,8 @@ public class PolynomialTests
 
     [Fact]
     public void DerivativesObeyTheProductRule() =>
-        Gen.Select(Small, Small).Holds(200, (f, g) => Assert.Equal(f.Derivative("y") * g + f * g.Derivative("y"), (f * g).Derivative("y")));
+        Gen.Select(Small, Small)
+            .Holds(200, (f, g) => Assert.Equal(f.Derivative("y") * g + f * g.Derivative("y"), (f * g).Derivative("y")));
 
     [Fact]
     public void APolynomialDescribesItself()

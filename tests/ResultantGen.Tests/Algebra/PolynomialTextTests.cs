@@ -30,7 +30,8 @@ public class PolynomialTextTests
     [InlineData("1/2x", "1/2*x")]
     [InlineData("x/(1+2) - -1", "1/3*x + 1")]
     [InlineData("\uFEFF x\r\n+\u00A01", "x + 1")]
-    public void WhatPeopleTypeIsRead(string text, string expected) => Assert.Equal(expected, Polynomial.Parse(text).ToString());
+    public void WhatPeopleTypeIsRead(string text, string expected) =>
+        Assert.Equal(expected, Polynomial.Parse(text).ToString());
 
     [Theory]
     [InlineData("", 1, "the text ends")]
@@ -63,7 +64,14 @@ public class PolynomialTextTests
     [InlineData("-")]
     [InlineData("2^")]
     public void DeepNestingIsRefused(string opener) =>
-        Assert.Contains("nesting", Assert.Throws<FormatException>(() => Polynomial.Parse(string.Concat(Enumerable.Repeat(opener, 100_000)) + "1")).Message);
+        Assert.Contains(
+            "nesting",
+            Assert
+                .Throws<FormatException>(() =>
+                    Polynomial.Parse(string.Concat(Enumerable.Repeat(opener, 100_000)) + "1")
+                )
+                .Message
+        );
 
     [Fact]
     public void TheCultureDoesNotMatter()
@@ -83,7 +91,9 @@ public class PolynomialTextTests
     [Fact]
     public void WrittenTextOfAnySizeReadsBack()
     {
-        Polynomial wide = new(Enumerable.Range(0, 30_000).Select(i => (new Monomial("x", i) * new Monomial("y", 999), new Rational(i, 7))));
+        Polynomial wide = new(
+            Enumerable.Range(0, 30_000).Select(i => (new Monomial("x", i) * new Monomial("y", 999), new Rational(i, 7)))
+        );
         Polynomial deep = Polynomial.Variable("x") * new Rational(BigInteger.Pow(3, 30_000), BigInteger.Pow(7, 20_000));
         Assert.All([wide, deep], p => Assert.Equal(p, Polynomial.Parse(p.ToString())));
     }
@@ -93,5 +103,7 @@ public class PolynomialTextTests
         Gen.Char["xye012.+-*/^()= ²−"]
             .Array[0, 9]
             .Select(characters => new string(characters))
-            .Holds(20_000, text => Assert.True(!Polynomial.TryParse(text, out Polynomial p) || p == Polynomial.Parse(p.ToString())));
+            .Holds(20_000, text =>
+                Assert.True(!Polynomial.TryParse(text, out Polynomial p) || p == Polynomial.Parse(p.ToString()))
+            );
 }

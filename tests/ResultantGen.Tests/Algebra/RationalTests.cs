@@ -17,15 +17,23 @@ public class RationalTests
 
     [Fact]
     public void EveryFiniteDoubleRoundTrips() =>
-        Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Holds(2000, value => Assert.Equal(value, Rational.FromDouble(value).ToDouble()));
+        Gen
+            .Long.Select(BitConverter.Int64BitsToDouble)
+            .Where(double.IsFinite)
+            .Holds(2000, value => Assert.Equal(value, Rational.FromDouble(value).ToDouble()));
 
     [Fact]
     public void RoundingMatchesTheFrameworksParser() =>
         Gen.Select(Gen.Long, Gen.Int[-345, 310])
             .Holds(2000, (digits, exponent) =>
             {
-                Rational value = digits * (exponent < 0 ? new Rational(1, BigInteger.Pow(10, -exponent)) : BigInteger.Pow(10, exponent));
-                Assert.Equal(double.Parse(FormattableString.Invariant($"{digits}e{exponent}"), CultureInfo.InvariantCulture), value.ToDouble());
+                Rational value =
+                    digits
+                    * (exponent < 0 ? new Rational(1, BigInteger.Pow(10, -exponent)) : BigInteger.Pow(10, exponent));
+                Assert.Equal(
+                    double.Parse(FormattableString.Invariant($"{digits}e{exponent}"), CultureInfo.InvariantCulture),
+                    value.ToDouble()
+                );
             });
 
     [Fact]

@@ -5,7 +5,10 @@ namespace ResultantGen.Tests;
 
 public class RootTests
 {
-    private static readonly Gen<IntegerPolynomial> s_polynomial = Gen.Long.Array[1, 7].Select(c => Of(c)).Where(p => !p.IsZero);
+    private static readonly Gen<IntegerPolynomial> s_polynomial = Gen
+        .Long.Array[1, 7]
+        .Select(c => Of(c))
+        .Where(p => !p.IsZero);
 
     [Fact]
     public void PlantedRootsComeBackWithTheirMultiplicities() =>
@@ -14,8 +17,15 @@ public class RootTests
             .Holds(300, twelfths =>
             {
                 IntegerPolynomial p = twelfths.Aggregate(Of(1, 0, 1), (product, k) => product * Of(-k, 12));
-                var expected = twelfths.Where(k => k is >= 0 and <= 12).Order().GroupBy(k => k).Select(group => (group.Key / 12.0, group.Count()));
-                Assert.Equal(expected, RootIsolation.InUnitInterval(p).Select(root => (root.ToDouble(), root.Multiplicity)));
+                var expected = twelfths
+                    .Where(k => k is >= 0 and <= 12)
+                    .Order()
+                    .GroupBy(k => k)
+                    .Select(group => (group.Key / 12.0, group.Count()));
+                Assert.Equal(
+                    expected,
+                    RootIsolation.InUnitInterval(p).Select(root => (root.ToDouble(), root.Multiplicity))
+                );
             });
 
     [Fact]
@@ -49,7 +59,8 @@ public class RootTests
             });
 
     [Fact]
-    public void AnUnluckyPrimeDoesNotFoolTheGcd() => Assert.Equal(1, ModularGcd.Of(Of(1, 1) * Of(0, 1), Of(1, 1) * Of(int.MaxValue, 1)).Degree);
+    public void AnUnluckyPrimeDoesNotFoolTheGcd() =>
+        Assert.Equal(1, ModularGcd.Of(Of(1, 1) * Of(0, 1), Of(1, 1) * Of(int.MaxValue, 1)).Degree);
 
     [Fact]
     public void ExpansionAndInterpolationGiveOneDeterminant() =>
@@ -66,5 +77,6 @@ public class RootTests
                 Assert.Null((Ring.Power(p, k) + Of(1)).Root(k));
             });
 
-    private static IntegerPolynomial Of(params long[] coefficients) => new([.. coefficients.Select(c => new Integer(c))]);
+    private static IntegerPolynomial Of(params long[] coefficients) =>
+        new([.. coefficients.Select(c => new Integer(c))]);
 }

@@ -24,7 +24,9 @@ public class ArgumentTests
         ["infinite tolerance"] = ("tolerance", "finite", () => s_loop.InvertAll(default, double.PositiveInfinity)),
         ["outline tolerance"] = ("tolerance", "negative", () => Cubic.SelfIntersectAll([], -1)),
         ["short hits"] = ("hits", "1 of the 2", () => s_loop.Intersect(s_line, new CurveHit[1])),
-        ["short implicit hits"] = ("hits", "too short", () => s_line.Intersect(Conic2.Circle(default, 2), new ImplicitHit[1])),
+        ["short implicit hits"] = ("hits", "too short", () =>
+            s_line.Intersect(Conic2.Circle(default, 2), new ImplicitHit[1])
+        ),
         ["short parameters"] = ("parameters", "too short", () => s_loop.InvertAll(default, new double[1])),
         ["invert NaN"] = ("point", "not finite", () => s_loop.Invert(s_nan)),
         ["closest to NaN"] = ("point", "not finite", () => s_loop.ClosestParameter(s_nan)),

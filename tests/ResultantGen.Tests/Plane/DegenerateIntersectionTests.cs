@@ -36,7 +36,10 @@ public class DegenerateIntersectionTests
     [InlineData(1e-300, 2)]
     [InlineData(-1e-300, 0)]
     public void TheLeastPerturbationDecidesATangency(double height, int count) =>
-        Assert.Equal(count, s_parabola.Intersect(Curve.Of(-1, height, 1, height)).Count(hit => hit.Kind == HitKind.Transversal));
+        Assert.Equal(
+            count,
+            s_parabola.Intersect(Curve.Of(-1, height, 1, height)).Count(hit => hit.Kind == HitKind.Transversal)
+        );
 
     [Fact]
     public void ACuspTouchesALineAcrossItAndCrossesItsOwnTangent()
@@ -46,27 +49,40 @@ public class DegenerateIntersectionTests
     }
 
     [Fact]
-    public void TwoCuspsMeetTipToTip() => AssertSame([Tangent(0.5, 0.5)], s_cusp.Intersect(s_cusp.Map(p => new(p.X, 12 - p.Y))));
+    public void TwoCuspsMeetTipToTip() =>
+        AssertSame([Tangent(0.5, 0.5)], s_cusp.Intersect(s_cusp.Map(p => new(p.X, 12 - p.Y))));
 
     [Fact]
     public void APartnerThroughANodeMeetsBothBranches() =>
-        AssertSame([Transversal(0.25, 0.5, RightToLeft), Transversal(0.75, 0.5, LeftToRight)], s_loop.Intersect(Curve.Of(0, -1, 0, 1)));
+        AssertSame(
+            [Transversal(0.25, 0.5, RightToLeft), Transversal(0.75, 0.5, LeftToRight)],
+            s_loop.Intersect(Curve.Of(0, -1, 0, 1))
+        );
 
     [Fact]
     public void PartsOfOneCubicOverlapTouchOrCrossAtItsNode()
     {
         AssertSame([CurveHit.Overlap(0.125, 1, 0.1875, 0)], s_loop.Intersect(s_loop.Part(0.1875, 0.125)));
         AssertSame([Tangent(1, 0)], s_loop.Part(0, 0.125).Intersect(s_loop.Part(0.125, 0.5)));
-        AssertSame([Transversal(2.0 / 3, 0.5, RightToLeft)], s_loop.Part(0, 0.375).Intersect(s_loop.Part(0.625, 0.875)));
+        AssertSame(
+            [Transversal(2.0 / 3, 0.5, RightToLeft)],
+            s_loop.Part(0, 0.375).Intersect(s_loop.Part(0.625, 0.875))
+        );
     }
 
     [Fact]
     public void ALoopWithItselfOverlapsOnceAndCrossesTwice() =>
-        AssertSame([CurveHit.Overlap(0, 0, 1, 1), Transversal(0.25, 0.75, RightToLeft), Transversal(0.75, 0.25, LeftToRight)], s_loop.Intersect(s_loop));
+        AssertSame(
+            [CurveHit.Overlap(0, 0, 1, 1), Transversal(0.25, 0.75, RightToLeft), Transversal(0.75, 0.25, LeftToRight)],
+            s_loop.Intersect(s_loop)
+        );
 
     [Fact]
     public void ACurveThatDoublesBackOverlapsOnceEachWay() =>
-        AssertSame([CurveHit.Overlap(0, 0.5, 0.5, 1), CurveHit.Overlap(0.5, 1, 1, 0.5)], Curve.Of(0, 0, 2, 0, 0, 0).Intersect(s_axis));
+        AssertSame(
+            [CurveHit.Overlap(0, 0.5, 0.5, 1), CurveHit.Overlap(0.5, 1, 1, 0.5)],
+            Curve.Of(0, 0, 2, 0, 0, 0).Intersect(s_axis)
+        );
 
     [Fact]
     public void APointTakesParameterZero()
@@ -121,7 +137,14 @@ public class DegenerateIntersectionTests
     public void TwoCurvesOfDegreeTwelveCrossAsOftenAsTheyCan()
     {
         // Wide zigzags in the control polygon make graphs that sweep the unit square twelve times.
-        double[] chebyshev = [.. Enumerable.Range(0, 13).Select(i => (i % 2 == 0 ? 1.1 : -1.1) * Coefficients.Binomial(24, 2 * i) / Coefficients.Binomial(12, i))];
+        double[] chebyshev =
+        [
+            .. Enumerable
+                .Range(0, 13)
+                .Select(i =>
+                    (i % 2 == 0 ? 1.1 : -1.1) * Coefficients.Binomial(24, 2 * i) / Coefficients.Binomial(12, i)
+                ),
+        ];
         var graph = new Curve([.. chebyshev.Select((y, i) => new Point2(i / 6.0 - 1, y))]);
         CurveHit[] hits = graph.Intersect(graph.Map(p => new(p.Y, p.X)));
         Assert.Equal(144, hits.Length);

@@ -30,13 +30,25 @@ public class ErrorBoundTests
         s_pairs.Holds(300, (a, b) =>
         {
             Homogeneous<Rational>[] moving = Centred(a, b.Points[0]);
-            var point = new Homogeneous<Univariate<Rational>>(new([.. moving.Select(h => h.X)]), new([.. moving.Select(h => h.Y)]), new([.. moving.Select(h => h.W)]));
-            var matrix = PlaneElimination.MatrixAt(PlaneElimination.MovingLines(Centred(b, b.Points[0])), point, c => new Univariate<Rational>(c));
+            var point = new Homogeneous<Univariate<Rational>>(
+                new([.. moving.Select(h => h.X)]),
+                new([.. moving.Select(h => h.Y)]),
+                new([.. moving.Select(h => h.W)])
+            );
+            var matrix = PlaneElimination.MatrixAt(
+                PlaneElimination.MovingLines(Centred(b, b.Points[0])),
+                point,
+                c => new Univariate<Rational>(c)
+            );
             Rational[] exact = CurveForms.CentredToBernstein(Determinant.Of(matrix).ToArray(10));
 
             (double[] narrow, DoubleDouble[] wide) = (new double[10], new DoubleDouble[10]);
-            Bound bound = default(PlaneRationalBezier3WithRationalBezier3).Eliminate(Kernel(a), Kernel(b), 0, narrow);
-            Bound precise = default(PlaneRationalBezier3WithRationalBezier3).EliminatePrecisely(Kernel(a), Kernel(b), wide);
+            Bound bound = default(PlaneRationalBezier3WithRationalBezier3).Eliminate(Kernel(a), Kernel(b), narrow);
+            Bound precise = default(PlaneRationalBezier3WithRationalBezier3).EliminatePrecisely(
+                Kernel(a),
+                Kernel(b),
+                wide
+            );
             for (int i = 0; i < exact.Length; i++)
             {
                 tightest = Math.Max(tightest, AssertWithin(bound.Error, exact[i], narrow[i]));
@@ -54,7 +66,11 @@ public class ErrorBoundTests
         Gen.Select(s_pairs, Curves.Unit)
             .Holds(300, (pair, t) =>
             {
-                (Curve curve, Rational at, Rational step) = (pair.A, Rational.FromDouble(t), Rational.FromDouble(1e-60));
+                (Curve curve, Rational at, Rational step) = (
+                    pair.A,
+                    Rational.FromDouble(t),
+                    Rational.FromDouble(1e-60)
+                );
                 Rational Offset(int k) => curve.At(at + k * step).Value.X - Rational.FromDouble(curve.Points[0].X);
                 (Jet jet, PrecisePoint precise) = (Kernel(curve).JetAt(t), Kernel(curve).PreciseOffsetAt(t));
                 AssertWithin(jet.Error, Offset(0), jet.Offset.X);
@@ -70,20 +86,31 @@ public class ErrorBoundTests
             {
                 ((Curve curve, _), double t, double nudge) = drawn;
                 (Rational x, Rational y) = curve.At(Rational.FromDouble(t)).Value;
-                var offset = new Point2((x - Rational.FromDouble(curve.Points[0].X)).ToDouble(), (y - Rational.FromDouble(curve.Points[0].Y)).ToDouble());
+                var offset = new Point2(
+                    (x - Rational.FromDouble(curve.Points[0].X)).ToDouble(),
+                    (y - Rational.FromDouble(curve.Points[0].Y)).ToDouble()
+                );
                 double size = offset.MaxNorm;
-                Inversion inversion = Kernel(curve).Invert(offset + nudge * new Point2(size, -size), (nudge + 4 * Doubles.Unit) * size);
+                Inversion inversion = Kernel(curve)
+                    .Invert(offset + nudge * new Point2(size, -size), (nudge + 4 * Doubles.Unit) * size);
                 Assert.False(inversion.MissesSegment);
                 Assert.False(Math.Abs(inversion.Parameter - t) > inversion.Radius);
             });
 
     [Fact]
-    public void ImplicitCoefficientsAreWithinTheirBound() =>
-        s_pairs.Holds(200, (curve, _) =>
+    public void ImplicitCoefficientsAreWithinTheirBound() => s_pairs.Holds(200, (curve, _) =>
         {
-            Rational[] exact = PlaneElimination.Graded(PlaneElimination.Implicit(PlaneElimination.MovingLines(Terms(curve, curve.Points[0], CurveForms.BernsteinToForm))), 3);
+            Rational[] exact = PlaneElimination.Graded(
+                PlaneElimination.Implicit(
+                    PlaneElimination.MovingLines(Terms(curve, curve.Points[0], CurveForms.BernsteinToForm))
+                ),
+                3
+            );
             (double[] narrow, DoubleDouble[] wide) = (new double[10], new DoubleDouble[10]);
-            (Bound bound, Bound precise) = (Kernel(curve).Implicitize(narrow, out int _), Kernel(curve).ImplicitizePrecisely(wide, out int _));
+            (Bound bound, Bound precise) = (
+                Kernel(curve).Implicitize(narrow, out int _),
+                Kernel(curve).ImplicitizePrecisely(wide, out int _)
+            );
             for (int i = 0; i < exact.Length; i++)
             {
                 AssertWithin(bound.Error, exact[i], narrow[i]);
@@ -94,7 +121,9 @@ public class ErrorBoundTests
     [Fact]
     public void DoubleDoubleOperationsKeepToTheirUnit()
     {
-        Gen<DoubleDouble> number = Gen.Select(Gen.OneOf(Curves.Unit, Gen.Const(0.75)), Curves.Unit, (high, low) => DoubleDouble.Sum(high + 0.5, (low - 0.5) * 4e-16));
+        Gen<DoubleDouble> number = Gen.Select(Gen.OneOf(Curves.Unit, Gen.Const(0.75)), Curves.Unit, (high, low) =>
+            DoubleDouble.Sum(high + 0.5, (low - 0.5) * 4e-16)
+        );
         Gen.Select(number, number)
             .Holds(2000, (a, b) =>
             {
@@ -104,13 +133,16 @@ public class ErrorBoundTests
             });
     }
 
-    private static PlaneRationalBezier3 Kernel(Curve c) => new(c.Points[0], c.Points[1], c.Points[2], c.Points[3], c.Weights[0], c.Weights[1], c.Weights[2], c.Weights[3]);
+    private static PlaneRationalBezier3 Kernel(Curve c) =>
+        new(c.Points[0], c.Points[1], c.Points[2], c.Points[3], c.Weights[0], c.Weights[1], c.Weights[2], c.Weights[3]);
 
-    private static Homogeneous<Rational>[] Centred(Curve curve, Point2 origin) => Terms(curve, origin, CurveForms.BernsteinToCentred);
+    private static Homogeneous<Rational>[] Centred(Curve curve, Point2 origin) =>
+        Terms(curve, origin, CurveForms.BernsteinToCentred);
 
     private static Homogeneous<Rational>[] Terms(Curve curve, Point2 origin, Func<Rational[], Rational[]> basis)
     {
-        Rational[] Row(Func<Point2, Rational> part) => basis([.. curve.Points.Zip(curve.Weights, (p, w) => part(p) * Rational.FromDouble(w))]);
+        Rational[] Row(Func<Point2, Rational> part) =>
+            basis([.. curve.Points.Zip(curve.Weights, (p, w) => part(p) * Rational.FromDouble(w))]);
         return
         [
             .. Row(p => Rational.FromDouble(p.X) - Rational.FromDouble(origin.X))
@@ -119,7 +151,8 @@ public class ErrorBoundTests
         ];
     }
 
-    private static Rational Exact(DoubleDouble value) => Rational.FromDouble(value.High) + Rational.FromDouble(value.Low);
+    private static Rational Exact(DoubleDouble value) =>
+        Rational.FromDouble(value.High) + Rational.FromDouble(value.Low);
 
     /// <summary>Returns the part of the bound that the error takes up. A bound that is not finite claims nothing.</summary>
     private static double AssertWithin(double bound, Rational exact, DoubleDouble computed)

@@ -7,7 +7,11 @@ public class EvaluationTests
     // Denominators in the power basis are kept away from zero, as rounding is otherwise unbounded.
     private static readonly Gen<Curve> s_curves = Curves
         .AnyShape.SelectMany(Curves.Any)
-        .Select(curve => curve is { IsRational: true, Basis: PolynomialBasis.Power } ? curve.Weighted([12, .. curve.Weights[1..]]) : curve);
+        .Select(curve =>
+            curve is { IsRational: true, Basis: PolynomialBasis.Power }
+                ? curve.Weighted([12, .. curve.Weights[1..]])
+                : curve
+        );
 
     [Fact]
     public void PointsAndDerivativesMatchTheDefinition() =>
@@ -18,14 +22,20 @@ public class EvaluationTests
                 (Rational x, Rational y) = curve.At(Rational.FromDouble(t)).Value;
                 (Rational nextX, Rational nextY) = curve.At(Rational.FromDouble(t) + step).Value;
                 AssertNear(new(x.ToDouble(), y.ToDouble()), curve.Evaluate(t), 3e-14);
-                AssertNear(new(((nextX - x) / step).ToDouble(), ((nextY - y) / step).ToDouble()), curve.Call<Point2>("Derivative", t), 1e-12);
+                AssertNear(
+                    new(((nextX - x) / step).ToDouble(), ((nextY - y) / step).ToDouble()),
+                    curve.Call<Point2>("Derivative", t),
+                    1e-12
+                );
             });
 
     [Fact]
     public void TheEndsOfABezierCurveAreExact() =>
         s_curves
             .Where(curve => curve.Basis == PolynomialBasis.Bezier)
-            .Holds(300, curve => Assert.Equal((curve.Points[0], curve.Points[^1]), (curve.Evaluate(0), curve.Evaluate(1))));
+            .Holds(300, curve =>
+                Assert.Equal((curve.Points[0], curve.Points[^1]), (curve.Evaluate(0), curve.Evaluate(1)))
+            );
 
     [Fact]
     public void TheHalvesOfASplitTraceTheCurve() =>
@@ -38,18 +48,28 @@ public class EvaluationTests
             });
 
     [Fact]
-    public void BothBoxesContainTheCurveAndTheTightOneTouchesIt() =>
-        s_curves.Holds(300, curve =>
+    public void BothBoxesContainTheCurveAndTheTightOneTouchesIt() => s_curves.Holds(300, curve =>
         {
-            (Bounds2 loose, Bounds2 tight) = ((Bounds2)((dynamic)curve.Value).Bounds, curve.Call<Bounds2>("TightBounds"));
+            (Bounds2 loose, Bounds2 tight) = (
+                (Bounds2)((dynamic)curve.Value).Bounds,
+                curve.Call<Bounds2>("TightBounds")
+            );
             Assert.Equal(loose, loose.Union(tight));
             foreach ((Rational x, Rational y) in Enumerable.Range(0, 8).Select(i => curve.At(new Rational(i, 7)).Value))
             {
                 Assert.InRange(x, Rational.FromDouble(tight.Min.X), Rational.FromDouble(tight.Max.X));
                 Assert.InRange(y, Rational.FromDouble(tight.Min.Y), Rational.FromDouble(tight.Max.Y));
             }
-            Assert.Equal(tight.Max.Y, curve.Evaluate(curve.Call<double>("ClosestParameter", new Point2(0, 1e15))).Y, 1e-12);
-            Assert.Equal(tight.Min.X, curve.Evaluate(curve.Call<double>("ClosestParameter", new Point2(-1e15, 0))).X, 1e-12);
+            Assert.Equal(
+                tight.Max.Y,
+                curve.Evaluate(curve.Call<double>("ClosestParameter", new Point2(0, 1e15))).Y,
+                1e-12
+            );
+            Assert.Equal(
+                tight.Min.X,
+                curve.Evaluate(curve.Call<double>("ClosestParameter", new Point2(-1e15, 0))).X,
+                1e-12
+            );
         });
 
     [Fact]
@@ -62,7 +82,12 @@ public class EvaluationTests
 
     [Fact]
     public void WeightsAndCoordinatesOfAnySizeEvaluate() =>
-        AssertNear(new(1, 0.5), new Conic(new(0, 0), new(1e200, 1e200), new(2e200, 0), 1e200, 1e200, 1e200).Evaluate(0.5) / 1e200, 1e-15);
+        AssertNear(
+            new(1, 0.5),
+            new Conic(new(0, 0), new(1e200, 1e200), new(2e200, 0), 1e200, 1e200, 1e200).Evaluate(0.5) / 1e200,
+            1e-15
+        );
 
-    private static void AssertNear(Point2 expected, Point2 actual, double accuracy) => Assert.InRange(Point2.Distance(expected, actual), 0, accuracy);
+    private static void AssertNear(Point2 expected, Point2 actual, double accuracy) =>
+        Assert.InRange(Point2.Distance(expected, actual), 0, accuracy);
 }

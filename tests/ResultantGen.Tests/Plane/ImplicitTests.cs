@@ -5,7 +5,9 @@ public class ImplicitTests
     private static readonly Gen<Curve> s_curves = Gen.OneOf(
             Curves.SmallShape.SelectMany(Curves.Any),
             Curves.RelatedCubics().Select(pair => pair.B),
-            Gen.Select(Curves.SmallShape.SelectMany(Curves.Any), Gen.Int[-500, 500], (curve, e) => curve.Map(p => Math.ScaleB(1, e) * p)),
+            Gen.Select(Curves.SmallShape.SelectMany(Curves.Any), Gen.Int[-500, 500], (curve, e) =>
+                curve.Map(p => Math.ScaleB(1, e) * p)
+            ),
             Curves.Any(Curves.Cubic).Select(curve => curve.Map(p => p + new Point2(1e9, -3e12)))
         )
         .Where(curve => !curve.Exact.IsPoint);
@@ -26,7 +28,9 @@ public class ImplicitTests
                 (Curve curve, double t, double offset) = drawn;
                 object form = curve.Call<object>("Implicitize");
                 Point2 point = (1 + offset) * curve.Evaluate(t);
-                Rational exact = Curve.Call<Polynomial>(form, "ToPolynomial").Evaluate(("x", Rational.FromDouble(point.X)), ("y", Rational.FromDouble(point.Y)));
+                Rational exact = Curve
+                    .Call<Polynomial>(form, "ToPolynomial")
+                    .Evaluate(("x", Rational.FromDouble(point.X)), ("y", Rational.FromDouble(point.Y)));
                 Assert.Equal(exact.Sign, Curve.Call<int>(form, "Side", point));
             });
 
@@ -36,7 +40,11 @@ public class ImplicitTests
             .SmallShape.SelectMany(Curves.Random)
             .Holds(300, curve =>
             {
-                Point2 gradient = Curve.Call<Point2>(curve.Call<object>("Implicitize"), "Gradient", curve.Evaluate(0.5));
+                Point2 gradient = Curve.Call<Point2>(
+                    curve.Call<object>("Implicitize"),
+                    "Gradient",
+                    curve.Evaluate(0.5)
+                );
                 Point2 velocity = curve.Call<Point2>("Derivative", 0.5);
                 Assert.InRange(Point2.Cross(velocity, gradient) / velocity.Length() / gradient.Length(), 0.999, 1.001);
             });
@@ -63,7 +71,14 @@ public class ImplicitTests
     [InlineData(DoublePointKind.AtInfinity, null, null, null, null, 0, 0, 1, 0, 2, 0, 3, 1)]
     [InlineData(DoublePointKind.None, null, null, null, null, -3, 3, -1, -1, 1, -1, 3, 3)]
     [InlineData(DoublePointKind.None, null, null, null, null, 0, 0, 1, 2, 5, 10, 3, 6)]
-    public void ACubicHasOneKindOfDoublePoint(DoublePointKind kind, double? x, double? y, double? s, double? t, params int[] coordinates)
+    public void ACubicHasOneKindOfDoublePoint(
+        DoublePointKind kind,
+        double? x,
+        double? y,
+        double? s,
+        double? t,
+        params int[] coordinates
+    )
     {
         DoublePoint found = new Cubic(Curve.Of([.. coordinates.Select(c => (double)c)]).Points).FindDoublePoint();
         Assert.Equal((kind, x, y, s, t), (found.Kind, found.Point?.X, found.Point?.Y, found.S, found.T));
@@ -90,7 +105,9 @@ public class ImplicitTests
         Assert.InRange(rounded.Max(Math.Abs), 1, 2);
         foreach (((int i, int j), double c) in powers.Zip(rounded))
         {
-            Rational term = local.Terms.FirstOrDefault(t => t.Monomial.ExponentOf("x") == i && t.Monomial.ExponentOf("y") == j).Coefficient;
+            Rational term = local
+                .Terms.FirstOrDefault(t => t.Monomial.ExponentOf("x") == i && t.Monomial.ExponentOf("y") == j)
+                .Coefficient;
             Assert.Equal((term / largest).ToDouble(), c / rounded.Max(Math.Abs), 1e-9);
         }
     }

@@ -9,7 +9,10 @@ public class LadderTests
     private static readonly Cubic s_wave = new(new(0, 0.5), new(0.4, 0.1), new(0.5, 0.9), new(1, 0.4));
     private static readonly Cubic s_straight = new(new(0, 0.5), new(0, 0.5), new(1, 0.5), new(1, 0.5));
     private static readonly Cubic s_joined = new(s_arch.P3, new(1.1, -0.9), new(2, -1), new(3, -2));
-    private static readonly Line s_grazing = new(s_arch.Evaluate(0.4) - s_arch.Derivative(0.4), s_arch.Evaluate(0.4) + s_arch.Derivative(0.4));
+    private static readonly Line s_grazing = new(
+        s_arch.Evaluate(0.4) - s_arch.Derivative(0.4),
+        s_arch.Evaluate(0.4) + s_arch.Derivative(0.4)
+    );
     private static readonly Cubic.Implicit s_form = s_wave.Implicitize();
     private static readonly CurveHit[] s_hits = new CurveHit[Cubic.MaxHits];
     private static readonly ImplicitHit[] s_implicitHits = new ImplicitHit[Cubic.MaxHits];
@@ -24,8 +27,8 @@ public class LadderTests
         ["side"] = (null, () => s_form.Side(new(0.5, 0.1))),
         ["invert"] = (null, () => s_arch.Invert(s_arch.Evaluate(0.3))),
         ["closest"] = (null, () => s_arch.ClosestParameter(new(0.4, 0.4))),
-        ["straight cubics"] = (Rung.Subdivision, () => s_arch.Intersect(s_straight, s_hits)),
-        ["self"] = (Rung.Subdivision, () => s_wave.SelfIntersect(s_hits)),
+        ["straight cubics"] = (null, () => s_arch.Intersect(s_straight, s_hits)),
+        ["self"] = (null, () => s_wave.SelfIntersect(s_hits)),
         ["rounded tangency"] = (Rung.DoubleDouble, () => s_arch.Intersect(s_grazing, s_hits)),
         ["side next to the curve"] = (Rung.DoubleDouble, () => s_form.Side(s_wave.Evaluate(0.3))),
         ["implicit form"] = (Rung.DoubleDouble, () => s_arch.Intersect(s_form, s_implicitHits)),
@@ -52,6 +55,9 @@ public class LadderTests
     public void ThreadsDoNotDisturbEachOther()
     {
         CurveHit[] Work(int i) => s_arch.Intersect(s_arch.Split(0.1 + i / 400.0).Left, i % 2 * 1e-9);
-        Assert.Equal(Enumerable.Range(0, 200).Select(Work), ParallelEnumerable.Range(0, 200).AsOrdered().WithDegreeOfParallelism(8).Select(Work));
+        Assert.Equal(
+            Enumerable.Range(0, 200).Select(Work),
+            ParallelEnumerable.Range(0, 200).AsOrdered().WithDegreeOfParallelism(8).Select(Work)
+        );
     }
 }

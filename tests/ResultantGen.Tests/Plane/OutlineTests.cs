@@ -2,7 +2,11 @@ namespace ResultantGen.Tests;
 
 public class OutlineTests
 {
-    private static readonly Gen<Cubic[]> s_outline = Gen.Select(Curves.Any(Curves.Cubic), Curves.GridPoint, (curve, at) => new Cubic(curve.Map(p => p + 3 * at).Points)).Array[0, 25];
+    private static readonly Gen<Cubic[]> s_outline = Gen.Select(
+        Curves.Any(Curves.Cubic),
+        Curves.GridPoint,
+        (curve, at) => new Cubic(curve.Map(p => p + 3 * at).Points)
+    ).Array[0, 25];
 
     [Fact]
     public void TheBroadPhaseLosesNoHit() =>
@@ -19,8 +23,7 @@ public class OutlineTests
             });
 
     [Fact]
-    public void AnOutlineMeetsItselfOncePerPair() =>
-        s_outline.Holds(12, curves =>
+    public void AnOutlineMeetsItselfOncePerPair() => s_outline.Holds(12, curves =>
         {
             IEnumerable<OutlineHit> expected =
                 from i in Enumerable.Range(0, curves.Length)
@@ -34,13 +37,19 @@ public class OutlineTests
     public void AHundredThousandSegmentsMeetAtTheirJoints()
     {
         Line[] zigzag = [.. Enumerable.Range(0, 100_000).Select(i => new Line(new(i, i % 2), new(i + 1, (i + 1) % 2)))];
-        Assert.Equal(Enumerable.Range(0, 99_999).Select(i => (i, i + 1, 1.0, 0.0)), Line.SelfIntersectAll(zigzag).Select(h => (h.First, h.Second, h.Hit.S, h.Hit.T)));
+        Assert.Equal(
+            Enumerable.Range(0, 99_999).Select(i => (i, i + 1, 1.0, 0.0)),
+            Line.SelfIntersectAll(zigzag).Select(h => (h.First, h.Second, h.Hit.S, h.Hit.T))
+        );
     }
 
     [Fact]
     public void CurvesWithPolesAreNearEverything()
     {
-        RationalPowerLine[] lines = [.. Enumerable.Range(0, 9).Select(i => new RationalPowerLine(new(1, -i), new(0, 2 * i), -1, 2))];
+        RationalPowerLine[] lines =
+        [
+            .. Enumerable.Range(0, 9).Select(i => new RationalPowerLine(new(1, -i), new(0, 2 * i), -1, 2)),
+        ];
         Assert.Equal(9, RationalPowerLine.IntersectAll(lines, [new(new(1000, -1), new(0, 10), 1, 0)]).Length);
     }
 }

@@ -3,15 +3,23 @@ namespace ResultantGen.Tests;
 /// <summary>The worked examples of Sederberg's CAGD notes, chapter 17, and of the lecture notes on resultants.</summary>
 public class TextbookTests
 {
-    private const string F1 = "-156195x^3 + 60426x^2*y - 7056x*y^2 + 224y^3 + 2188998x^2 - 562500x*y + 33168y^2 - 10175796x + 1322088y + 15631624";
+    private const string F1 =
+        "-156195x^3 + 60426x^2*y - 7056x*y^2 + 224y^3 + 2188998x^2 - 562500x*y + 33168y^2 - 10175796x + 1322088y + 15631624";
 
     private static readonly RationalCubic s_k1 = new([new(4, 1), new(5, 6), new(5, 0), new(6, 4)], [1, 2, 2, 1]);
     private static readonly RationalCubic s_k2 = new([new(7, 4), new(1, 2), new(9, 2), new(3, 4)], [1, 2, 2, 1]);
-    private static readonly RationalPowerCubic s_k1Power = new([new(4, 1), new(18, 33), new(-18, -69), new(2, 39)], [1, 3, -3, 0]);
-    private static readonly RationalPowerCubic s_k2Power = new([new(7, 4), new(-15, 0), new(63, 0), new(-52, 0)], [1, 3, -3, 0]);
+    private static readonly RationalPowerCubic s_k1Power = new(
+        [new(4, 1), new(18, 33), new(-18, -69), new(2, 39)],
+        [1, 3, -3, 0]
+    );
+    private static readonly RationalPowerCubic s_k2Power = new(
+        [new(7, 4), new(-15, 0), new(63, 0), new(-52, 0)],
+        [1, 3, -3, 0]
+    );
 
     [Fact]
-    public void ALine() => AssertEquation("3x - y - 5", new PowerLine(new(2, 1), new(1, 3)).Implicitize().ToPolynomial());
+    public void ALine() =>
+        AssertEquation("3x - y - 5", new PowerLine(new(2, 1), new(1, 3)).Implicitize().ToPolynomial());
 
     [Fact]
     public void TwoParabolasInvertBeyondTheirSegments()
@@ -36,7 +44,10 @@ public class TextbookTests
 
     [Fact]
     public void ACurveThatIsTracedTwiceGivesItsEquationOnce() =>
-        AssertEquation("x^2 - y", new PowerQuartic(default, default, new(1, 0), default, new(0, 1)).Implicitize().ToPolynomial());
+        AssertEquation(
+            "x^2 - y",
+            new PowerQuartic(default, default, new(1, 0), default, new(0, 1)).Implicitize().ToPolynomial()
+        );
 
     [Fact]
     public void TheBezierCubicWithADoublePointAtItsStart()
@@ -92,24 +103,52 @@ public class TextbookTests
     [Fact]
     public void TheNineCrossingsOfK1AndK2()
     {
-        double[] s = [0.0621963164, 0.1098088851, 0.1785462275, 0.3996718603, 0.4212007463, 0.6828347297, 0.8609819567, 0.9342604688, 0.9823451662];
-        double[] t = [0.3489868393, 0.1330171431, 0.9389099316, 0.9218914192, 0.0888113718, 0.5339245947, 0.5944002963, 0.8463243032, 0.0368795034];
+        double[] s =
+        [
+            0.0621963164,
+            0.1098088851,
+            0.1785462275,
+            0.3996718603,
+            0.4212007463,
+            0.6828347297,
+            0.8609819567,
+            0.9342604688,
+            0.9823451662,
+        ];
+        double[] t =
+        [
+            0.3489868393,
+            0.1330171431,
+            0.9389099316,
+            0.9218914192,
+            0.0888113718,
+            0.5339245947,
+            0.5944002963,
+            0.8463243032,
+            0.0368795034,
+        ];
         CurveHit[] expected = [.. s.Zip(t, (a, b) => Hits.Transversal(a, b, Crossing.None))];
         Hits.AssertSame(expected, s_k1.Intersect(s_k2), 1e-10, crossings: false);
         Hits.AssertSame(s_k1.Intersect(s_k2), s_k1Power.Intersect(s_k2Power));
 
-        var eliminant = Polynomial.Parse("984100t^9 - 4558200t^8 + 8868537t^7 - 9420593t^6 + 5949408t^5 - 2282850t^4 + 522890t^3 - 67572t^2 + 4401t - 109");
+        var eliminant = Polynomial.Parse(
+            "984100t^9 - 4558200t^8 + 8868537t^7 - 9420593t^6 + 5949408t^5 - 2282850t^4 + 522890t^3 - 67572t^2 + 4401t - 109"
+        );
         int Sign(double at) => eliminant.Evaluate(("t", Rational.FromDouble(at))).Sign;
         Assert.All(s_k1.Intersect(s_k2), hit => Assert.Equal(-1, Sign(hit.S - 1e-15) * Sign(hit.S + 1e-15)));
     }
 
-    private static void AssertEquation(string expected, Polynomial actual) => Assert.Contains(Polynomial.Parse(expected), new[] { actual, -actual });
+    private static void AssertEquation(string expected, Polynomial actual) =>
+        Assert.Contains(Polynomial.Parse(expected), new[] { actual, -actual });
 
     private static void AssertMatrix(string[][] expected, Homogeneous<Rational>[] curve)
     {
         (Rational[][] x, Rational[][] y, Rational[][] w) = PlaneElimination.MovingLines(curve);
         for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
-            Assert.Equal(Polynomial.Parse(expected[i][j]), x[i][j] * Polynomial.Variable("x") + y[i][j] * Polynomial.Variable("y") + w[i][j]);
+            Assert.Equal(
+                Polynomial.Parse(expected[i][j]),
+                x[i][j] * Polynomial.Variable("x") + y[i][j] * Polynomial.Variable("y") + w[i][j]
+            );
     }
 }

@@ -16,13 +16,16 @@ public class ToleranceTests
             {
                 (Curve a, Curve other, double s, double tolerance) = drawn;
                 Curve b = other.Map(p => p - other.Points[0] + a.Evaluate(s));
-                CurveHit hit = Assert.Single(a.Intersect(b, tolerance), hit => hit.T < 1e-5 && Math.Abs(hit.S - s) < 1e-5);
+                CurveHit hit = Assert.Single(a.Intersect(b, tolerance), hit =>
+                    hit.T < 1e-5 && Math.Abs(hit.S - s) < 1e-5
+                );
                 Assert.Equal(HitKind.Transversal, hit.Kind);
             });
 
     [Fact]
     public void ARoundedTangencyIsOneHitThatDoesNotCross() =>
-        Gen.Select(s_cubic, s_inner, Property.Among(1e-13, 1e-10)).Where(drawn => IsClearOfInflections(drawn.Item1, drawn.Item2))
+        Gen.Select(s_cubic, s_inner, Property.Among(1e-13, 1e-10))
+            .Where(drawn => IsClearOfInflections(drawn.Item1, drawn.Item2))
             .Holds(300, drawn =>
             {
                 (Curve a, double s, double tolerance) = drawn;
@@ -33,7 +36,13 @@ public class ToleranceTests
 
     [Fact]
     public void APieceSplitOffInFloatingPointOverlapsItsParent() =>
-        Gen.Select(Property.Among(Curves.Cubic, Curves.Cubic with { Rational = true }, Curves.Cubic with { Degree = 5 }).SelectMany(Curves.Random), s_inner, s_tolerance)
+        Gen.Select(
+                Property
+                    .Among(Curves.Cubic, Curves.Cubic with { Rational = true }, Curves.Cubic with { Degree = 5 })
+                    .SelectMany(Curves.Random),
+                s_inner,
+                s_tolerance
+            )
             .Holds(150, drawn =>
             {
                 (Curve a, double t, double tolerance) = drawn;
@@ -67,7 +76,11 @@ public class ToleranceTests
 
     [Fact]
     public void ANearMissIsReportedAtTheClosestApproach() =>
-        AssertSame([Tangent(0.5, 0.4)], Curve.Of(-1, 1, 0, -1, 1, 1).Intersect(Curve.Of(-2, -0.01, 3, -0.01), 0.02), 1e-12);
+        AssertSame(
+            [Tangent(0.5, 0.4)],
+            Curve.Of(-1, 1, 0, -1, 1, 1).Intersect(Curve.Of(-2, -0.01, 3, -0.01), 0.02),
+            1e-12
+        );
 
     [Fact]
     public void AStretchNoLongerThanTheToleranceIsAHit()
@@ -80,7 +93,10 @@ public class ToleranceTests
 
     [Fact]
     public void AStretchThatLeavesNoEndIsOneHitHoweverLong() =>
-        Assert.NotEqual(HitKind.Overlap, Assert.Single(Curve.Of(0, 0, 1, 0).Intersect(Curve.Of(0, 0, 0.5, 0, 1, 1e-5), 1e-6)).Kind);
+        Assert.NotEqual(
+            HitKind.Overlap,
+            Assert.Single(Curve.Of(0, 0, 1, 0).Intersect(Curve.Of(0, 0, 0.5, 0, 1, 1e-5), 1e-6)).Kind
+        );
 
     [Fact]
     public void ACurveThatDoublesBackOverlapsUpToItsTurn()
@@ -95,16 +111,34 @@ public class ToleranceTests
     public void SelfIntersectionForgivesRounding()
     {
         Assert.Empty(Curve.Of(0, 0, 0.8, 0.8, 0, 0.8, 0.8, 0).Map(p => p + new Point2(0.1, 0.3)).SelfIntersect(1e-9));
-        AssertSame([Transversal(0, 1, Crossing.RightToLeft)], Curve.Of(0, 0, -1, 1, -1, -1, -1e-12, -2e-12).SelfIntersect(1e-9), 1e-11, crossings: false);
-        AssertSame([CurveHit.Overlap(1.0 / 3, 1, 1, 1.0 / 3)], Curve.Of(0, 0.1, 2, 0.7, 1, 0.4).SelfIntersect(1e-9), 1e-8);
+        AssertSame(
+            [Transversal(0, 1, Crossing.RightToLeft)],
+            Curve.Of(0, 0, -1, 1, -1, -1, -1e-12, -2e-12).SelfIntersect(1e-9),
+            1e-11,
+            crossings: false
+        );
+        AssertSame(
+            [CurveHit.Overlap(1.0 / 3, 1, 1, 1.0 / 3)],
+            Curve.Of(0, 0.1, 2, 0.7, 1, 0.4).SelfIntersect(1e-9),
+            1e-8
+        );
     }
 
     [Fact]
     public void CertifiedRungsAgreeWithTheFreeSpaceDiagram() =>
-        Gen.Select(Gen.OneOf(Gen.Select(s_cubic, s_cubic), Gen.Select(Curves.OnGrid(Curves.Cubic), Curves.OnGrid(Curves.Cubic))), Property.Among(1e-12, 1e-7, 1e-4))
+        Gen.Select(
+                Gen.OneOf(
+                    Gen.Select(s_cubic, s_cubic),
+                    Gen.Select(Curves.OnGrid(Curves.Cubic), Curves.OnGrid(Curves.Cubic))
+                ),
+                Property.Among(1e-12, 1e-7, 1e-4)
+            )
             .Holds(1500, (pair, tolerance) =>
             {
-                (Generated.PlaneBezier3 a, Curve b) = (new(pair.Item1.Points[0], pair.Item1.Points[1], pair.Item1.Points[2], pair.Item1.Points[3]), pair.Item2);
+                (Generated.PlaneBezier3 a, Curve b) = (
+                    new(pair.Item1.Points[0], pair.Item1.Points[1], pair.Item1.Points[2], pair.Item1.Points[3]),
+                    pair.Item2
+                );
                 var buffer = new CurveHit[Cubic.MaxHits];
                 var list = new HitList(buffer);
                 Assert.True(ProximitySearch.TryIntersect(ref a, ref b, tolerance, ref list));
@@ -113,7 +147,8 @@ public class ToleranceTests
 
     [Fact]
     public void ASmallToleranceKeepsTheExactAnswerOnAGrid() =>
-        Property.Among([.. Shape.Pairs.Where(pair => pair.A.Degree * pair.B.Degree <= 9)])
+        Property
+            .Among([.. Shape.Pairs.Where(pair => pair.A.Degree * pair.B.Degree <= 9)])
             .SelectMany(pair => Gen.Select(Curves.OnGrid(pair.A), Curves.OnGrid(pair.B)))
             .Holds(1500, (a, b) =>
             {
@@ -134,8 +169,16 @@ public class ToleranceTests
                 Assert.True(hits.Length > 0 || pair.A.Intersect(pair.B).Length == 0);
                 Assert.All(hits, hit =>
                 {
-                    Assert.InRange(Point2.Distance(pair.A.Evaluate(hit.S), pair.B.Evaluate(hit.T)), 0, tolerance + 1e-13);
-                    Assert.InRange(Point2.Distance(pair.A.Evaluate(hit.SEnd), pair.B.Evaluate(hit.TEnd)), 0, tolerance + 1e-13);
+                    Assert.InRange(
+                        Point2.Distance(pair.A.Evaluate(hit.S), pair.B.Evaluate(hit.T)),
+                        0,
+                        tolerance + 1e-13
+                    );
+                    Assert.InRange(
+                        Point2.Distance(pair.A.Evaluate(hit.SEnd), pair.B.Evaluate(hit.TEnd)),
+                        0,
+                        tolerance + 1e-13
+                    );
                     Assert.Equal(hit.Kind == HitKind.Overlap, hit.S < hit.SEnd);
                 });
             });
@@ -147,7 +190,12 @@ public class ToleranceTests
             {
                 // The count is compared only where a tenth more or less tolerance does not change it.
                 const double Tolerance = 0.05;
-                int[] counts = [.. new[] { 0.9, 1, 1.1 }.Select(factor => Components(new Cubic(a.Points), new Cubic(b.Points), factor * Tolerance))];
+                int[] counts =
+                [
+                    .. new[] { 0.9, 1, 1.1 }.Select(factor =>
+                        Components(new Cubic(a.Points), new Cubic(b.Points), factor * Tolerance)
+                    ),
+                ];
                 if (counts.Distinct().Count() == 1)
                     Assert.Equal(counts[1], a.Intersect(b, Tolerance).Length);
             });
@@ -161,7 +209,8 @@ public class ToleranceTests
 
     private static bool IsClearOfInflections(Curve curve, double t)
     {
-        double Turn(double from) => Point2.Cross(curve.Call<Point2>("Derivative", from), curve.Call<Point2>("Derivative", from + 0.001));
+        double Turn(double from) =>
+            Point2.Cross(curve.Call<Point2>("Derivative", from), curve.Call<Point2>("Derivative", from + 0.001));
         return Turn(t - 0.02) * Turn(t + 0.02) > 0;
     }
 
@@ -178,7 +227,11 @@ public class ToleranceTests
         const int Size = 400;
         (Point2[] p, Point2[] q) = (Samples(a), Samples(b));
         var seen = new bool[Size + 1, Size + 1];
-        bool Enter(int i, int j) => i is >= 0 and <= Size && j is >= 0 and <= Size && !seen[i, j] && (seen[i, j] = Point2.Distance(p[i], q[j]) <= tolerance);
+        bool Enter(int i, int j) =>
+            i is >= 0 and <= Size
+            && j is >= 0 and <= Size
+            && !seen[i, j]
+            && (seen[i, j] = Point2.Distance(p[i], q[j]) <= tolerance);
 
         int count = 0;
         var open = new Stack<(int I, int J)>();
@@ -196,6 +249,7 @@ public class ToleranceTests
         }
         return count;
 
-        static Point2[] Samples(Cubic curve) => [.. Enumerable.Range(0, Size + 1).Select(i => curve.Evaluate((double)i / Size))];
+        static Point2[] Samples(Cubic curve) =>
+            [.. Enumerable.Range(0, Size + 1).Select(i => curve.Evaluate((double)i / Size))];
     }
 }

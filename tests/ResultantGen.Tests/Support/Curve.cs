@@ -14,18 +14,26 @@ public readonly record struct Shape(int Degree, bool Rational, PolynomialBasis B
             .ToDictionary(Of);
 
     public static Shape Of(Type type) =>
-        type.GetCustomAttribute<PlaneCurveAttribute>() is var curve ? new(curve.Degree, curve.Rational, curve.Basis) : default;
+        type.GetCustomAttribute<PlaneCurveAttribute>() is var curve
+            ? new(curve.Degree, curve.Rational, curve.Basis)
+            : default;
 
     /// <summary>Every shape with itself and with each declared partner.</summary>
     public static IEnumerable<(Shape A, Shape B)> Pairs =>
         from entry in Types
-        from partner in entry.Value.GetCustomAttributes<IntersectsWithAttribute>().SelectMany(a => a.Partners).Prepend(entry.Value)
+        from partner in entry
+            .Value.GetCustomAttributes<IntersectsWithAttribute>()
+            .SelectMany(a => a.Partners)
+            .Prepend(entry.Value)
         select (entry.Key, Of(partner));
 }
 
 /// <summary>A curve of any shape, which calls the generated type by reflection so that one test serves them all.</summary>
-public readonly record struct Curve(Point2[] Points, double[] Weights = null, PolynomialBasis Basis = PolynomialBasis.Bezier)
-    : IPlaneCurveData
+public readonly record struct Curve(
+    Point2[] Points,
+    double[] Weights = null,
+    PolynomialBasis Basis = PolynomialBasis.Bezier
+) : IPlaneCurveData
 {
     public int Degree => Points.Length - 1;
 
@@ -33,7 +41,8 @@ public readonly record struct Curve(Point2[] Points, double[] Weights = null, Po
 
     public Shape Shape => new(Degree, IsRational, Basis);
 
-    public object Value => Activator.CreateInstance(Shape.Types[Shape], [.. Points.Cast<object>(), .. (Weights ?? []).Cast<object>()]);
+    public object Value =>
+        Activator.CreateInstance(Shape.Types[Shape], [.. Points.Cast<object>(), .. (Weights ?? []).Cast<object>()]);
 
     internal ExactCurve Exact
     {
@@ -45,7 +54,8 @@ public readonly record struct Curve(Point2[] Points, double[] Weights = null, Po
     }
 
     /// <summary>A polynomial Bézier curve from x0, y0, x1, y1, and so on.</summary>
-    public static Curve Of(params double[] coordinates) => new([.. coordinates.Chunk(2).Select(c => new Point2(c[0], c[1]))]);
+    public static Curve Of(params double[] coordinates) =>
+        new([.. coordinates.Chunk(2).Select(c => new Point2(c[0], c[1]))]);
 
     public static T Call<T>(object target, string name, params object[] arguments)
     {
@@ -54,7 +64,9 @@ public readonly record struct Curve(Point2[] Points, double[] Weights = null, Po
             .GetMethods()
             .Single(m =>
                 m.Name == name
-                && m.GetParameters().Select(p => p.ParameterType.GetElementType() ?? p.ParameterType).SequenceEqual(arguments.Select(a => a.GetType()))
+                && m.GetParameters()
+                    .Select(p => p.ParameterType.GetElementType() ?? p.ParameterType)
+                    .SequenceEqual(arguments.Select(a => a.GetType()))
             );
         return (T)method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
@@ -67,7 +79,8 @@ public readonly record struct Curve(Point2[] Points, double[] Weights = null, Po
 
     public Point2 Evaluate(double t) => Call<Point2>("Evaluate", t);
 
-    public CurveHit[] Intersect(Curve other, double tolerance = 0) => Call<CurveHit[]>("Intersect", other.Value, tolerance);
+    public CurveHit[] Intersect(Curve other, double tolerance = 0) =>
+        Call<CurveHit[]>("Intersect", other.Value, tolerance);
 
     public CurveHit[] SelfIntersect(double tolerance = 0) => Call<CurveHit[]>("SelfIntersect", tolerance);
 
@@ -107,7 +120,8 @@ public readonly record struct Curve(Point2[] Points, double[] Weights = null, Po
         for (int i = 0; i <= Degree; i++)
         {
             bool bezier = Basis == PolynomialBasis.Bezier;
-            Rational basis = Ring.Power(t, i) * (bezier ? Coefficients.Binomial(Degree, i) * Ring.Power(1 - t, Degree - i) : 1);
+            Rational basis =
+                Ring.Power(t, i) * (bezier ? Coefficients.Binomial(Degree, i) * Ring.Power(1 - t, Degree - i) : 1);
             Rational weight = basis * Rational.FromDouble(Weight(i));
             x += (bezier ? weight : basis) * Rational.FromDouble(Points[i].X);
             y += (bezier ? weight : basis) * Rational.FromDouble(Points[i].Y);

@@ -8,7 +8,9 @@ internal static class Curves
 
     public static readonly Gen<Point2> UnitPoint = Gen.Select(Unit, Unit, (x, y) => new Point2(x, y));
 
-    public static readonly Gen<Point2> GridPoint = Gen.Select(Gen.Int[-1, 2], Gen.Int[-1, 2], (x, y) => new Point2(x, y));
+    public static readonly Gen<Point2> GridPoint = Gen.Select(Gen.Int[-1, 2], Gen.Int[-1, 2], (x, y) =>
+        new Point2(x, y)
+    );
 
     public static readonly Shape Cubic = new(3, false, PolynomialBasis.Bezier);
 
@@ -18,15 +20,22 @@ internal static class Curves
 
     private static readonly Gen<double> s_eighths = Gen.Int[-2, 10].Select(k => k / 8.0);
 
-    public static Gen<Curve> Random(Shape shape) => Make(shape, UnitPoint, Unit.Select(w => shape.Basis == PolynomialBasis.Bezier ? 0.25 + 2 * w : 2 * w - 0.75));
+    public static Gen<Curve> Random(Shape shape) =>
+        Make(shape, UnitPoint, Unit.Select(w => shape.Basis == PolynomialBasis.Bezier ? 0.25 + 2 * w : 2 * w - 0.75));
 
     public static Gen<Curve> OnGrid(Shape shape) =>
-        Make(shape, GridPoint, (shape.Basis == PolynomialBasis.Bezier ? Gen.Int[1, 3] : Gen.Int[-2, 2]).Select(w => (double)w));
+        Make(
+            shape,
+            GridPoint,
+            (shape.Basis == PolynomialBasis.Bezier ? Gen.Int[1, 3] : Gen.Int[-2, 2]).Select(w => (double)w)
+        );
 
-    public static Gen<Curve> Straight(Shape shape) => OnGrid(shape).Select(curve => curve.Map(p => new(p.X + 3 * p.Y, 0)));
+    public static Gen<Curve> Straight(Shape shape) =>
+        OnGrid(shape).Select(curve => curve.Map(p => new(p.X + 3 * p.Y, 0)));
 
     /// <summary>Curves in general position and in special ones, exactly or but for one unit in the last place.</summary>
-    public static Gen<Curve> Any(Shape shape) => Gen.OneOf(Random(shape), OnGrid(shape), OnGrid(shape), Straight(shape), Nudged(OnGrid(shape)));
+    public static Gen<Curve> Any(Shape shape) =>
+        Gen.OneOf(Random(shape), OnGrid(shape), OnGrid(shape), Straight(shape), Nudged(OnGrid(shape)));
 
     public static Gen<Curve> Nudged(Gen<Curve> curves) =>
         Gen.Select(curves, Gen.Int[0, 12], Gen.Bool, (curve, index, up) =>
@@ -38,7 +47,9 @@ internal static class Curves
         });
 
     public static Gen<(Curve A, Curve B)> Pairs(Func<Shape, Shape, bool> filter) =>
-        Property.Among([.. Shape.Pairs.Where(pair => filter(pair.A, pair.B))]).SelectMany(pair => Gen.Select(Any(pair.A), Any(pair.B)));
+        Property
+            .Among([.. Shape.Pairs.Where(pair => filter(pair.A, pair.B))])
+            .SelectMany(pair => Gen.Select(Any(pair.A), Any(pair.B)));
 
     /// <summary>Cubics that are split, raised, joined or nudged from one another.</summary>
     public static Gen<(Curve A, Curve B)> RelatedCubics()
@@ -52,7 +63,12 @@ internal static class Curves
         return parent.SelectMany(curve =>
             Gen.Select(
                 Gen.OneOf(Gen.Const(curve), Part(curve)),
-                Gen.OneOf(Part(curve), Nudged(Part(curve)), parent, parent.Select(other => other.Map(p => p - other.Points[0] + curve.Points[3])))
+                Gen.OneOf(
+                    Part(curve),
+                    Nudged(Part(curve)),
+                    parent,
+                    parent.Select(other => other.Map(p => p - other.Points[0] + curve.Points[3]))
+                )
             )
         );
     }

@@ -6,7 +6,10 @@ namespace ResultantGen.Tests;
 internal static class Property
 {
     /// <summary>PROPERTY_RUNS=100 runs a hundred times the cases, for a deeper search.</summary>
-    private static readonly int s_factor = int.Parse(Environment.GetEnvironmentVariable("PROPERTY_RUNS") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int s_factor = int.Parse(
+        Environment.GetEnvironmentVariable("PROPERTY_RUNS") ?? "1",
+        CultureInfo.InvariantCulture
+    );
 
     public static Gen<T> Among<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 

@@ -9,7 +9,16 @@ public readonly partial struct Line { }
 public readonly partial struct Quadratic { }
 
 [PlaneCurve(3)]
-[IntersectsWith(typeof(Line), typeof(Quadratic), typeof(Quartic), typeof(Quintic), typeof(Conic), typeof(RationalCubic), typeof(PowerCubic), typeof(RationalPowerConic))]
+[IntersectsWith(
+    typeof(Line),
+    typeof(Quadratic),
+    typeof(Quartic),
+    typeof(Quintic),
+    typeof(Conic),
+    typeof(RationalCubic),
+    typeof(PowerCubic),
+    typeof(RationalPowerConic)
+)]
 public readonly partial struct Cubic { }
 
 [PlaneCurve(4)]

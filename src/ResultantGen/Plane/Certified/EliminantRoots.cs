@@ -3,10 +3,6 @@ using System.Runtime.CompilerServices;
 namespace ResultantGen.Plane;
 
 /// <summary>The generated rungs: the roots of the eliminant, each inverted on the other curve and then certified.</summary>
-/// <remarks>
-/// A tolerance enters as one more error in the coordinates. If every decision stands in spite of it, the hits move
-/// continuously as one curve is displaced, so each is exactly one stretch within the tolerance.
-/// </remarks>
 internal static class EliminantRoots<TA, TB, TEliminant>
     where TA : struct, IPlaneCurveKernel<TA>
     where TB : struct, IPlaneCurveKernel<TB>
@@ -16,13 +12,13 @@ internal static class EliminantRoots<TA, TB, TEliminant>
     private const int MaxDegree = 15;
 
     [SkipLocalsInit]
-    public static bool TryInDoubles<TBernstein>(ref TA a, ref TB b, double tolerance, ref HitList hits)
+    public static bool TryInDoubles<TBernstein>(ref TA a, ref TB b, ref HitList hits)
         where TBernstein : struct, IBernsteinKernel<double>
     {
         Span<double> eliminant = stackalloc double[MaxDegree + 1];
         eliminant = eliminant.Slice(0, default(TBernstein).Degree + 1);
-        Bound bound = default(TEliminant).Eliminate(a, b, tolerance, eliminant);
-        return TrySolve<double, TBernstein>(default, eliminant, bound, ref a, ref b, tolerance, ref hits);
+        Bound bound = default(TEliminant).Eliminate(a, b, eliminant);
+        return TrySolve<double, TBernstein>(default, eliminant, bound, ref a, ref b, ref hits);
     }
 
     public static bool TryInDoubleDouble(ref TA a, ref TB b, ref HitList hits)
@@ -31,7 +27,7 @@ internal static class EliminantRoots<TA, TB, TEliminant>
         var kernel = new BernsteinLoops(a.Degree * b.Degree);
         Span<DoubleDouble> eliminant = stackalloc DoubleDouble[kernel.Degree + 1];
         Bound bound = default(TEliminant).EliminatePrecisely(a, b, eliminant);
-        return TrySolve<DoubleDouble, BernsteinLoops>(kernel, eliminant, bound, ref a, ref b, 0, ref hits);
+        return TrySolve<DoubleDouble, BernsteinLoops>(kernel, eliminant, bound, ref a, ref b, ref hits);
     }
 
     [SkipLocalsInit]
@@ -41,7 +37,6 @@ internal static class EliminantRoots<TA, TB, TEliminant>
         Bound bound,
         ref TA a,
         ref TB b,
-        double tolerance,
         ref HitList hits
     )
         where T : unmanaged
@@ -57,15 +52,13 @@ internal static class EliminantRoots<TA, TB, TEliminant>
             ref RootBracket bracket = ref brackets[i];
             if (!BernsteinRoots.TryEnclose(kernel, eliminant, bracket, noise, out double known, out double radius))
                 return false;
-            Inversion other = onSecond
-                ? Invert(ref a, ref b, known, radius, tolerance)
-                : Invert(ref b, ref a, known, radius, tolerance);
+            Inversion other = onSecond ? Invert(ref a, ref b, known, radius) : Invert(ref b, ref a, known, radius);
             if (other.MissesSegment)
                 continue;
 
-            // The bracket holds one root, so a solution inside it is the one that was inverted.
+            // The bracket holds one simple root, so a solution inside it is the only one there.
             (double s, double t) = onSecond ? (other.Parameter, known) : (known, other.Parameter);
-            if (!other.IsInsideSegment || !NewtonRoot.TryFind(ref a, ref b, s, t, 3, out NewtonRoot root))
+            if (!NewtonRoot.TryFind(ref a, ref b, s, t, out NewtonRoot root))
                 return false;
             (known, double inverted) = onSecond ? (root.T, root.S) : (root.S, root.T);
             if (!NewtonRoot.IsBetween(known, bracket.Lower, bracket.Upper) || !NewtonRoot.IsBetween(inverted, 0, 1))
@@ -76,13 +69,13 @@ internal static class EliminantRoots<TA, TB, TEliminant>
     }
 
     /// <summary>Inverts on one curve all the points of another that lie within a radius of a parameter.</summary>
-    private static Inversion Invert<TOn, TFrom>(ref TOn on, ref TFrom from, double t, double radius, double tolerance)
+    private static Inversion Invert<TOn, TFrom>(ref TOn on, ref TFrom from, double t, double radius)
         where TOn : struct, IPlaneCurveKernel<TOn>
         where TFrom : struct, IPlaneMotion
     {
         Jet jet = from.JetAt(t);
         Point2 anchors = from.Anchor - on.Anchor;
         double rounding = 4 * Doubles.Unit * (anchors.MaxNorm + jet.Offset.MaxNorm);
-        return on.Invert(anchors + jet.Offset, jet.Drift(radius) + rounding + tolerance);
+        return on.Invert(anchors + jet.Offset, jet.Drift(radius) + rounding);
     }
 }

@@ -21,7 +21,21 @@ internal readonly record struct Joint(int S, int T)
             : Match(a.Point(a.Degree), b.Point(b.Degree), aEnds & 2, bEnds & 2) ? new(1, 1)
             : null;
 
-        static bool Match(Point2 p, Point2 q, int first, int second) => p.X == q.X && p.Y == q.Y && first * second != 0;
+        static bool Match(Point2 p, Point2 q, int first, int second) => Same(p, q) && first * second != 0;
+    }
+
+    /// <summary>How many control points repeat the first, and how many the last. The velocity has zeros of these orders.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int AtStart, int AtEnd) Repeats<TCurve>(ref TCurve curve)
+        where TCurve : struct, IPlaneCurveData
+    {
+        int n = curve.Degree;
+        if (curve.Basis != PolynomialBasis.Bezier || n == 0)
+            return (0, 0);
+        return (
+            Same(curve.Point(0), curve.Point(1)) ? Count(ref curve, 0) : 0,
+            Same(curve.Point(n), curve.Point(n - 1)) ? Count(ref curve, 1) : 0
+        );
     }
 
     /// <summary>Whether a line through the joint parts the control points, so that the curves meet nowhere else.</summary>
@@ -50,18 +64,28 @@ internal readonly record struct Joint(int S, int T)
     private static bool IsNearlyStraight(Point2 u, Point2 v, double tolerance) =>
         Math.Abs(Point2.Cross(u / u.Length(), v / v.Length())) * Math.Min(u.Length(), v.Length()) <= tolerance;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Same(Point2 p, Point2 q) => p.X == q.X && p.Y == q.Y;
+
+    private static Point2 FromEnd<TCurve>(ref TCurve curve, int end, int index)
+        where TCurve : struct, IPlaneCurveData => curve.Point(end == 0 ? index : curve.Degree - index);
+
+    private static int Count<TCurve>(ref TCurve curve, int end)
+        where TCurve : struct, IPlaneCurveData
+    {
+        int repeats = 0;
+        while (repeats < curve.Degree && Same(FromEnd(ref curve, end, repeats + 1), FromEnd(ref curve, end, 0)))
+            repeats++;
+        return repeats;
+    }
+
     /// <summary>The first control point from an end that differs from it, and whether that is the next one.</summary>
     private static Point2 Neighbour<TCurve>(ref TCurve curve, int end, out bool isNext)
         where TCurve : struct, IPlaneCurveData
     {
-        Point2 joint = curve.Point(end * curve.Degree);
-        for (int i = 1; ; i++)
-        {
-            Point2 point = curve.Point(end == 0 ? i : curve.Degree - i);
-            isNext = i == 1;
-            if (point.X != joint.X || point.Y != joint.Y || i == curve.Degree)
-                return point;
-        }
+        Point2 next = FromEnd(ref curve, end, 1);
+        isNext = !Same(next, FromEnd(ref curve, end, 0));
+        return isNext ? next : FromEnd(ref curve, end, Math.Min(Count(ref curve, end) + 1, curve.Degree));
     }
 
     private static bool IsAhead<TCurve>(ref TCurve curve, int end, Point2 joint, Point2 normal)
@@ -69,7 +93,7 @@ internal readonly record struct Joint(int S, int T)
     {
         for (int i = 1; i <= curve.Degree; i++)
         {
-            Point2 offset = curve.Point(end == 0 ? i : curve.Degree - i) - joint;
+            Point2 offset = FromEnd(ref curve, end, i) - joint;
             bool repeatsJoint = offset.SumNorm == 0 && i < curve.Degree;
             if (!(Point2.Dot(offset, normal) > 16 * Doubles.Unit * offset.SumNorm + Doubles.Tiny) && !repeatsJoint)
                 return false;

@@ -23,7 +23,7 @@ internal static class LevelSetRoots
             Point2 offset = curve.Anchor - line.Origin + curve.JetAt(s).Offset;
             double t = Point2.Dot(offset, line.Direction) / Point2.Dot(line.Direction, line.Direction);
             if (
-                !NewtonRoot.TryFind(ref curve, ref motion, s, t, 3, out NewtonRoot root)
+                !NewtonRoot.TryFind(ref curve, ref motion, s, t, out NewtonRoot root)
                 || !NewtonRoot.IsBetween(root.S, bracket.Lower, bracket.Upper)
             )
                 return false;

@@ -23,14 +23,31 @@ internal struct NewtonRoot
 
     public readonly CurveHit Hit => new(S, T, HitKind.Transversal, Crossing);
 
-    /// <summary>Iterates from a guess with double-double residuals. The root may lie just outside the unit square.</summary>
-    public static bool TryFind<TA, TB>(ref TA a, ref TB b, double s, double t, int steps, out NewtonRoot root)
+    /// <summary>Plain Newton steps from a rough guess; returns whether they settled in the unit square.</summary>
+    public static bool TryApproach<TA, TB>(ref TA a, ref TB b, ref double s, ref double t)
+        where TA : struct, IPlaneMotion
+        where TB : struct, IPlaneMotion
+    {
+        Point2 anchors = b.Anchor - a.Anchor;
+        for (int steps = 0; steps < 8; steps++)
+        {
+            (Jet p, Jet q) = (a.JetAt(s), b.JetAt(t));
+            (double ds, double dt) = Correction(p.Offset - anchors - q.Offset, p, q, out _);
+            (s, t) = (Doubles.Clamp(s - ds, 0, 1), Doubles.Clamp(t - dt, 0, 1));
+            if (Math.Abs(ds) + Math.Abs(dt) < 1e-5)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Iterates from a good guess with double-double residuals. The root may lie just outside the unit square.</summary>
+    public static bool TryFind<TA, TB>(ref TA a, ref TB b, double s, double t, out NewtonRoot root)
         where TA : struct, IPlaneMotion
         where TB : struct, IPlaneMotion
     {
         root = new NewtonRoot { S = s, T = t };
         PrecisePoint anchors = PrecisePoint.Between(a.Anchor, b.Anchor);
-        for (; steps > 0 && Doubles.IsFinite(root.S + root.T); steps--)
+        for (int steps = 3; steps > 0 && Doubles.IsFinite(root.S + root.T); steps--)
         {
             root.S = Doubles.Clamp(root.S, 0, 1);
             root.T = typeof(TB) == typeof(LineMotion) ? root.T : Doubles.Clamp(root.T, 0, 1);
@@ -46,37 +63,40 @@ internal struct NewtonRoot
         parameter - lower > Accuracy && upper - parameter > Accuracy;
 
     /// <summary>Whether the root lies strictly inside a cell, and stays there when one curve moves by the tolerance.</summary>
-    public readonly bool IsInside(Piece a, Piece b, double tolerance)
+    public readonly bool IsInside(double sLower, double sUpper, double tLower, double tUpper, double tolerance)
     {
         double residual = _residual + 2 * tolerance;
         double spread = tolerance == 0 ? 0 : 2 * residual;
         return Contracts(residual)
-            && IsBetween(S, a.Start + _gainS * spread, a.End - _gainS * spread)
-            && IsBetween(T, b.Start + _gainT * spread, b.End - _gainT * spread);
+            && IsBetween(S, sLower + _gainS * spread, sUpper - _gainS * spread)
+            && IsBetween(T, tLower + _gainT * spread, tUpper - _gainT * spread);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double S, double T) Correction(Point2 gap, in Jet a, in Jet b, out double reciprocal)
+    {
+        reciprocal = 1 / Point2.Cross(a.Velocity, b.Velocity);
+        return (Point2.Cross(gap, b.Velocity) * reciprocal, Point2.Cross(gap, a.Velocity) * reciprocal);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Step(Point2 gap, double gapError, in Jet a, in Jet b)
     {
-        double determinant = Point2.Cross(a.Velocity, b.Velocity);
-        double reciprocal = 1 / determinant;
-        (double crossA, double crossB) = (Point2.Cross(gap, a.Velocity), Point2.Cross(gap, b.Velocity));
-        S -= crossB * reciprocal;
-        T -= crossA * reciprocal;
-        Crossing = determinant < 0 ? Crossing.RightToLeft : Crossing.LeftToRight;
+        (double ds, double dt) = Correction(gap, a, b, out double reciprocal);
+        (S, T, Crossing) = (S - ds, T - dt, reciprocal < 0 ? Crossing.RightToLeft : Crossing.LeftToRight);
 
         // The rounding of the step itself counts as error in the gap and in the velocities.
         (double normA, double normB) = (a.Velocity.SumNorm, b.Velocity.SumNorm);
         (_gainS, _gainT) = (normB * Math.Abs(reciprocal), normA * Math.Abs(reciprocal));
         double error = gapError + 8 * Doubles.Unit * gap.MaxNorm;
-        _residual = 2 * (Arithmetic.Max(Math.Abs(crossB) / normB, Math.Abs(crossA) / normA) + error);
+        _residual = 2 * (Arithmetic.Max(Math.Abs(ds) / _gainS, Math.Abs(dt) / _gainT) + error);
         _linear =
             _gainS * (a.VelocityError + 4 * Doubles.Unit * normA)
             + _gainT * (b.VelocityError + 4 * Doubles.Unit * normB);
         _quadratic = _gainS * (_gainS * a.Acceleration) + _gainT * (_gainT * b.Acceleration);
 
         double remainder = error + Variation(_residual) * _residual;
-        return Math.Abs(determinant) is > 1e-250 and < 1e250
+        return Math.Abs(reciprocal) is > 1e-250 and < 1e250
             && Contracts(_residual)
             && _gainS * remainder <= 2 * Doubles.Unit
             && _gainT * remainder <= 2 * Doubles.Unit * Arithmetic.Max(1, Math.Abs(T));

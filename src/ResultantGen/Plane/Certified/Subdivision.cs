@@ -1,124 +1,136 @@
+using System.Runtime.CompilerServices;
+
 namespace ResultantGen.Plane;
 
 /// <summary>The geometric rung: splits both curves until each cell is proved empty or proved to hold one hit.</summary>
 /// <remarks>
 /// It needs no implicit form, so it serves high degrees and the curves whose Bézout determinant vanishes: straight and
-/// degree-raised ones. It gives up on tangencies, overlaps, and hits at an end that is not shared.
+/// degree-raised ones. It gives up on tangencies, overlaps, and hits at an end that is not shared. Parts whose
+/// tangents are never parallel meet at most once, because the chord between two hits would be parallel to both.
 /// </remarks>
-internal struct Subdivision<TA, TB>
-    where TA : struct, IPlaneCurveKernel<TA>
-    where TB : struct, IPlaneCurveKernel<TB>
+[SkipLocalsInit]
+internal struct Subdivision<TA, TPolygonA, TB, TPolygonB>(TA first, TB second, double tolerance)
+    where TA : struct, IPolygonSource<TPolygonA>
+    where TPolygonA : struct, IPolygonKernel<TPolygonA>
+    where TB : struct, IPolygonSource<TPolygonB>
+    where TPolygonB : struct, IPolygonKernel<TPolygonB>
 {
-    private const int MaxDepth = 40;
+    /// <summary>Narrower cells would have ends that are not exact in doubles.</summary>
+    private const double LeastWidth = 1.0 / (1L << 40);
 
-    private readonly Workspace _workspace;
-    private readonly Frame _frame;
-    private readonly double _tolerance;
-    private TA _a;
-    private TB _b;
-    private int _budget;
+    private TA _first = first;
+    private TB _second = second;
+    private int _splitsLeft;
     private bool _isSelf;
 
-    /// <summary>Prepares to examine at most so many cells for each hit that the degrees allow.</summary>
-    public Subdivision(ref TA a, ref TB b, double tolerance, int cellsPerHit)
-    {
-        (_a, _b, _tolerance, _budget) = (a, b, tolerance, cellsPerHit * (a.Degree * b.Degree + 4));
-        _frame = Frame.Around(ref a, ref b);
-        _workspace = Workspace.Current;
-        _workspace.LastRung = Rung.Subdivision;
-    }
-
-    private readonly double LocalTolerance => _tolerance * _frame.Scale;
-
-    public bool TryIntersect(ref HitList hits)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryIntersect(ref TA first, ref TB second, double tolerance, int splits, ref HitList hits)
     {
         hits.Clear();
-        Piece a = _workspace.Root(_workspace.First.Load(ref _a, _frame));
-        Piece b = _workspace.Root(_workspace.Second.Load(ref _b, _frame));
-        return Visit(a, b, 0, ref hits);
+        var pair = new Subdivision<TA, TPolygonA, TB, TPolygonB>(first, second, tolerance) { _splitsLeft = splits };
+        return Hull<TPolygonA>.TryLoad(ref first, first.Anchor, out Hull<TPolygonA> a)
+            && Hull<TPolygonB>.TryLoad(ref second, first.Anchor, out Hull<TPolygonB> b)
+            && pair.Visit(ref a, ref b, ref hits);
     }
 
-    /// <summary>For when both curves are the same one.</summary>
-    public bool TrySelfIntersect(ref HitList hits)
+    public static bool TrySelfIntersect(TA curve, double tolerance, int splits, ref HitList hits)
     {
-        hits.Clear();
-        _isSelf = true;
-        return VisitSelf(_workspace.Root(_workspace.First.Load(ref _a, _frame)), 0, ref hits);
+        var self = new Subdivision<TA, TPolygonA, TA, TPolygonA>(curve, curve, tolerance)
+        {
+            _isSelf = true,
+            _splitsLeft = splits,
+        };
+        return Hull<TPolygonA>.TryLoad(ref curve, curve.Anchor, out Hull<TPolygonA> whole)
+            && VisitSelf(ref self, ref whole, ref hits);
     }
 
-    private static int Ends(Piece piece) => (piece.Start == 0 ? 1 : 0) | (piece.End == 1 ? 2 : 0);
-
-    private bool VisitSelf(Piece piece, int depth, ref HitList hits)
+    private static bool VisitSelf(
+        ref Subdivision<TA, TPolygonA, TA, TPolygonA> self,
+        ref Hull<TPolygonA> part,
+        ref HitList hits
+    )
     {
         // With all tangents at acute angles, the distance between two points grows as they part.
-        if (piece.HasHull && piece.Agreement(piece) > 0)
+        if (part.LeastProduct(ref part, cross: false) > 0)
             return true;
-        if (piece.Depth == MaxDepth || --_budget < 0)
+        if (!self.MaySplit(part.End - part.Start))
             return false;
-        (Piece left, Piece right) = _workspace.Split(piece, depth);
-        return VisitSelf(left, depth + 1, ref hits)
-            && VisitSelf(right, depth + 1, ref hits)
-            && Visit(left, right, depth + 1, ref hits);
+        part.Split(out Hull<TPolygonA> left, out Hull<TPolygonA> right);
+        return VisitSelf(ref self, ref left, ref hits)
+            && VisitSelf(ref self, ref right, ref hits)
+            && self.Visit(ref left, ref right, ref hits);
     }
 
-    private bool Visit(Piece a, Piece b, int depth, ref HitList hits)
+    private bool MaySplit(double width) => --_splitsLeft >= 0 && width > LeastWidth;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Visit(ref Hull<TPolygonA> a, ref Hull<TPolygonB> b, ref HitList hits) =>
+        a.IsFartherThan(tolerance, ref b) || TrySettle(ref a, ref b, ref hits) || Split(ref a, ref b, ref hits);
+
+    private bool Split(ref Hull<TPolygonA> a, ref Hull<TPolygonB> b, ref HitList hits)
     {
-        if (a.HasHull && b.HasHull && (a.IsFartherThan(LocalTolerance, b) || TrySettle(a, b, ref hits)))
-            return true;
-
-        bool splitA = !a.HasHull || (b.HasHull && a.Size >= b.Size);
-        if ((splitA ? a : b).Depth == MaxDepth || --_budget < 0)
+        if (a.Size >= b.Size)
+        {
+            if (!MaySplit(a.End - a.Start))
+                return false;
+            a.Split(out Hull<TPolygonA> left, out Hull<TPolygonA> right);
+            return Visit(ref left, ref b, ref hits) && Visit(ref right, ref b, ref hits);
+        }
+        if (!MaySplit(b.End - b.Start))
             return false;
-        (Piece left, Piece right) = _workspace.Split(splitA ? a : b, depth);
-        return splitA
-            ? Visit(left, b, depth + 1, ref hits) && Visit(right, b, depth + 1, ref hits)
-            : Visit(a, left, depth + 1, ref hits) && Visit(a, right, depth + 1, ref hits);
+        b.Split(out Hull<TPolygonB> lower, out Hull<TPolygonB> upper);
+        return Visit(ref a, ref lower, ref hits) && Visit(ref a, ref upper, ref hits);
     }
 
-    private bool TrySettle(Piece a, Piece b, ref HitList hits)
+    private bool TrySettle(ref Hull<TPolygonA> a, ref Hull<TPolygonB> b, ref HitList hits)
     {
         if (_isSelf && a.End == b.Start)
-            return MeetOnlyAt(new Joint(1, 0), a, b);
-        if (Joint.Find(ref _a, ref _b, Ends(a), Ends(b)) is { } joint)
+            return MeetOnlyAt(new Joint(1, 0), ref a, ref b);
+        if (a.Ends * b.Ends != 0 && Joint.Find(ref _first, ref _second, a.Ends, b.Ends) is { } joint)
         {
-            if (!MeetOnlyAt(joint, a, b))
+            if (!MeetOnlyAt(joint, ref a, ref b))
                 return false;
-            hits.Add(joint.Hit(ref _a, ref _b, _tolerance));
+            hits.Add(joint.Hit(ref _first, ref _second, tolerance));
             return true;
         }
 
         // Newton's method starts where the chords cross, and is not worth trying unless they do.
-        double determinant = Point2.Cross(a.Chord, b.Chord);
-        double u = Point2.Cross(b.First - a.First, b.Chord) / determinant;
-        double v = Point2.Cross(b.First - a.First, a.Chord) / determinant;
-        if (!(u is >= 0 and <= 1 && v is >= 0 and <= 1 && a.LeastSine(b) > 0))
+        Point2 gap = b.Polygon.First - a.Polygon.First;
+        double reciprocal = 1 / Point2.Cross(a.Polygon.Chord, b.Polygon.Chord);
+        (double u, double v) = (
+            Point2.Cross(gap, b.Polygon.Chord) * reciprocal,
+            Point2.Cross(gap, a.Polygon.Chord) * reciprocal
+        );
+        if (!(Arithmetic.MaxAbs(u - 0.5, v - 0.5) <= 0.5) || a.LeastProduct(ref b, cross: true) == 0)
             return false;
-        (double s, double t) = (Arithmetic.Lerp(a.Start, a.End, u), Arithmetic.Lerp(b.Start, b.End, v));
-        if (!NewtonRoot.TryFind(ref _a, ref _b, s, t, 8, out NewtonRoot root))
+        (double s, double t) = (a.Start + u * (a.End - a.Start), b.Start + v * (b.End - b.Start));
+        if (
+            !NewtonRoot.TryApproach(ref _first, ref _second, ref s, ref t)
+            || !NewtonRoot.TryFind(ref _first, ref _second, s, t, out NewtonRoot root)
+        )
             return false;
-        if (root.IsInside(a, b, _tolerance))
+        if (root.IsInside(a.Start, a.End, b.Start, b.End, tolerance))
         {
             hits.Add(root.Hit);
             return true;
         }
 
         // A root that is in the cell but too near its edge will be so in every smaller cell.
-        if (
-            NewtonRoot.IsBetween(root.S, a.Start - 1e-14, a.End + 1e-14)
-            && NewtonRoot.IsBetween(root.T, b.Start - 1e-14, b.End + 1e-14)
-        )
-            _budget = 0;
+        const double Margin = 1e-14;
+        if (root.IsInside(a.Start - Margin, a.End + Margin, b.Start - Margin, b.End + Margin, 0))
+            _splitsLeft = 0;
         return false;
     }
 
-    /// <summary>Whether pieces that share an end meet, or come within the tolerance, only around it.</summary>
-    private readonly bool MeetOnlyAt(Joint joint, Piece a, Piece b)
+    /// <summary>Whether parts that share an end meet, or come within the tolerance, only around it.</summary>
+    private readonly bool MeetOnlyAt(Joint joint, ref Hull<TPolygonA> a, ref Hull<TPolygonB> b)
     {
-        bool recede = a.Agreement(b) == (joint.S == joint.T ? -1 : 1);
-        if (_tolerance == 0)
-            return recede || a.LeastSine(b) > 0;
-        return a.Agreement(a) > 0
-            && b.Agreement(b) > 0
-            && (recede || a.LeastSine(b) * Math.Min(a.Chord.Length(), b.Chord.Length()) > 4 * LocalTolerance);
+        if (tolerance > 0 && !(a.LeastProduct(ref a, cross: false) > 0 && b.LeastProduct(ref b, cross: false) > 0))
+            return false;
+
+        // They recede from each other, or they part so widely that neither far end is near the other curve.
+        double agreement = a.LeastProduct(ref b, cross: false);
+        return (joint.S == joint.T ? agreement < 0 : agreement > 0)
+            || Math.Abs(a.LeastProduct(ref b, cross: true)) > 4 * tolerance * Math.Max(a.Size, b.Size);
     }
 }

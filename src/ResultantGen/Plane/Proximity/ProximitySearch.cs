@@ -61,7 +61,9 @@ internal struct ProximitySearch
             return false;
         return piece.IsRemote()
             ? true
-            : throw new NotSupportedException("A tolerance cannot be applied where a curve's numerators and denominator all but vanish together.");
+            : throw new NotSupportedException(
+                "A tolerance cannot be applied where a curve's numerators and denominator all but vanish together."
+            );
     }
 
     private readonly bool Report(bool isSelf, ref HitList hits)
@@ -88,7 +90,7 @@ internal struct ProximitySearch
 
     private void VisitSelf(Piece piece, int depth)
     {
-        if (IsPole(piece) || (piece.HasHull && (piece.IsWithin(Flatness) || IsSpeck(piece))))
+        if (IsPole(piece) || (piece.HasHull && (piece.Spread < Flatness || IsSpeck(piece))))
             return;
         int first = _cells.Count;
         (Piece left, Piece right) = _workspace.Split(piece, depth);
@@ -111,7 +113,7 @@ internal struct ProximitySearch
         bool splitA = !a.HasHull;
         if (a.HasHull && b.HasHull)
         {
-            (bool aFlat, bool bFlat) = (a.IsWithin(Flatness), b.IsWithin(Flatness));
+            (bool aFlat, bool bFlat) = (a.Spread < Flatness, b.Spread < Flatness);
             (bool aSpeck, bool bSpeck) = (IsSpeck(a), IsSpeck(b));
             (bool aReady, bool bReady) = (aFlat || aSpeck, bFlat || bSpeck);
             if (aReady && bReady && TryAdd(a, b, aFlat, bFlat, mustAdd: aSpeck || bSpeck))
@@ -142,7 +144,7 @@ internal struct ProximitySearch
             Parent = _cells.Count,
         };
         double leastGap = double.PositiveInfinity;
-        if (aFlat && bFlat && a.LeastSine(b) > 0)
+        if (aFlat && bFlat && Math.Abs(Point2.Cross(a.Heading, b.Heading)) > a.Spread + b.Spread)
         {
             // Continued along their end tangents the arcs cross once; the sides of their ends tell whether within both.
             int change = Math.Sign(cell.Edge(1).Height) - Math.Sign(cell.Edge(0).Height);
@@ -151,7 +153,7 @@ internal struct ProximitySearch
         }
         else if (aFlat && bFlat)
         {
-            cell.Heading = a.Agreement(b);
+            cell.Heading = Math.Sign(Point2.Dot(a.Heading, b.Heading));
             if (!GapProfile.TryDescribe(ref cell, _tolerance, out leastGap) && !mustAdd)
                 return false;
         }

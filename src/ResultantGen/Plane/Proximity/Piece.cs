@@ -3,9 +3,6 @@ namespace ResultantGen.Plane;
 /// <summary>A part of a curve in doubles, with bounds on where it lies and which way it runs.</summary>
 internal sealed class Piece
 {
-    /// <summary>The first cut is off centre, so that the round parameters of drawn geometry fall inside cells.</summary>
-    private const double FirstCut = 505.0 / 1024;
-
     // Each row of values has a row of magnitudes that is split with it, and so bounds its error coefficient by
     // coefficient. That keeps the bounds relative where weights differ by orders of magnitude.
     private readonly Node[] _position = new Node[LocalCurve.MaxDegree + 1];
@@ -31,9 +28,13 @@ internal sealed class Piece
     /// <summary>Whether rounding hides the sign of every weight, so that splitting cannot help.</summary>
     public bool IsAtPole { get; private set; }
 
-    public Point2 First => _points[0];
+    /// <summary>The unit vector along the mean of the directions.</summary>
+    public Point2 Heading { get; private set; }
 
-    public Point2 Chord => _points[Curve.Degree] - _points[0];
+    /// <summary>A bound on the tangent of the angle between any direction and the heading; infinite for a point.</summary>
+    public double Spread { get; private set; }
+
+    private Point2 Chord => _points[Curve.Degree] - _points[0];
 
     /// <summary>A bound on the length, good to its last places even where the control points are mere noise.</summary>
     public double Size { get; private set; }
@@ -44,6 +45,9 @@ internal sealed class Piece
 
     /// <summary>The relative error of a row of some degree, with room for the rounding of one dot or cross product.</summary>
     private double Noise(int degree) => (8 + 3 * degree * Depth) * Doubles.Unit;
+
+    /// <summary>Where to cut. The first cut is off centre, so that the round parameters of drawn geometry fall inside cells.</summary>
+    public static double Fraction(double start, double end) => end - start == 1 ? 505.0 / 1024 : 0.5;
 
     public Piece Load(LocalCurve curve)
     {
@@ -57,7 +61,7 @@ internal sealed class Piece
 
     public void Split(Piece left, Piece right)
     {
-        double fraction = Depth == 0 ? FirstCut : 0.5;
+        double fraction = Fraction(Start, End);
         double cut = Start + fraction * (End - Start);
         (left.Curve, left.Start, left.End, left.Depth) = (Curve, Start, cut, Depth + 1);
         (right.Curve, right.Start, right.End, right.Depth) = (Curve, cut, End, Depth + 1);
@@ -75,32 +79,6 @@ internal sealed class Piece
         return _box.IsFartherThan(distance, other._box)
             || Separates(Chord, distance, other)
             || Separates(other.Chord, distance, other);
-    }
-
-    /// <summary>A lower bound on the sine between any tangents of the pieces, or 0. If positive, they meet at most once.</summary>
-    public double LeastSine(Piece other) => Math.Abs(LeastProduct(other, cross: true));
-
-    /// <summary>1 if all tangents of the pieces make acute angles, -1 if obtuse ones, else 0.</summary>
-    public int Agreement(Piece other) => Math.Sign(LeastProduct(other, cross: false));
-
-    /// <summary>Whether all tangents are within an angle, given by its tangent, of their mean.</summary>
-    public bool IsWithin(double slope)
-    {
-        Point2 mean = default;
-        foreach (Node d in Directions)
-            mean += d.Value;
-        mean *= Doubles.UnitScale(mean.MaxNorm);
-        foreach (Node d in Directions)
-        {
-            if (
-                !(
-                    Math.Abs(Point2.Cross(mean, d.Value)) + 4 * Noise(Curve.DirectionDegree) * d.Magnitude
-                    < slope * Point2.Dot(mean, d.Value)
-                )
-            )
-                return false;
-        }
-        return !Curve.IsPoint;
     }
 
     /// <summary>Whether a piece with a pole stays far outside the frame: one numerator dwarfs every weight.</summary>
@@ -124,25 +102,6 @@ internal sealed class Piece
                 return false;
         }
         return true;
-    }
-
-    /// <summary>The cross or dot product of unit tangents that is nearest to zero, if all have one sign; else 0.</summary>
-    private double LeastProduct(Piece other, bool cross)
-    {
-        (double noise, double otherNoise) = (Noise(Curve.DirectionDegree), other.Noise(other.Curve.DirectionDegree));
-        (double least, int sign) = (1, 0);
-        foreach (Node a in Directions)
-        foreach (Node b in other.Directions)
-        {
-            double product = cross ? Point2.Cross(a.Value, b.Value) : Point2.Dot(a.Value, b.Value);
-            (double aError, double bError) = (noise * a.Magnitude, otherNoise * b.Magnitude);
-            double margin =
-                Math.Abs(product) - (aError * (b.Value.SumNorm + 2 * bError) + bError * a.Value.SumNorm + Doubles.Tiny);
-            if (!(margin > 0) || product * sign < 0)
-                return 0;
-            (least, sign) = (Arithmetic.Min(least, margin / (a.Value.SumNorm * b.Value.SumNorm)), product > 0 ? 1 : -1);
-        }
-        return sign * least;
     }
 
     private bool Separates(Point2 axis, double distance, Piece other)
@@ -184,9 +143,22 @@ internal sealed class Piece
             _box = _box.Union(new(point, point));
         }
 
-        double speed = 0;
+        (double speed, Point2 mean) = (0, default);
         foreach (Node d in Directions)
-            speed = Arithmetic.Max(speed, d.Value.SumNorm + Noise(Curve.DirectionDegree) * d.Magnitude);
+            (speed, mean) = (
+                Arithmetic.Max(speed, d.Value.SumNorm + Noise(Curve.DirectionDegree) * d.Magnitude),
+                mean + d.Value
+            );
+        (Heading, Spread) = (mean / mean.Length(), Curve.IsPoint ? double.PositiveInfinity : 0);
+        foreach (Node d in Directions)
+        {
+            (double across, double along) = (Math.Abs(Point2.Cross(Heading, d.Value)), Point2.Dot(Heading, d.Value));
+            Spread =
+                along > 0
+                    ? Math.Max(Spread, (across + 4 * Noise(Curve.DirectionDegree) * d.Magnitude) / along)
+                    : double.PositiveInfinity;
+        }
+
         double hull = Curve.Degree * ((_box.Max - _box.Min).SumNorm + 4 * _error);
         Size = Arithmetic.Min(hull, speed * (End - Start) / (_leastWeight * _leastWeight));
         return this;
