@@ -52,7 +52,7 @@ internal static class RungCensus
     private static double Microseconds(Pair[] pairs)
     {
         double best = double.MaxValue;
-        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 1; )
+        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 4; )
         {
             long start = Stopwatch.GetTimestamp();
             foreach (Pair pair in pairs)

@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
 namespace ResultantGen.Generator.Tests;
 
-public partial class DiagnosticTests
+public class DiagnosticTests
 {
     private static readonly Dictionary<string, string> s_cases = new()
     {
@@ -50,7 +49,7 @@ public partial class DiagnosticTests
     [Fact]
     public void EveryDiagnosticHasACaseAndDocumentedCodeThatRaisesAndCuresIt()
     {
-        string page = File.ReadAllText(Path.Combine(Harness.Root, "docs", "diagnostics.md"));
+        string page = DocumentationTests.Read("docs/diagnostics.md");
         IEnumerable<string> reported = s_cases.Values.SelectMany(Ids);
         foreach (
             DiagnosticDescriptor descriptor in typeof(Diagnostics)
@@ -62,7 +61,7 @@ public partial class DiagnosticTests
             Assert.Contains(descriptor.Id, reported);
             string section = page.Split("\n## ")
                 .Single(part => part.StartsWith(descriptor.Id, StringComparison.Ordinal));
-            string[] blocks = [.. CodeBlock().Matches(section).Select(match => match.Groups[1].Value)];
+            string[] blocks = DocumentationTests.Blocks(section);
             Assert.Equal([descriptor.Id], Ids(blocks[0]));
             Harness.Build(Harness.Compile(blocks[1]));
         }
@@ -110,7 +109,4 @@ public partial class DiagnosticTests
 
     private static IEnumerable<string> Ids(string source) =>
         Harness.Run(source).GetRunResult().Diagnostics.Select(diagnostic => diagnostic.Id);
-
-    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex CodeBlock();
 }
