@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using static ResultantGen.Algebra.Arguments;
 
 namespace ResultantGen.Algebra;
 
@@ -72,6 +74,13 @@ public sealed class Polynomial : IEquatable<Polynomial>
         );
     }
 
+    /// <summary>The exact quotient.</summary>
+    /// <exception cref="ArithmeticException">The divisor is zero, or leaves a remainder.</exception>
+    public static Polynomial operator /(Polynomial left, Polynomial right) =>
+        NotNull(left, nameof(left)).TryDivide(right, out Polynomial? quotient)
+            ? quotient
+            : throw new ArithmeticException("The division leaves a remainder. TryDivide tests for that.");
+
     /// <summary>Whether the polynomials have the same terms.</summary>
     public static bool operator ==(Polynomial? left, Polynomial? right) => Equals(left, right);
 
@@ -81,10 +90,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>The polynomial that is one variable.</summary>
     /// <param name="name">A letter or underscore, followed by letters, digits, subscript digits and underscores.</param>
     /// <exception cref="ArgumentException">The name is not of that form.</exception>
-    public static Polynomial Variable(string name) =>
-        PolynomialScanner.IsName(NotNull(name, nameof(name)))
-            ? new([(new Monomial(name, 1), Rational.One)])
-            : throw new ArgumentException($"'{name}' is not a letter followed by letters and digits.", nameof(name));
+    public static Polynomial Variable(string name) => new([(new Monomial(Arguments.Variable(name, nameof(name)), 1), Rational.One)]);
 
     /// <summary>Reads a polynomial such as <c>3(x + 1)^2 - 0.1 y</c>. Decimals are read exactly, in every culture.</summary>
     /// <exception cref="FormatException">
@@ -104,6 +110,54 @@ public sealed class Polynomial : IEquatable<Polynomial>
             polynomial = null;
         }
         return polynomial is not null;
+    }
+
+    /// <summary>The greatest common divisor, as its <see cref="Primitive"/> multiple; zero only if both are.</summary>
+    public static Polynomial Gcd(Polynomial f, Polynomial g, CancellationToken cancellationToken = default)
+    {
+        var order = new VariableOrder([NotNull(f, nameof(f)), NotNull(g, nameof(g))]);
+        using var work = new Work(cancellationToken);
+        return order.Named(MultivariateGcd.Of(order.Cleared(f), order.Cleared(g))).Primitive();
+    }
+
+    /// <summary>The multiple whose coefficients are coprime integers, the first of them positive.</summary>
+    public Polynomial Primitive()
+    {
+        if (IsZero)
+            return this;
+        BigInteger content = BigIntegers.Gcd(Terms.Select(term => term.Coefficient.Numerator));
+        return this * new Rational(VariableOrder.Denominator(this) * Terms[0].Coefficient.Sign, content);
+    }
+
+    /// <summary>The <see cref="Primitive"/> product of the distinct irreducible factors.</summary>
+    public Polynomial SquareFreePart(CancellationToken cancellationToken = default)
+    {
+        var order = new VariableOrder([this]);
+        using var work = new Work(cancellationToken);
+        return order.Named(order.Cleared(this).SquareFreePart()).Primitive();
+    }
+
+    /// <summary>Divides exactly, and returns whether that left no remainder.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public bool TryDivide(Polynomial divisor, [NotNullWhen(true)] out Polynomial? quotient)
+    {
+        if (NotNull(divisor, nameof(divisor)).IsZero)
+            throw new DivideByZeroException("A polynomial cannot be divided by zero.");
+
+        // By Gauss's lemma, a primitive factor leaves a quotient with integer coefficients.
+        var order = new VariableOrder([this, divisor]);
+        Polynomial primitive = divisor.Primitive();
+        quotient = SparseIntegers.Divide(order.Cleared(this), order.Cleared(primitive)) is { } cleared
+            ? order.Named(cleared, VariableOrder.Denominator(this)) * (primitive.Terms[0].Coefficient / divisor.Terms[0].Coefficient)
+            : null;
+        return quotient is not null;
+    }
+
+    /// <summary>The coefficient of a power of one variable, as a polynomial in the others.</summary>
+    public Polynomial Coefficient(string variable, int power)
+    {
+        NotNull(variable, nameof(variable));
+        return new(Terms.Where(term => term.Monomial.ExponentOf(variable) == power).Select(term => (term.Monomial.Without(variable), term.Coefficient)));
     }
 
     /// <summary>The degree in one variable; -1 for zero.</summary>
@@ -184,7 +238,4 @@ public sealed class Polynomial : IEquatable<Polynomial>
         Polynomial square = multiply(root, root);
         return exponent % 2 == 0 ? square : multiply(square, this);
     }
-
-    private static T NotNull<T>(T value, string name)
-        where T : class => value ?? throw new ArgumentNullException(name);
 }

@@ -8,7 +8,10 @@ internal static class Determinant
 
     public static T Of<T>(T[][] matrix)
         where T : struct, IRing<T> =>
-        matrix.Length <= LargestForMinors ? Minors(matrix, matrix.Length)[(1 << matrix.Length) - 1] : Berkowitz(matrix);
+        matrix.Length <= LargestForMinors ? ByMinors(matrix) : (matrix.Length % 2 == 0 ? 1 : -1) * Characteristic(matrix)[matrix.Length];
+
+    public static T ByMinors<T>(T[][] matrix)
+        where T : struct, IRing<T> => Minors(matrix, matrix.Length)[(1 << matrix.Length) - 1];
 
     /// <summary>The cofactors of the last row. They span the kernel when the other rows are independent.</summary>
     public static T[] Cofactors<T>(T[][] matrix)
@@ -58,8 +61,8 @@ internal static class Determinant
         return minors;
     }
 
-    /// <summary>Extends the characteristic polynomial, highest power first, one leading block at a time.</summary>
-    private static T Berkowitz<T>(T[][] matrix)
+    /// <summary>det(x - matrix), highest power first, by Berkowitz's extension of one leading block at a time.</summary>
+    public static T[] Characteristic<T>(T[][] matrix)
         where T : struct, IRing<T>
     {
         T[] characteristic = [Ring.Integer<T>(1)];
@@ -78,11 +81,11 @@ internal static class Determinant
             }
 
             var next = new T[k + 2];
-            for (int i = k == matrix.Length - 1 ? k + 1 : 0; i < next.Length; i++)
+            for (int i = 0; i < next.Length; i++)
             for (int j = 0; j <= Math.Min(i, k); j++)
                 next[i] = next[i] + toeplitz[i - j] * characteristic[j];
             characteristic = next;
         }
-        return matrix.Length % 2 == 0 ? characteristic[matrix.Length] : -characteristic[matrix.Length];
+        return characteristic;
     }
 }

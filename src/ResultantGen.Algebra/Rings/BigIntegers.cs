@@ -19,6 +19,17 @@ internal static class BigIntegers
 #endif
     }
 
+    public static BigInteger Gcd(IEnumerable<BigInteger> values)
+    {
+        BigInteger gcd = BigInteger.Zero;
+        foreach (BigInteger value in values.TakeWhile(_ => !gcd.IsOne))
+            gcd = BigInteger.GreatestCommonDivisor(gcd, value);
+        return gcd;
+    }
+
+    public static BigInteger Lcm(IEnumerable<BigInteger> positive) =>
+        positive.Aggregate(BigInteger.One, (lcm, value) => value.IsOne ? lcm : lcm * (value / BigInteger.GreatestCommonDivisor(lcm, value)));
+
     /// <summary>The largest integer whose power does not exceed a positive value.</summary>
     public static BigInteger Root(this BigInteger value, int exponent)
     {

@@ -21,6 +21,9 @@ internal readonly record struct Integer(BigInteger Value) : IRing<Integer>
 
     public Integer FromInteger(long value) => new(value);
 
+    /// <summary>The quotient by a known factor.</summary>
+    public static Integer Over(Integer dividend, Integer factor) => dividend.Value / factor.Value;
+
     /// <summary>The quotient, or null if the division leaves a remainder.</summary>
     public static Integer? Divide(Integer dividend, Integer divisor)
     {

@@ -110,6 +110,23 @@ internal readonly struct Univariate<T> : IRing<Univariate<T>>
         return copy;
     }
 
+    /// <summary>The remainder of this times the divisor's leading coefficient to one more than the excess in degree.</summary>
+    public Univariate<T> PseudoRemainder(Univariate<T> divisor)
+    {
+        T[] remainder = ToArray(Length);
+        for (int top = Degree, shift = top - divisor.Degree; shift >= 0; top--, shift--)
+        {
+            // Coefficients below the divisor's reach are multiplied only once it gets to them.
+            Work.Spend(divisor.Length, remainder[top] is Integer a ? a.Value.BitLength() : 0, divisor.Leading is Integer b ? b.Value.BitLength() : 0);
+            if (shift < top && !remainder[shift].IsZero)
+                remainder[shift] = Ring.Power(divisor.Leading, Degree - top) * remainder[shift];
+            for (int i = shift; i < top; i++)
+                remainder[i] = divisor.Leading * remainder[i] - remainder[top] * divisor[i - shift];
+            remainder[top] = default;
+        }
+        return new(remainder);
+    }
+
     /// <summary>The quotient, or null if there is a remainder; <paramref name="divide"/> answers in the same way.</summary>
     public Univariate<T>? Divide(Univariate<T> divisor, Func<T, T, T?> divide)
     {

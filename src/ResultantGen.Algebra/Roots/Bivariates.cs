@@ -51,14 +51,6 @@ internal static class Bivariates
         return f.WithoutContent();
     }
 
-    /// <summary>The remainder in s, times a power of the divisor's leading coefficient.</summary>
-    public static Bivariate PseudoRemainder(this Bivariate f, Bivariate divisor)
-    {
-        while (f.Degree >= divisor.Degree)
-            f = divisor.Degree == 0 ? default : f.Times(divisor.Leading) - divisor.Raise(f.Degree).Times(f.Leading);
-        return f;
-    }
-
     /// <summary>The positive multiple with coprime integer coefficients.</summary>
     public static Bivariate WithoutContent(this Bivariate f)
     {

@@ -16,26 +16,14 @@ internal static class IntegerPolynomials
         Divide(dividend, factor) ?? throw new ArgumentException("The division is not exact.", nameof(factor));
 
     /// <summary>The gcd of the coefficients and a seed.</summary>
-    public static BigInteger Content(this IntegerPolynomial p, BigInteger seed = default)
-    {
-        for (int i = p.Degree; i >= 0 && !seed.IsOne; i--)
-            seed = BigInteger.GreatestCommonDivisor(seed, p[i].Value);
-        return seed;
-    }
+    public static BigInteger Content(this IntegerPolynomial p, BigInteger seed = default) =>
+        BigIntegers.Gcd(Enumerable.Range(0, p.Length).Select(i => p[p.Degree - i].Value).Prepend(seed));
 
     /// <summary>The positive multiple with coprime coefficients.</summary>
     public static IntegerPolynomial Primitive(this IntegerPolynomial p) => p.Over(p.Content());
 
     public static IntegerPolynomial Over(this IntegerPolynomial p, BigInteger factor) =>
         factor.IsOne ? p : p.Map<Integer>(c => c.Value / factor);
-
-    /// <summary>The polynomial less every factor that it shares with another, which must not be zero.</summary>
-    public static IntegerPolynomial WithoutRootsOf(this IntegerPolynomial p, IntegerPolynomial other)
-    {
-        for (var common = ModularGcd.Of(p, other); common.Degree > 0; common = ModularGcd.Of(p, common))
-            p = p.Over(common);
-        return p;
-    }
 
     /// <summary>The coprime square-free factors of a nonzero polynomial, one for each multiplicity (Musser).</summary>
     public static IEnumerable<(IntegerPolynomial Factor, int Multiplicity)> SquareFreeFactors(this IntegerPolynomial p)

@@ -21,7 +21,8 @@ internal static class ModularGcd
         Integer[]? lifted = null;
         foreach ((long prime, long[] fImage, long[] gImage) in Images(f, g))
         {
-            if (fImage[f.Degree] == 0 || gImage[g.Degree] == 0)
+            Work.Spend(1 + (long)f.Length * g.Length / 16);
+if (fImage[f.Degree] == 0 || gImage[g.Degree] == 0)
                 continue;
             long[] image = MonicGcd(fImage, gImage, prime);
             if (image.Length == 1)

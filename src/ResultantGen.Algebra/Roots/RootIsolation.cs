@@ -10,18 +10,22 @@ namespace ResultantGen.Algebra;
 internal static class RootIsolation
 {
     /// <summary>The distinct roots of a nonzero polynomial in [0, 1], ascending, in disjoint closed intervals.</summary>
-    public static List<RealRoot> InUnitInterval(IntegerPolynomial p)
-    {
-        var roots = new List<RealRoot>();
-        if (p.Degree < 1 || (Variations(p) == 0 && !p[0].IsZero && !p.At(new Dyadic(1)).IsZero))
-            return roots;
-        foreach ((IntegerPolynomial factor, int multiplicity) in p.SquareFreeFactors())
-            Isolate(factor, multiplicity, roots);
+    public static List<RealRoot> InUnitInterval(IntegerPolynomial p) =>
+        p.Degree < 1 || (Variations(p) == 0 && !p[0].IsZero && !p.At(new Dyadic(1)).IsZero) ? [] : Isolate(p, factor => new(factor, default, new Dyadic(1), 2));
 
-        // Comparing two roots separates their intervals, and a sort compares all neighbours.
-        roots.Sort();
-        return roots;
-    }
+    /// <summary>All distinct real roots of a nonzero polynomial, in the same way.</summary>
+    public static List<RealRoot> OnRealLine(IntegerPolynomial p) =>
+        Isolate(
+            p,
+            factor =>
+            {
+                // Fujiwara's bound: no root is twice as large as the greatest (c_(n-k) / c_n)^(1/k).
+                int Excess(int k) => Math.Max(0, factor[factor.Degree - k].Value.BitLength() - factor.Leading.Value.BitLength() + k) / k;
+                int bits = 2 + Enumerable.Range(1, factor.Degree).Select(Excess).DefaultIfEmpty().Max();
+                var unit = IntegerPolynomial.Create(factor.Length, i => factor[i].Value << (bits * i));
+                return new(Restrict(unit, -1, 2, 0), new Dyadic(-1, bits), new Dyadic(2, bits), 2);
+            }
+        );
 
     /// <summary>A point above (direction 1) or below (-1) a root, with no root of a nonzero guard up to it.</summary>
     public static Dyadic Beside(RealRoot root, int direction, IntegerPolynomial guard, int leastBits = 1)
@@ -39,11 +43,24 @@ internal static class RootIsolation
         }
     }
 
-    private static void Isolate(IntegerPolynomial squareFree, int multiplicity, List<RealRoot> roots)
+    private static List<RealRoot> Isolate(IntegerPolynomial p, Func<IntegerPolynomial, Cell> start)
+    {
+        var roots = new List<RealRoot>();
+        foreach ((IntegerPolynomial factor, int multiplicity) in p.SquareFreeFactors())
+            Isolate(factor, multiplicity, start, roots);
+
+        // Comparing two roots separates their intervals, and sorting by insertion compares all neighbours.
+        for (int i = 1; i < roots.Count; i++)
+        for (int j = i; j > 0 && roots[j - 1].CompareTo(roots[j]) > 0; j--)
+            (roots[j - 1], roots[j]) = (roots[j], roots[j - 1]);
+        return roots;
+    }
+
+    private static void Isolate(IntegerPolynomial squareFree, int multiplicity, Func<IntegerPolynomial, Cell> start, List<RealRoot> roots)
     {
         int before = roots.Count;
         var pending = new Stack<Cell>();
-        pending.Push(new Cell(squareFree, default, new Dyadic(1), 2));
+        pending.Push(start(squareFree));
         while (pending.Count > 0)
         {
             Cell cell = pending.Pop();
@@ -54,7 +71,7 @@ internal static class RootIsolation
                 Dyadic exact = cell.Local[0].IsZero ? cell.Lower : upper;
                 roots.RemoveRange(before, roots.Count - before);
                 roots.Add(new RealRoot(exact, multiplicity));
-                Isolate(squareFree.Over(IntegerPolynomials.WithRoot(exact)), multiplicity, roots);
+                Isolate(squareFree.Over(IntegerPolynomials.WithRoot(exact)), multiplicity, start, roots);
                 return;
             }
 
@@ -108,7 +125,8 @@ internal static class RootIsolation
     /// <summary>A bound on the number of roots in (0, 1), of the same parity.</summary>
     private static int Variations(IntegerPolynomial p)
     {
-        Integer[] form = p.ToArray(p.Length);
+        Work.Spend((long)p.Length * p.Length / 2);
+Integer[] form = p.ToArray(p.Length);
         Coefficients.PowerToForm(form.AsSpan());
         (int variations, int previous) = (0, 0);
         foreach (Integer c in form)

@@ -10,14 +10,16 @@ internal sealed class PolynomialParser
 
     private readonly PolynomialScanner _scanner;
     private readonly int _length;
+private readonly Action<string, int>? _onVariable;
     private double _budget = Budget;
     private int _nesting;
 
-    private PolynomialParser(string text) => (_scanner, _length) = (new(text), text.Length);
+    private PolynomialParser(string text, Action<string, int>? onVariable) => (_scanner, _length, _onVariable) = (new(text), text.Length, onVariable);
 
-    public static Polynomial Parse(string text)
+    /// <summary>Reads a text, and tells of each variable in it and its position.</summary>
+    public static Polynomial Parse(string text, Action<string, int>? onVariable = null)
     {
-        var parser = new PolynomialParser(text);
+        var parser = new PolynomialParser(text, onVariable);
         Polynomial result = parser.Sum();
         if (parser._scanner.Take('='))
             result -= parser.Sum();
@@ -81,7 +83,11 @@ internal sealed class PolynomialParser
         if (_scanner.AtNumber)
             return _scanner.TakeNumber();
         if (_scanner.AtName)
-            return Polynomial.Variable(_scanner.TakeName());
+            {
+(int position, string name) = (_scanner.Position, _scanner.TakeName());
+_onVariable?.Invoke(name, position);
+return Polynomial.Variable(name);
+}
         if (!_scanner.Take('('))
             throw _scanner.Expected("a number, a variable or '('");
 

@@ -1,0 +1,112 @@
+using System.Numerics;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>A vector of fractions over one denominator.</summary>
+internal readonly record struct Fractions(BigInteger[] Numerators, BigInteger Denominator)
+{
+    /// <summary>The sum of the weights times the vectors, over a further denominator, in lowest terms.</summary>
+    public static Fractions Combine(IEnumerable<(BigInteger Weight, Fractions Vector)> terms, BigInteger denominator, int length)
+    {
+        List<(BigInteger Weight, Fractions Vector)> list = [.. terms];
+        BigInteger common = BigIntegers.Lcm(list.Select(term => term.Vector.Denominator));
+        var sum = new BigInteger[length];
+        foreach ((BigInteger weight, Fractions vector) in list)
+        {
+            BigInteger factor = weight * (common / vector.Denominator);
+            Work.Spend(length, factor.BitLength(), vector.Denominator.BitLength());
+            for (int i = 0; i < length; i++)
+                sum[i] += factor * vector.Numerators[i];
+        }
+        BigInteger content = BigIntegers.Gcd(sum.Prepend(common * denominator));
+        return new(Array.ConvertAll(sum, c => c / content), common * denominator / content);
+    }
+
+    public Rational Dot(Fractions other) =>
+        new(Numerators.Zip(other.Numerators, BigInteger.Multiply).Aggregate(BigInteger.Zero, BigInteger.Add), Denominator * other.Denominator);
+}
+
+/// <summary>The polynomials modulo an ideal with finitely many solutions, as vectors over its standard monomials.</summary>
+internal sealed class QuotientRing
+{
+    /// <summary>Exact linear algebra in more dimensions would take hours.</summary>
+    private const int MaxDimension = 2000;
+
+    private readonly List<OrderedPolynomial> _basis;
+    private readonly Comparison<Exponents> _order;
+    private readonly Dictionary<Exponents, int> _indices;
+    private readonly Dictionary<Exponents, Fractions> _normalForms = [];
+
+    public QuotientRing(List<OrderedPolynomial> basis, Comparison<Exponents> order, int variables)
+    {
+        (_basis, _order, Variables) = (basis, order, variables);
+        if (Count(basis, variables) > MaxDimension)
+            throw new NotSupportedException($"The system has over {MaxDimension} solutions, counted with multiplicity.");
+        List<Exponents> monomials = IsStandard(default) ? [default] : [];
+        for (int i = 0; i < monomials.Count; i++)
+        for (int v = Math.Max(0, monomials[i].Length - 1); v < variables; v++)
+        {
+            if (monomials[i] * Exponents.Power(v) is var next && IsStandard(next))
+                monomials.Add(next);
+        }
+        Monomials = monomials;
+        _indices = Enumerable.Range(0, monomials.Count).ToDictionary(i => monomials[i]);
+    }
+
+    public int Variables { get; }
+
+    /// <summary>The monomials that no leading monomial divides, by rising degree.</summary>
+    public IReadOnlyList<Exponents> Monomials { get; }
+
+    /// <summary>The number of standard monomials, which is that of the solutions; null if there are infinitely many.</summary>
+    public static BigInteger? Count(IEnumerable<OrderedPolynomial> basis, int variables) => Count([.. basis.Select(member => member.Leading)], variables);
+
+    public Fractions NormalForm(Exponents monomial)
+    {
+        if (_normalForms.TryGetValue(monomial, out Fractions known))
+            return known;
+
+        // Past the border of the staircase, a monomial is a variable times one that is known.
+        int[] outside = [.. Enumerable.Range(0, monomial.Length).Where(v => monomial[v] > 0 && !IsStandard(monomial / Exponents.Power(v)))];
+        bool isBorder = outside.Length < Enumerable.Range(0, monomial.Length).Count(v => monomial[v] > 0) || monomial.Length == 0;
+        return _normalForms[monomial] = isBorder ? Divide(monomial) : Multiply(NormalForm(monomial / Exponents.Power(outside[0])), Multivariate.Variable(outside[0]));
+    }
+
+    public Fractions Multiply(Fractions vector, Multivariate linear) =>
+        Fractions.Combine(
+            from i in Enumerable.Range(0, Monomials.Count)
+            where !vector.Numerators[i].IsZero
+            from term in linear.Terms
+            select (vector.Numerators[i] * term.Coefficient.Value, NormalForm(Monomials[i] * term.Monomial)),
+            vector.Denominator,
+            Monomials.Count
+        );
+
+    /// <summary>Slices the staircase where its steps are, across the last variable.</summary>
+    private static BigInteger? Count(List<Exponents> leading, int variables)
+    {
+        Work.Spend(leading.Count);
+        if (variables == 0 || leading.Any(monomial => monomial.DegreeOfFirst(variables) == 0))
+            return leading.Count == 0 ? 1 : 0;
+        int last = variables - 1;
+        int[] steps = [.. leading.Select(monomial => monomial[last]).Append(0).Distinct().OrderBy(step => step)];
+        BigInteger? total = 0;
+        for (int i = 0; i < steps.Length && total is not null; i++)
+        {
+            BigInteger? slice = Count([.. leading.Where(monomial => monomial[last] <= steps[i])], last);
+            total += i + 1 < steps.Length ? slice * (steps[i + 1] - steps[i]) : slice == 0 ? 0 : null;
+        }
+        return total;
+    }
+
+    private bool IsStandard(Exponents monomial) => !_basis.Exists(member => member.Leading.Divides(monomial));
+
+    private Fractions Divide(Exponents monomial)
+    {
+        (OrderedPolynomial remainder, Rational factor) = new OrderedPolynomial([monomial], [1]).Reduce(_basis, _order);
+        var numerators = new BigInteger[Monomials.Count];
+        for (int i = 0; i < remainder.Monomials.Length; i++)
+            numerators[_indices[remainder.Monomials[i]]] = remainder.Coefficients[i] * factor.Denominator * factor.Sign;
+        return new(numerators, BigInteger.Abs(factor.Numerator));
+    }
+}

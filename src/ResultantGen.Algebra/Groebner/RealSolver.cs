@@ -1,0 +1,91 @@
+using System.Numerics;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>The real solutions of a system with finitely many, from Rouillier's rational univariate representation.</summary>
+/// <remarks>
+/// The trace of multiplication by a polynomial is the sum of its values at the solutions. So the traces of the powers
+/// of a form u give the polynomial whose roots are the values of u, and those of x u^k give x as a fraction in u.
+/// </remarks>
+internal static class RealSolver
+{
+    /// <summary>The distinct real solutions in lexicographic order; null if there are infinitely many complex ones.</summary>
+    public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables)
+    {
+        List<OrderedPolynomial> basis = Buchberger.Basis(system, Exponents.CompareDegRevLex);
+        if (QuotientRing.Count(basis, variables) is not { } count)
+            return null;
+        if (count.IsZero)
+            return [];
+
+        var ring = new QuotientRing(basis, Exponents.CompareDegRevLex, variables);
+        Fractions traces = Vector(ring.Monomials.Select(m => Sum(ring.Monomials.Select((other, j) => Entry(ring.NormalForm(m * other), j)))));
+        Fractions TracesTimes(Exponents factor) => Vector(ring.Monomials.Select(m => ring.NormalForm(m * factor).Dot(traces)));
+
+        int? distinct = null;
+        for (int slope = 0; ; slope++)
+        {
+            Multivariate form = Multivariate.Of(Enumerable.Range(0, variables).Select(v => (Exponents.Power(v), new Integer(BigInteger.Pow(slope, variables - 1 - v)))));
+            List<Fractions> powers = [ring.NormalForm(default)];
+            while (powers.Count <= count)
+                powers.Add(ring.Multiply(powers[powers.Count - 1], form));
+            IntegerPolynomial values = FromPowerSums([.. powers.Select(traces.Dot)]);
+            values = values.Over(ModularGcd.Of(values, values.Derivative()));
+
+            // The form must tell the solutions apart. Hermite's matrix of traces has their number as its rank.
+            if (values.Degree < count && values.Degree < (distinct ??= Rank(ring.Monomials.Select(TracesTimes))))
+                continue;
+            Fractions Numerator(Exponents factor) => Weigh(values, [.. powers.Take(values.Degree).Select(TracesTimes(factor).Dot)]);
+            return Points(values, Numerator(default), [.. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v)))]);
+        }
+    }
+
+    public static List<double[]> Sorted(IEnumerable<double[]> points) =>
+        [.. points.OrderBy(point => point, Comparer<double[]>.Create((a, b) => a.Zip(b, (x, y) => x.CompareTo(y)).FirstOrDefault(order => order != 0)))];
+
+    private static List<double[]> Points(IntegerPolynomial values, Fractions denominator, Fractions[] numerators)
+    {
+        static IntegerPolynomial Times(Fractions p, BigInteger factor) => new([.. p.Numerators.Select(c => new Integer(c * factor))]);
+        return Sorted(
+            RootIsolation.OnRealLine(values).Select(root => Array.ConvertAll(numerators, p => root.Evaluate(Times(p, denominator.Denominator), Times(denominator, p.Denominator))))
+        );
+    }
+
+    /// <summary>The sum over the roots r of weight(r) f(T) / (T - r), from the sums of weight(r) r^k.</summary>
+    private static Fractions Weigh(IntegerPolynomial f, Rational[] sums)
+    {
+        Fractions moments = Vector(sums);
+        BigInteger Coefficient(int j) => Enumerable.Range(0, f.Degree - j).Aggregate(BigInteger.Zero, (sum, k) => sum + f[j + k + 1].Value * moments.Numerators[k]);
+        return new([.. Enumerable.Range(0, f.Degree).Select(Coefficient)], moments.Denominator);
+    }
+
+    /// <summary>Newton's identities.</summary>
+    private static IntegerPolynomial FromPowerSums(Rational[] sums)
+    {
+        List<Rational> falling = [1];
+        for (int k = 1; k < sums.Length; k++)
+        {
+            Work.Spend(k, sums[k].Numerator.BitLength(), sums[k].Denominator.BitLength());
+            falling.Add(Vector(falling).Dot(Vector(Enumerable.Range(0, k).Select(i => sums[k - i]))) / -k);
+        }
+        falling.Reverse();
+        return new([.. Vector(falling).Numerators.Select(c => new Integer(c))]);
+    }
+
+    private static int Rank(IEnumerable<Fractions> rows)
+    {
+        Integer[][] matrix = [.. rows.Select(row => Array.ConvertAll(row.Numerators, c => new Integer(c)))];
+        return FractionFree.Echelon(matrix, matrix.Length, Integer.Over).Rank;
+    }
+
+    private static Rational Entry(Fractions vector, int index) => new(vector.Numerators[index], vector.Denominator);
+
+    private static Rational Sum(IEnumerable<Rational> terms) => terms.Aggregate(Rational.Zero, (sum, term) => sum + term);
+
+    private static Fractions Vector(IEnumerable<Rational> entries)
+    {
+        List<Rational> list = [.. entries];
+        BigInteger denominator = BigIntegers.Lcm(list.Select(entry => entry.Denominator));
+        return new([.. list.Select(entry => entry.Numerator * (denominator / entry.Denominator))], denominator);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Numerics;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>Division and factors of integer polynomials in several variables.</summary>
+internal static class SparseIntegers
+{
+    private static readonly Comparer<Exponents> s_lex = Comparer<Exponents>.Create(Exponents.CompareLex);
+
+    public static Multivariate One { get; } = Ring.Integer<Multivariate>(1);
+
+    /// <summary>The quotient, or null if there is a remainder.</summary>
+    public static Multivariate? Divide(Multivariate dividend, Multivariate divisor)
+    {
+        var remainder = dividend.Terms.ToDictionary(term => term.Monomial, term => term.Coefficient);
+        var pending = new SortedSet<Exponents>(remainder.Keys, s_lex);
+        var quotient = new List<(Exponents, Integer)>();
+        (Exponents leading, Integer scale) = divisor.Leading;
+        for (int greatestDegree = dividend.Degree - divisor.Degree; pending.Count > 0; )
+        {
+            Exponents monomial = pending.Max;
+            pending.Remove(monomial);
+            if (remainder[monomial].IsZero)
+                continue;
+            if (!leading.Divides(monomial) || monomial.Degree - leading.Degree > greatestDegree || Integer.Divide(remainder[monomial], scale) is not { } factor)
+                return null;
+
+            Exponents shift = monomial / leading;
+            quotient.Add((shift, factor));
+            Work.Spend(divisor.Terms.Length, factor.Value.BitLength(), scale.Value.BitLength());
+            foreach ((Exponents other, Integer coefficient) in divisor.Terms.AsSpan(1))
+            {
+                Exponents product = shift * other;
+                if (!remainder.TryGetValue(product, out Integer present))
+                    pending.Add(product);
+                remainder[product] = present - factor * coefficient;
+            }
+        }
+        return Multivariate.Of(quotient);
+    }
+
+    /// <summary>The quotient by a known factor.</summary>
+    public static Multivariate Over(this Multivariate dividend, Multivariate factor) =>
+        Divide(dividend, factor) ?? throw new ArgumentException("The division is not exact.", nameof(factor));
+
+    public static BigInteger Content(this Multivariate p) => BigIntegers.Gcd(p.Terms.Select(term => term.Coefficient.Value));
+
+    /// <summary>The multiple with coprime coefficients, the first of them positive.</summary>
+    public static Multivariate Primitive(this Multivariate p)
+    {
+        BigInteger content = p.Content() * p.Leading.Coefficient.Sign;
+        return content.IsOne ? p : p.Map(c => c.Value / content);
+    }
+
+    /// <summary>The product of the distinct irreducible factors.</summary>
+    public static Multivariate SquareFreePart(this Multivariate p) =>
+        p.IsZero ? p : p.Over(Enumerable.Range(0, p.VariableCount).Select(p.Derivative).Aggregate(p.Primitive(), MultivariateGcd.Of)).Primitive();
+
+    /// <summary>The polynomial with an integer in place of a variable.</summary>
+    public static Multivariate At(this Multivariate p, int variable, BigInteger value)
+    {
+        Work.Spend(p.Terms.Length);
+        return Multivariate.Of(
+            from term in p.Terms
+            let power = term.Monomial[variable]
+            select power == 0 ? term : (term.Monomial / Exponents.Power(variable, power), term.Coefficient.Value * BigInteger.Pow(value, power))
+        );
+    }
+
+    /// <summary>A polynomial in no more than its first variable.</summary>
+    public static IntegerPolynomial ToUnivariate(this Multivariate p) => p.InFirst().Map(c => c.Leading.Coefficient);
+
+    public static Multivariate InVariable(this IntegerPolynomial p, int variable) =>
+        Multivariate.Of(p.Span.ToArray().Select((c, power) => (Exponents.Power(variable, power), c)));
+
+    /// <summary>The inverse of <see cref="Sparse{T}.InFirst"/>.</summary>
+    public static Multivariate Flatten(this Univariate<Multivariate> p) =>
+        Multivariate.Of(p.Span.ToArray().SelectMany((c, power) => c.Terms.Select(term => (new Exponents(power) * term.Monomial.Skip(-1), term.Coefficient))));
+}
