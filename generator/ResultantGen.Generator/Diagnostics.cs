@@ -19,7 +19,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor DegreeOutOfRange = new(
         "RG0002",
         "The degree is out of range",
-        "'{0}' has degree {1}, but a curve's degree is from 1 to {2}. Give the number of control points less one, and use several segments for a longer curve.",
+        "'{0}' has degree {1}, but a degree here is from 1 to {2}. {3}.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -45,8 +45,8 @@ internal static class Diagnostics
 
     public static readonly DiagnosticDescriptor UnfitType = new(
         "RG0005",
-        "The type cannot be a shape",
-        "'{0}' cannot be a shape, because {1}. {2}.",
+        "The type is of the wrong kind",
+        "Members cannot be generated for '{0}', because {1}. {2}.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -65,6 +65,78 @@ internal static class Diagnostics
         "RG0007",
         "[IntersectsWith] is on a type that is not a shape",
         "'{0}' has [IntersectsWith] but is not a shape. Add [PlaneCurve(degree)] to it, or remove [IntersectsWith].",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor SeveralAttributes = new(
+        "RG0008",
+        "The type has more than one generating attribute",
+        "'{0}' has more than one attribute that generates members, and theirs would clash. Give each a type of its own.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor SyntaxError = new(
+        "RG0009",
+        "An equation is not a polynomial",
+        "An equation of '{0}' is not a polynomial: {1}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UndeclaredSymbol = new(
+        "RG0010",
+        "An equation has an undeclared symbol",
+        "An equation of '{0}' has the symbol '{1}', which is not declared. Add it to Unknowns or Parameters, or write a product with '*'.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor BadVariables = new(
+        "RG0011",
+        "A list of variables is wrong",
+        "The list {1} of '{0}' is wrong, because {2}. Give distinct names, parted by commas.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor WrongCount = new(
+        "RG0012",
+        "The equations are not one more than the unknowns",
+        "'{0}' has {1} {2} and {3} {4}, but elimination needs exactly one more of the first. Change one of the lists.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor AlwaysSolvable = new(
+        "RG0013",
+        "The resultant vanishes identically",
+        "The equations of '{0}' have a solution for all values of the parameters. The cause: {1}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NoSingleCondition = new(
+        "RG0014",
+        "No one polynomial is the condition for a solution",
+        "The equations of '{0}' have no solution, or have one only where several conditions on the parameters hold at once. Check them, or use GroebnerBasis.Eliminate at run time.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor OverBudget = new(
+        "RG0015",
+        "The problem is over the budget",
+        "'{0}' is too large to generate: {1}. Lower its degrees or its number of variables, or use ResultantGen.Algebra at run time.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true

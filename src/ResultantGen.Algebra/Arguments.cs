@@ -12,7 +12,10 @@ internal static class Arguments
     public static string Variable(string variable, string name) =>
         PolynomialScanner.IsName(NotNull(variable, name))
             ? variable
-            : throw new ArgumentException($"'{variable}' is not a variable: a letter followed by letters and digits.", name);
+            : throw new ArgumentException(
+                $"'{variable}' is not a variable: a letter followed by letters and digits.",
+                name
+            );
 
     public static string[] Variables(IReadOnlyList<string> variables, string name = "variables")
     {
@@ -23,11 +26,18 @@ internal static class Arguments
     }
 
     /// <summary>Numbers the variables of polynomials that may have no others.</summary>
-    public static VariableOrder OnlyIn(IEnumerable<Polynomial> polynomials, string[] variables, string name = "variables")
+    public static VariableOrder OnlyIn(
+        IEnumerable<Polynomial> polynomials,
+        string[] variables,
+        string name = "variables"
+    )
     {
         var order = new VariableOrder(polynomials, variables);
         return order.Names.Length == variables.Length
             ? order
-            : throw new ArgumentException($"'{order.Names[variables.Length]}' occurs, but is not among the variables. Add it, or substitute a number.", name);
+            : throw new ArgumentException(
+                $"'{order.Names[variables.Length]}' occurs, but is not among the variables. Add it, or substitute a number.",
+                name
+            );
     }
 }

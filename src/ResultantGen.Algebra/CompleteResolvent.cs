@@ -4,7 +4,11 @@ namespace ResultantGen.Algebra;
 public sealed class CompleteResolvent
 {
     private CompleteResolvent(Polynomial[] factors, Polynomial[] coordinates) =>
-        (Factors, Coordinates, Polynomial) = (Array.AsReadOnly(factors), Array.AsReadOnly(coordinates), factors.Aggregate((a, b) => a * b));
+        (Factors, Coordinates, Polynomial) = (
+            Array.AsReadOnly(factors),
+            Array.AsReadOnly(coordinates),
+            factors.Aggregate((a, b) => a * b)
+        );
 
     /// <summary>One factor for each variable. Factor i is free of the first i variables.</summary>
     /// <remarks>It vanishes on the projection of the components of dimension n - 1 - i, and perhaps on parts of larger ones.</remarks>
@@ -22,22 +26,42 @@ public sealed class CompleteResolvent
     /// <param name="variables">All its variables, in the order in which they are eliminated.</param>
     /// <param name="cancellationToken">Stops the computation, which grows doubly exponentially with the variables.</param>
     /// <exception cref="ArgumentException">A variable is missing, or all polynomials are zero.</exception>
-    public static CompleteResolvent Compute(IReadOnlyList<Polynomial> polynomials, IReadOnlyList<string> variables, CancellationToken cancellationToken = default)
+    public static CompleteResolvent Compute(
+        IReadOnlyList<Polynomial> polynomials,
+        IReadOnlyList<string> variables,
+        CancellationToken cancellationToken = default
+    )
     {
         Polynomial[] system = [.. Arguments.Polynomials(polynomials).Where(p => !p.IsZero)];
         VariableOrder order = Arguments.OnlyIn(system, Arguments.Variables(variables));
         if (system.Length == 0)
-            throw new ArgumentException("Every point solves a system without a nonzero polynomial.", nameof(polynomials));
+            throw new ArgumentException(
+                "Every point solves a system without a nonzero polynomial.",
+                nameof(polynomials)
+            );
 
         using var work = new Work(cancellationToken);
         int n = order.Names.Length;
         Multivariate[] coordinates = [.. Enumerable.Range(0, n).Select(Multivariate.Variable)];
         for (var random = new SeededIntegers(); ; )
         {
-            if (TryFactors([.. system.Select(p => order.Cleared(p).Evaluate(coordinates, c => new Multivariate(c)))], n) is { } factors)
-                return new([.. factors.Select((factor, i) => order.Named(factor, 1, i).Primitive())], Array.ConvertAll(coordinates, order.Named));
+            if (
+                TryFactors(
+                    [.. system.Select(p => order.Cleared(p).Evaluate(coordinates, c => new Multivariate(c)))],
+                    n
+                ) is
+                { } factors
+            )
+                return new(
+                    [.. factors.Select((factor, i) => order.Named(factor, 1, i).Primitive())],
+                    Array.ConvertAll(coordinates, order.Named)
+                );
             for (int i = 1; i < n; i++)
-                coordinates[i] = Enumerable.Range(0, i).Aggregate(Multivariate.Variable(i), (sum, j) => sum + Multivariate.Variable(j).Times(random.Next()));
+                coordinates[i] = Enumerable
+                    .Range(0, i)
+                    .Aggregate(Multivariate.Variable(i), (sum, j) =>
+                        sum + Multivariate.Variable(j).Times(random.Next())
+                    );
         }
     }
 
@@ -57,8 +81,18 @@ public sealed class CompleteResolvent
 
             // The set has a common zero where that member has one with the combination of the others for every λ.
             int lambda = variables - stage;
-            Multivariate others = set.Where((_, i) => i != monic).Aggregate((sum, p) => sum * Multivariate.Variable(lambda) + p);
-            set = [.. SparseResultants.Of(set[monic], others).Terms.GroupBy(term => term.Monomial[lambda - 1], term => (term.Monomial.Take(lambda - 1), term.Coefficient)).Select(group => Multivariate.Of(group).Primitive())];
+            Multivariate others = set.Where((_, i) => i != monic)
+                .Aggregate((sum, p) => sum * Multivariate.Variable(lambda) + p);
+            set =
+            [
+                .. SparseResultants
+                    .Of(set[monic], others)
+                    .Terms.GroupBy(
+                        term => term.Monomial[lambda - 1],
+                        term => (term.Monomial.Take(lambda - 1), term.Coefficient)
+                    )
+                    .Select(group => Multivariate.Of(group).Primitive()),
+            ];
         }
         return factors;
     }

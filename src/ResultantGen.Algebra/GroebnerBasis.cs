@@ -21,7 +21,10 @@ public sealed class GroebnerBasis : IReadOnlyList<Polynomial>
         {
             _basis =
                 SolutionCount > 0 && SolutionCount <= 1000
-                    ? ChangeOfOrder.Basis(new QuotientRing(_basis, Exponents.CompareDegRevLex, Variables.Count), Comparison)
+                    ? ChangeOfOrder.Basis(
+                        new QuotientRing(_basis, Exponents.CompareDegRevLex, Variables.Count),
+                        Comparison
+                    )
                     : Buchberger.Basis(_basis.Select(member => member.ToMultivariate()), Comparison);
         }
         _members = [.. _basis.Select(member => variables.Named(member.ToMultivariate(), member.Coefficients[0]))];
@@ -83,12 +86,18 @@ public sealed class GroebnerBasis : IReadOnlyList<Polynomial>
     {
         using var work = new Work(cancellationToken);
         var variables = new VariableOrder([Arguments.NotNull(polynomial, nameof(polynomial))], _variables.Names);
-        (OrderedPolynomial remainder, Rational factor) = OrderedPolynomial.Of(variables.Cleared(polynomial), Comparison).Reduce(_basis, Comparison);
-        return variables.Named(remainder.ToMultivariate().Times(factor.Denominator), factor.Numerator * VariableOrder.Denominator(polynomial));
+        (OrderedPolynomial remainder, Rational factor) = OrderedPolynomial
+            .Of(variables.Cleared(polynomial), Comparison)
+            .Reduce(_basis, Comparison);
+        return variables.Named(
+            remainder.ToMultivariate().Times(factor.Denominator),
+            factor.Numerator * VariableOrder.Denominator(polynomial)
+        );
     }
 
     /// <summary>Whether a polynomial belongs to the ideal.</summary>
-    public bool IdealContains(Polynomial polynomial, CancellationToken cancellationToken = default) => NormalForm(polynomial, cancellationToken).IsZero;
+    public bool IdealContains(Polynomial polynomial, CancellationToken cancellationToken = default) =>
+        NormalForm(polynomial, cancellationToken).IsZero;
 
     /// <summary>The basis of the polynomials in the ideal that are free of some variables, in the other variables.</summary>
     /// <exception cref="ArgumentException">A variable is not one of the basis.</exception>
@@ -99,7 +108,11 @@ public sealed class GroebnerBasis : IReadOnlyList<Polynomial>
             throw new ArgumentException($"'{unknown}' is not a variable of the basis.", nameof(variables));
         using var work = new Work(cancellationToken);
         var reordered = new VariableOrder([], [.. eliminated, .. Variables]);
-        return new(Buchberger.Eliminate(_members.Select(reordered.Cleared), eliminated.Length), new([], Variables.Except(eliminated)), Order);
+        return new(
+            Buchberger.Eliminate(_members.Select(reordered.Cleared), eliminated.Length),
+            new([], Variables.Except(eliminated)),
+            Order
+        );
     }
 
     /// <inheritdoc/>

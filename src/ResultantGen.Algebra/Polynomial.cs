@@ -90,7 +90,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>The polynomial that is one variable.</summary>
     /// <param name="name">A letter or underscore, followed by letters, digits, subscript digits and underscores.</param>
     /// <exception cref="ArgumentException">The name is not of that form.</exception>
-    public static Polynomial Variable(string name) => new([(new Monomial(Arguments.Variable(name, nameof(name)), 1), Rational.One)]);
+    public static Polynomial Variable(string name) =>
+        new([(new Monomial(Arguments.Variable(name, nameof(name)), 1), Rational.One)]);
 
     /// <summary>Reads a polynomial such as <c>3(x + 1)^2 - 0.1 y</c>. Decimals are read exactly, in every culture.</summary>
     /// <exception cref="FormatException">
@@ -148,7 +149,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
         var order = new VariableOrder([this, divisor]);
         Polynomial primitive = divisor.Primitive();
         quotient = SparseIntegers.Divide(order.Cleared(this), order.Cleared(primitive)) is { } cleared
-            ? order.Named(cleared, VariableOrder.Denominator(this)) * (primitive.Terms[0].Coefficient / divisor.Terms[0].Coefficient)
+            ? order.Named(cleared, VariableOrder.Denominator(this))
+                * (primitive.Terms[0].Coefficient / divisor.Terms[0].Coefficient)
             : null;
         return quotient is not null;
     }
@@ -157,7 +159,11 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public Polynomial Coefficient(string variable, int power)
     {
         NotNull(variable, nameof(variable));
-        return new(Terms.Where(term => term.Monomial.ExponentOf(variable) == power).Select(term => (term.Monomial.Without(variable), term.Coefficient)));
+        return new(
+            Terms
+                .Where(term => term.Monomial.ExponentOf(variable) == power)
+                .Select(term => (term.Monomial.Without(variable), term.Coefficient))
+        );
     }
 
     /// <summary>The degree in one variable; -1 for zero.</summary>

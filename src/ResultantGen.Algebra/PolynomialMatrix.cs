@@ -11,7 +11,17 @@ public sealed class PolynomialMatrix
     /// <exception cref="ArgumentException">The rows differ in length.</exception>
     public PolynomialMatrix(IEnumerable<IEnumerable<Polynomial>> rows)
     {
-        _rows = [.. Arguments.NotNull(rows, nameof(rows)).Select(row => Arguments.NotNull(row, nameof(rows)).Select(entry => Arguments.NotNull(entry, nameof(rows))).ToArray())];
+        _rows =
+        [
+            .. Arguments
+                .NotNull(rows, nameof(rows))
+                .Select(row =>
+                    Arguments
+                        .NotNull(row, nameof(rows))
+                        .Select(entry => Arguments.NotNull(entry, nameof(rows)))
+                        .ToArray()
+                ),
+        ];
         if (_rows.Any(row => row.Length != ColumnCount))
             throw new ArgumentException("The rows differ in length.", nameof(rows));
     }
@@ -49,14 +59,20 @@ public sealed class PolynomialMatrix
     }
 
     /// <summary>The rows, as in <c>[[1, x], [0, y]]</c>.</summary>
-    public override string ToString() => "[" + string.Join(", ", _rows.Select(row => "[" + string.Join(", ", row.AsEnumerable()) + "]")) + "]";
+    public override string ToString() =>
+        "[" + string.Join(", ", _rows.Select(row => "[" + string.Join(", ", row.AsEnumerable()) + "]")) + "]";
 
     /// <summary>The rows with integer coefficients, and the product of the factors that this took.</summary>
     private (VariableOrder Variables, Multivariate[][] Rows, BigInteger Scale) Cleared()
     {
         var variables = new VariableOrder(_rows.SelectMany(row => row));
         BigInteger[] scales = Array.ConvertAll(_rows, row => BigIntegers.Lcm(row.Select(VariableOrder.Denominator)));
-        Multivariate[][] rows = [.. _rows.Zip(scales, (row, scale) => Array.ConvertAll(row, entry => variables.Cleared(entry * (Rational)scale)))];
+        Multivariate[][] rows =
+        [
+            .. _rows.Zip(scales, (row, scale) =>
+                Array.ConvertAll(row, entry => variables.Cleared(entry * (Rational)scale))
+            ),
+        ];
         return (variables, rows, scales.Aggregate(BigInteger.One, BigInteger.Multiply));
     }
 }

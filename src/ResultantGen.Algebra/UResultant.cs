@@ -25,22 +25,44 @@ public sealed class UResultant
     /// <param name="coefficients">Names for the n + 1 coefficients of the linear form.</param>
     /// <param name="cancellationToken">Stops the computation.</param>
     /// <exception cref="ArgumentException">The polynomials are not of that kind, or a count is wrong.</exception>
-    public static UResultant Compute(IReadOnlyList<Polynomial> polynomials, IReadOnlyList<string> variables, IReadOnlyList<string> coefficients, CancellationToken cancellationToken = default)
+    public static UResultant Compute(
+        IReadOnlyList<Polynomial> polynomials,
+        IReadOnlyList<string> variables,
+        IReadOnlyList<string> coefficients,
+        CancellationToken cancellationToken = default
+    )
     {
-        (Polynomial[] system, string[] names, string[] u) = (Arguments.Polynomials(polynomials), Arguments.Variables(variables), Arguments.Variables(coefficients, nameof(coefficients)));
+        (Polynomial[] system, string[] names, string[] u) = (
+            Arguments.Polynomials(polynomials),
+            Arguments.Variables(variables),
+            Arguments.Variables(coefficients, nameof(coefficients))
+        );
         int n = system.Length;
         Arguments.OnlyIn(system, names);
         var problem = new EliminationProblem(system, names);
         if (n == 0 || u.Length != n + 1 || (names.Length != n && names.Length != n + 1) || problem.Degrees.Contains(0))
-            throw new ArgumentException($"The u-resultant takes n polynomials that are not constant, n or n + 1 variables, and n + 1 coefficients; here n is {n}.", nameof(polynomials));
+            throw new ArgumentException(
+                $"The u-resultant takes n polynomials that are not constant, n or n + 1 variables, and n + 1 coefficients; here n is {n}.",
+                nameof(polynomials)
+            );
         if (names.Length > n)
             problem.CheckForms(nameof(polynomials));
 
         // After the n variables come the u, of which the last is 1 for now, and then the perturbation.
         using var work = new Work(cancellationToken);
-        Multivariate form = Enumerable.Range(0, n).Aggregate(SparseIntegers.One, (sum, i) => sum + Multivariate.Variable(i) * Multivariate.Variable(n + i));
+        Multivariate form = Enumerable
+            .Range(0, n)
+            .Aggregate(SparseIntegers.One, (sum, i) => sum + Multivariate.Variable(i) * Multivariate.Variable(n + i));
         (Multivariate Resultant, long[] Degrees) Perturbed(Multivariate by) =>
-            SparseResultants.Of([.. problem.Polynomials.Select((p, i) => p.At(n, 1) + by * Ring.Power(Multivariate.Variable(i), problem.Degrees[i])), form], [.. problem.Degrees, 1]);
+            SparseResultants.Of(
+                [
+                    .. problem.Polynomials.Select(
+                        (p, i) => p.At(n, 1) + by * Ring.Power(Multivariate.Variable(i), problem.Degrees[i])
+                    ),
+                    form,
+                ],
+                [.. problem.Degrees, 1]
+            );
 
         (Multivariate product, long[] degrees) = Perturbed(default);
         bool isPerturbed = product.IsZero;
@@ -63,12 +85,18 @@ public sealed class UResultant
         Multivariate distinct = _product.SquareFreePart();
         for (var random = new SeededIntegers(); ; )
         {
-            IntegerPolynomial[] line = [.. Enumerable.Range(0, _coordinates).Select(_ => new IntegerPolynomial(random.Next(), random.Next()))];
+            IntegerPolynomial[] line =
+            [
+                .. Enumerable.Range(0, _coordinates).Select(_ => new IntegerPolynomial(random.Next(), random.Next())),
+            ];
             IntegerPolynomial Along(Multivariate p) => p.Evaluate(line, c => new IntegerPolynomial(c));
             IntegerPolynomial meetings = Along(distinct);
             if (meetings.Degree < distinct.Degree || ModularGcd.Of(meetings, meetings.Derivative()).Degree > 0)
                 continue;
-            IntegerPolynomial[] gradient = [.. Enumerable.Range(0, _coordinates).Select(i => Along(distinct.Derivative(i)))];
+            IntegerPolynomial[] gradient =
+            [
+                .. Enumerable.Range(0, _coordinates).Select(i => Along(distinct.Derivative(i))),
+            ];
             return RealSolver.Sorted(
                 from root in RootIsolation.OnRealLine(meetings)
                 let scale = gradient.Last(p => root.Sign(p) != 0)

@@ -26,6 +26,6 @@ public class GeneratorBenchmarks
     [Benchmark]
     public GeneratorDriver Generate() =>
         CSharpGeneratorDriver
-            .Create(new generator::ResultantGen.Generator.ShapeGenerator())
+            .Create(new generator::ResultantGen.Generator.SourceGenerator())
             .RunGenerators(_compilation);
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
-using ResultantGen.Plane;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Benchmarks;
 
@@ -44,9 +44,9 @@ internal static class RungCensus
 
     private static Rung? LastRung(Pair pair)
     {
-        Workspace.Current.LastRung = null;
+        Ladder.LastRung = null;
         pair.A.Intersect(pair.B, s_hits, pair.Tolerance);
-        return Workspace.Current.LastRung;
+        return Ladder.LastRung;
     }
 
     private static double Microseconds(Pair[] pairs)

@@ -46,7 +46,7 @@ internal static class Harness
 
     public static GeneratorDriver Driver(Compilation compilation) =>
         CSharpGeneratorDriver.Create(
-            [new ShapeGenerator().AsSourceGenerator()],
+            [new SourceGenerator().AsSourceGenerator()],
             parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
         );

@@ -4,6 +4,9 @@ internal enum Precision
 {
     Double,
     DoubleDouble,
+
+    /// <summary>Any ring of generic math, for which bounds mean nothing.</summary>
+    Generic,
 }
 
 /// <summary>Forward error analysis of a graph: for each node, a bound on its size and one on its error.</summary>

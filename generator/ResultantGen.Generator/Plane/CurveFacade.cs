@@ -2,34 +2,38 @@ using static ResultantGen.Generator.Names;
 
 namespace ResultantGen.Generator;
 
-/// <summary>The part of a user's curve type that is generated: documented members that check, and then call kernels.</summary>
-internal sealed class CurveFacade(CurveDeclaration curve)
+/// <summary>The members that <c>[PlaneCurve]</c> generates.</summary>
+internal sealed record CurveFacade(CurveDeclaration Curve) : Facade(Curve.Type)
 {
     /// <summary>The statement with which an instance member starts.</summary>
     public const string Own = "var curve = KernelOf(this, null);";
 
+    private const string Interop = "global::System.Runtime.InteropServices.";
+
     private static readonly Parameter s_point = new(Point2, "point", "A finite point.");
 
-    private CurveShape Shape => curve.Shape;
+    private CurveShape Shape => Curve.Shape;
 
-    /// <summary>The kernels that a type's members call.</summary>
-    public static IEnumerable<KernelFile> Kernels(CurveDeclaration curve)
+    protected override string? Attribute =>
+        Type.NeedsLayout ? $"[{Interop}StructLayout({Interop}LayoutKind.Auto)]" : null;
+
+    public override IEnumerable<KernelFile> Kernels()
     {
         List<EliminantKernel> eliminants =
         [
-            .. curve.Partners.Select(p => new EliminantKernel(curve.Shape, p.Shape)).Where(e => e.IsWorthGenerating),
+            .. Curve.Partners.Select(p => new EliminantKernel(Curve.Shape, p.Shape)).Where(e => e.IsWorthGenerating),
         ];
         int[] degrees =
         [
-            curve.Shape.Degree,
-            curve.Shape.DistanceSlopeDegree,
+            Curve.Shape.Degree,
+            Curve.Shape.DistanceSlopeDegree,
             .. eliminants.Select(eliminant => eliminant.Degree),
         ];
         return
         [
-            .. curve.Partners.Select(partner => new CurveKernel(partner.Shape)),
-            .. curve.Partners.Select(partner => new PolygonKernel(partner.Shape)),
-            new ImplicitKernel(curve.Shape.Degree),
+            .. Curve.Partners.Select(partner => new CurveKernel(partner.Shape)),
+            .. Curve.Partners.Select(partner => new PolygonKernel(partner.Shape)),
+            new ImplicitKernel(Curve.Shape.Degree),
             .. eliminants,
             .. degrees
                 .Where(degree => degree <= BernsteinKernel.MaxDegree)
@@ -37,38 +41,16 @@ internal sealed class CurveFacade(CurveDeclaration curve)
         ];
     }
 
-    public IEnumerable<Member> Members() =>
+    public override IEnumerable<Member> Members() =>
         [
             .. Data(),
             .. Constructors(),
             .. Evaluation(),
             .. Inversion(),
-            .. new IntersectionMembers(curve).All(),
-            .. new ImplicitMembers(curve).All(),
-            .. curve.Partners.Select(KernelOf),
+            .. new IntersectionMembers(Curve).All(),
+            .. new ImplicitMembers(Curve).All(),
+            .. Curve.Partners.Select(KernelOf),
         ];
-
-    public string Print()
-    {
-        // Members may hide inherited ones, use obsolete types, and share kernel names with a friend assembly.
-        var writer = new CodeWriter("CS0108, CS0114, CS0436, CS0612, CS0618");
-        List<string> headers = [.. curve.Type.Headers];
-        if (curve.Type.Namespace is { } name)
-            headers.Insert(0, "namespace " + name);
-
-        void Nest(int depth)
-        {
-            const string Interop = "global::System.Runtime.InteropServices.";
-            if (depth == headers.Count - 1 && curve.Type.NeedsLayout)
-                writer.Line($"[{Interop}StructLayout({Interop}LayoutKind.Auto)]");
-            if (depth < headers.Count)
-                writer.Block(headers[depth], () => Nest(depth + 1));
-            else
-                Members().ToList().ForEach(member => member.Write(writer));
-        }
-        Nest(0);
-        return writer.ToString();
-    }
 
     private static string HasWeight(CurveShape shape, string owner) =>
         string.Join(" || ", shape.Indices.Take(shape.IsBezier ? 1 : int.MaxValue).Select(i => $"{owner}W{i} != 0"));
@@ -96,7 +78,7 @@ internal sealed class CurveFacade(CurveDeclaration curve)
     private IEnumerable<Member> Data()
     {
         // A curve of degree m meets the offset of one of degree n at most m (6n - 4) times, twice for each stretch.
-        int greatest = Math.Max(2, curve.Partners.Max(partner => partner.Shape.Degree));
+        int greatest = Math.Max(2, Curve.Partners.Max(partner => partner.Shape.Degree));
         yield return Member.Line("Degree", "The declared degree.", $"public const int Degree = {Shape.Degree};");
         yield return Member.Line(
             "MaxHits",
@@ -135,7 +117,7 @@ internal sealed class CurveFacade(CurveDeclaration curve)
             Func<int, (string Value, string Name)> weight
         ) =>
             Member.Method(
-                "public " + curve.Type.Name,
+                "public " + Type.Name,
                 parameters,
                 new($"Creates a {Shape.Description}.", Refuses: refuses),
                 [
@@ -148,7 +130,7 @@ internal sealed class CurveFacade(CurveDeclaration curve)
                         .Take(Shape.IsBezier ? 0 : 1)
                         .Select(i => $"{Check}.Denominator({HasWeight(Shape, "")}, nameof({weight(i).Name}));"),
                 ],
-                curve.Type.MustZeroFields ? " : this()" : ""
+                Type.MustZeroFields ? " : this()" : ""
             );
         static string Checked((string Value, string Name) argument) => $"{argument.Value}, nameof({argument.Name})";
 
@@ -186,7 +168,7 @@ internal sealed class CurveFacade(CurveDeclaration curve)
 
     private IEnumerable<Member> Evaluation()
     {
-        string self = curve.Self.FullName;
+        string self = Curve.Self.FullName;
         yield return Member.Line(
             "Bounds",
             "The box of the Bézier control points, which contains the segment"

@@ -26,6 +26,9 @@ internal sealed class CodeWriter
     /// <summary>Writes a statement or declaration, folded if it is long.</summary>
     public void Line(string code) => Fold(code, "", "    ");
 
+    /// <summary>Writes a line with string literals, which a fold would break.</summary>
+    public void Unbroken(string code) => Fold(code, "", null);
+
     public void Lines(IEnumerable<string> lines)
     {
         foreach (string line in lines)
@@ -69,17 +72,20 @@ internal sealed class CodeWriter
             : text.IndexOf(", ", StringComparison.Ordinal) + 1;
     }
 
-    private void Fold(string text, string prefix, string continuation)
+    private void Fold(string text, string prefix, string? continuation)
     {
         if (_wantsGap && !_atBlockStart)
             _text.Append('\n');
         (_wantsGap, _atBlockStart) = (false, false);
 
         bool isProse = prefix.Length > 0;
-        for (string rest = text; rest.Length > 0; prefix = continuation)
+        for (string rest = text; rest.Length > 0; prefix = continuation ?? "")
         {
             int room = Math.Max(40, Width - 4 * _depth - prefix.Length);
-            int end = rest.Length > room && Break(rest, room, isProse) is > 0 and var space ? space : rest.Length;
+            int end =
+                continuation is not null && rest.Length > room && Break(rest, room, isProse) is > 0 and var space
+                    ? space
+                    : rest.Length;
             _text.Append(' ', 4 * _depth).Append(prefix).Append(rest, 0, end).Append('\n');
             rest = rest.Substring(end).TrimStart();
         }

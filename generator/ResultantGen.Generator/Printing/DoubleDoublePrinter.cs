@@ -9,8 +9,10 @@ internal sealed class DoubleDoublePrinter(IReadOnlyDictionary<Node, (string Name
     public override string Leading(Node node) =>
         node.Operation == Operation.Input ? node.Text : Unsigned(node) + ".High";
 
-    protected override string Ratio(Rational value) =>
-        $"DoubleDouble.Quotient({new Rational(value.Numerator, 1)}, {new Rational(value.Denominator, 1)})";
+    protected override string Constant(Node node) =>
+        node.IsExactInDoubles
+            ? Nearest(node.Value)
+            : $"DoubleDouble.Quotient({Nearest(node.Value.Numerator)}, {Nearest(node.Value.Denominator)})";
 
     protected override string? Special(bool isSum, Expr left, Expr right)
     {

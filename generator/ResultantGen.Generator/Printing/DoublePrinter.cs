@@ -8,8 +8,10 @@ internal sealed class DoublePrinter(IReadOnlyDictionary<Node, (string Name, bool
 
     public override string Leading(Node node) => Unsigned(node);
 
-    protected override string Ratio(Rational value) =>
-        $"({new Rational(value.Numerator, 1)}.0 / {new Rational(value.Denominator, 1)})";
+    protected override string Constant(Node node) =>
+        node.IsExactInDoubles || node.Value.IsInteger
+            ? Nearest(node.Value)
+            : $"({Nearest(node.Value.Numerator)}.0 / {Nearest(node.Value.Denominator)})";
 
     protected override string? Special(bool isSum, Expr left, Expr right)
     {

@@ -19,6 +19,8 @@ internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name
 
     public string Print(Expr value) => Operand(value, Sum);
 
+    protected static string Nearest(Rational value) => value.ToDouble().ToString("G17", CultureInfo.InvariantCulture);
+
     protected string Unsigned(Node node) =>
         locals.TryGetValue(node, out var local) ? local.Name : Print(new Expr(node));
 
@@ -26,7 +28,7 @@ internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name
     protected bool IsInline(Expr value, Operation operation) =>
         value.Node!.Operation == operation && !locals.ContainsKey(value.Node);
 
-    protected abstract string Ratio(Rational value);
+    protected abstract string Constant(Node node);
 
     /// <summary>A call that does a sum or product of two signed operands better than the operator, or null.</summary>
     protected abstract string? Special(bool isSum, Expr left, Expr right);
@@ -74,15 +76,7 @@ internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name
         switch (node.Operation)
         {
             case Operation.Constant:
-                return (
-                    sign
-                        + (
-                            node.IsExactInDoubles
-                                ? node.Value.ToDouble().ToString("G17", CultureInfo.InvariantCulture)
-                                : Ratio(node.Value)
-                        ),
-                    Atom
-                );
+                return (sign + Constant(node), Atom);
             case Operation.Input:
                 return (sign + node.Text, Atom);
             case Operation.Call:

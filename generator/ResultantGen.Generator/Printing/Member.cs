@@ -27,10 +27,11 @@ internal sealed record Member(string Name, string? Signature, Action<CodeWriter>
         Parameter[] parameters,
         Documentation doc,
         IEnumerable<string> body,
-        string? initializer = null
+        string? initializer = null,
+        string constraint = ""
     ) =>
         new(
-            initializer is null ? head.Substring(head.LastIndexOf(' ') + 1) : ".ctor",
+            initializer is null ? head.Substring(head.LastIndexOf(' ') + 1).Split('<')[0] : ".ctor",
             string.Join(
                 ", ",
                 parameters.Select(parameter => (parameter.Modifier.Length == 0 ? "" : "ref ") + parameter.Type)
@@ -39,9 +40,12 @@ internal sealed record Member(string Name, string? Signature, Action<CodeWriter>
             {
                 writer.Document(
                     doc.Summary,
-                    [.. parameters.Select(p => $"<param name=\"{p.Name}\">{p.Doc}</param>"), .. doc.Elements]
+                    [
+                        .. parameters.Select(p => $"<param name=\"{p.Name.TrimStart('@')}\">{p.Doc}</param>"),
+                        .. doc.Elements,
+                    ]
                 );
-                writer.Block($"{head}({string.Join(", ", parameters.AsEnumerable())}){initializer}", () =>
+                writer.Block($"{head}({string.Join(", ", parameters.AsEnumerable())}){initializer}{constraint}", () =>
                     writer.Lines(body)
                 );
             }

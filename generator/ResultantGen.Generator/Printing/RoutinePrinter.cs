@@ -22,8 +22,12 @@ internal sealed class RoutinePrinter
 
     private RoutinePrinter(Routine routine)
     {
-        _printer =
-            routine.Precision == Precision.Double ? new DoublePrinter(_locals) : new DoubleDoublePrinter(_locals);
+        _printer = routine.Precision switch
+        {
+            Precision.Double => new DoublePrinter(_locals),
+            Precision.DoubleDouble => new DoubleDoublePrinter(_locals),
+            _ => new GenericPrinter(_locals),
+        };
         foreach (Expr value in routine.Steps.OfType<Step.Statement>().SelectMany(statement => statement.Values))
             CountUse(value);
         foreach (
@@ -40,27 +44,23 @@ internal sealed class RoutinePrinter
         DropUnused();
     }
 
+    private Cost Cost => _lines.Aggregate(default(Cost), (sum, line) => sum + line.Cost);
+
+    public static Cost CostOf(Routine routine) => new RoutinePrinter(routine).Cost;
+
     /// <summary>Writes a documented method whose body is the routine.</summary>
     public static void Write(CodeWriter writer, string summary, string formula, string signature, Routine routine)
     {
-        List<Line> lines = new RoutinePrinter(routine)._lines;
-        Cost cost = lines.Aggregate(default(Cost), (sum, line) => sum + line.Cost);
-        string kind = routine.Precision == Precision.Double ? "" : " in double-double";
-        string bound = lines.Any(line => line.Declares == "Range") ? ", and the error bound" : "";
-        writer.Document(summary, $"<remarks>{formula} Cost: {cost}{kind}{bound}.</remarks>");
-        writer.Block(signature, () =>
-        {
-            Step.Stage? stage = null;
-            foreach (Line line in lines)
-            {
-                if (!ReferenceEquals(line.Stage, stage) && (stage = line.Stage).Comment.Length > 0)
-                {
-                    writer.Gap();
-                    writer.Comment(stage.Comment);
-                }
-                writer.Line(line.Text);
-            }
-        });
+        var printer = new RoutinePrinter(routine);
+        string kind = routine.Precision == Precision.DoubleDouble ? " in double-double" : "";
+        string bound = printer._lines.Any(line => line.Declares == "Range") ? ", and the error bound" : "";
+        writer.Document(summary, $"<remarks>{formula} Cost: {printer.Cost}{kind}{bound}.</remarks>");
+        writer.Block(
+            signature,
+            routine.Precision == Precision.Generic
+                ? () => writer.Block("checked", () => printer.WriteLines(writer))
+                : () => printer.WriteLines(writer)
+        );
     }
 
     private static string MaxAbs(List<string> values)
@@ -69,6 +69,20 @@ internal sealed class RoutinePrinter
             return values.Count == 1 ? $"Math.Abs({values[0]})" : $"MaxAbs({string.Join(", ", values)})";
         int half = (values.Count + 7) / 8 * 4;
         return $"Max({MaxAbs(values.GetRange(0, half))}, {MaxAbs(values.GetRange(half, values.Count - half))})";
+    }
+
+    private void WriteLines(CodeWriter writer)
+    {
+        Step.Stage? stage = null;
+        foreach (Line line in _lines)
+        {
+            if (!ReferenceEquals(line.Stage, stage) && (stage = line.Stage).Comment.Length > 0)
+            {
+                writer.Gap();
+                writer.Comment(stage.Comment);
+            }
+            writer.Line(line.Text);
+        }
     }
 
     private void CountUse(Expr value)

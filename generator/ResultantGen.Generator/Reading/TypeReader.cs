@@ -5,11 +5,11 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ResultantGen.Generator;
 
-/// <summary>What any shape attribute needs to know of the type that it is on.</summary>
+/// <summary>What any attribute needs to know of the type that it is on.</summary>
 internal static class TypeReader
 {
-    /// <summary>C# 11, from which a struct's constructor zeroes the fields that it does not assign.</summary>
-    private const LanguageVersion ZeroesFields = (LanguageVersion)1100;
+    /// <summary>C# 11, which has generic math, and from which a struct's constructor zeroes the fields that it does not assign.</summary>
+    public const LanguageVersion CSharp11 = (LanguageVersion)1100;
 
     private static readonly SymbolDisplayFormat s_nameFormat = new(
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
@@ -28,18 +28,27 @@ internal static class TypeReader
             new(Nesting(type).Reverse().Select(Header)),
             type.ToDisplayString(s_nameFormat),
             FileName(type),
-            hasFields && ((CSharpCompilation)compilation).LanguageVersion < ZeroesFields,
+            hasFields && ((CSharpCompilation)compilation).LanguageVersion < CSharp11,
             hasFields && !hasLayout
         );
     }
 
     /// <summary>The reasons why members cannot be added to a type, or why it cannot be constructed from points.</summary>
-    public static IEnumerable<Problem> Problems(INamedTypeSymbol type, SyntaxNode attribute, Compilation compilation)
+    public static IEnumerable<(DiagnosticDescriptor Descriptor, string[] Details)> Faults(
+        INamedTypeSymbol type,
+        Compilation compilation,
+        bool needsInstances
+    )
     {
         foreach (INamedTypeSymbol part in Nesting(type).Where(part => !HasModifier(part, "partial")))
-            yield return Problem.At(attribute, Diagnostics.NotPartial, type.Name, part.Name);
-        if (Unfitness(type, compilation) is var (cause, remedy))
-            yield return Problem.At(attribute, Diagnostics.UnfitType, type.Name, cause, remedy);
+            yield return (Diagnostics.NotPartial, [part.Name]);
+        if (Nesting(type).Any(part => HasModifier(part, "file")))
+            yield return (
+                Diagnostics.UnfitType,
+                ["a file-local type cannot be continued in a generated file", "Remove the 'file' modifier"]
+            );
+        if (needsInstances && Unfitness(type, compilation) is var (cause, remedy))
+            yield return (Diagnostics.UnfitType, [cause, remedy]);
     }
 
     /// <summary>The user's names that the generated members would collide with.</summary>
@@ -102,11 +111,13 @@ internal static class TypeReader
     private static (string Cause, string Remedy)? Unfitness(INamedTypeSymbol type, Compilation compilation)
     {
         if (type.IsStatic || type.IsAbstract)
-            return ($"it is {(type.IsStatic ? "static" : "abstract")} and so has no instances", "Remove that modifier");
+            return (
+                $"it is {(type.IsStatic ? "static" : "abstract")}, and a shape needs instances",
+                "Remove that modifier"
+            );
         if (type.IsRefLikeType)
             return ("a ref struct cannot be kept in a span or a tuple", "Remove the 'ref' modifier");
-        if (Nesting(type).Any(part => HasModifier(part, "file")))
-            return ("a file-local type cannot be continued in a generated file", "Remove the 'file' modifier");
+
         if (Syntax(type).Any(syntax => syntax.ChildNodes().OfType<ParameterListSyntax>().Any()))
             return ("the generated constructors cannot call its primary constructor", "Remove the parameter list");
         if (

@@ -8,7 +8,9 @@ internal static class Determinant
 
     public static T Of<T>(T[][] matrix)
         where T : struct, IRing<T> =>
-        matrix.Length <= LargestForMinors ? ByMinors(matrix) : (matrix.Length % 2 == 0 ? 1 : -1) * Characteristic(matrix)[matrix.Length];
+        matrix.Length <= LargestForMinors
+            ? ByMinors(matrix)
+            : (matrix.Length % 2 == 0 ? 1 : -1) * Characteristic(matrix)[matrix.Length];
 
     public static T ByMinors<T>(T[][] matrix)
         where T : struct, IRing<T> => Minors(matrix, matrix.Length)[(1 << matrix.Length) - 1];

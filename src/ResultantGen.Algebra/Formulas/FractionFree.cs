@@ -36,7 +36,9 @@ internal static class FractionFree
         where T : struct, IRing<T>
     {
         (int rank, int sign) = Echelon(rows, rows.Length, divide);
-        return rank < rows.Length ? default : rank == 0 ? Ring.Integer<T>(1) : sign * rows[rank - 1][rank - 1];
+        return rank < rows.Length ? default
+            : rank == 0 ? Ring.Integer<T>(1)
+            : sign * rows[rank - 1][rank - 1];
     }
 
     public static Integer Determinant(Integer[][] rows) => Determinant(rows, Integer.Over);
@@ -58,6 +60,8 @@ internal static class FractionFree
             g = a.Leading;
             h = gap == 0 ? h : divide(Ring.Power(g, gap), Ring.Power(h, gap - 1));
         }
-        return a.Degree == 0 ? Ring.Integer<T>(1) : sign * divide(Ring.Power(b[0], a.Degree), Ring.Power(h, a.Degree - 1));
+        return a.Degree == 0
+            ? Ring.Integer<T>(1)
+            : sign * divide(Ring.Power(b[0], a.Degree), Ring.Power(h, a.Degree - 1));
     }
 }

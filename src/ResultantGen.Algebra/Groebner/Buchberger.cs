@@ -13,7 +13,9 @@ internal sealed class Buchberger
     public static List<OrderedPolynomial> Basis(IEnumerable<Multivariate> generators, Comparison<Exponents> order)
     {
         var run = new Buchberger(order);
-        foreach (OrderedPolynomial generator in generators.Where(p => !p.IsZero).Select(p => OrderedPolynomial.Of(p, order)))
+        foreach (
+            OrderedPolynomial generator in generators.Where(p => !p.IsZero).Select(p => OrderedPolynomial.Of(p, order))
+        )
             run._pairs.Add(new(generator, null, generator.Leading, generator.Sugar));
         while (run._pairs.Count > 0)
             run.Take(run._pairs.Aggregate((best, pair) => run.Precedes(pair, best) ? pair : best));
@@ -26,7 +28,10 @@ internal sealed class Buchberger
 
     /// <summary>An order that eliminates the first variables: their total degree, and then degrevlex (Bayer and Stillman).</summary>
     public static Comparison<Exponents> Eliminating(int count) =>
-        (a, b) => a.DegreeOfFirst(count) - b.DegreeOfFirst(count) is not 0 and var order ? order : Exponents.CompareDegRevLex(a, b);
+        (a, b) =>
+            a.DegreeOfFirst(count) - b.DegreeOfFirst(count) is not 0 and var order
+                ? order
+                : Exponents.CompareDegRevLex(a, b);
 
     /// <summary>Generators of the polynomials of an ideal that are free of the first variables, renumbered from 0.</summary>
     public static IEnumerable<Multivariate> Eliminate(IEnumerable<Multivariate> generators, int count) =>
@@ -39,7 +44,9 @@ internal sealed class Buchberger
     private void Take(Pair pair)
     {
         _pairs.Remove(pair);
-        OrderedPolynomial s = pair.Second is null ? pair.First : pair.First.Times(pair.Lcm / pair.First.Leading).Cancel(0, pair.Second, _order, out _);
+        OrderedPolynomial s = pair.Second is null
+            ? pair.First
+            : pair.First.Times(pair.Lcm / pair.First.Leading).Cancel(0, pair.Second, _order, out _);
         if (s.Reduce(_basis, _order).Remainder is { IsZero: false } remainder)
             Add(remainder);
     }
@@ -51,13 +58,23 @@ internal sealed class Buchberger
 
         // The chain criterion: a pair is redundant if the new member lies strictly between its two.
         _pairs.RemoveAll(pair =>
-            pair.Second is not null && leading.Divides(pair.Lcm) && !leading.Lcm(pair.First.Leading).Equals(pair.Lcm) && !leading.Lcm(pair.Second.Leading).Equals(pair.Lcm)
+            pair.Second is not null
+            && leading.Divides(pair.Lcm)
+            && !leading.Lcm(pair.First.Leading).Equals(pair.Lcm)
+            && !leading.Lcm(pair.Second.Leading).Equals(pair.Lcm)
         );
 
         // Of the new pairs, one for each minimal lcm is enough, and none if any such has coprime leading monomials.
         List<Pair> fresh = _basis.ConvertAll(other => Pair.Of(added, other));
-        IEnumerable<Pair> minimal = fresh.Where(pair => !fresh.Any(other => other.Lcm.Degree < pair.Lcm.Degree && other.Lcm.Divides(pair.Lcm)));
-        _pairs.AddRange(minimal.GroupBy(pair => pair.Lcm).Where(group => !group.Any(pair => pair.IsCoprime)).Select(group => group.First()));
+        IEnumerable<Pair> minimal = fresh.Where(pair =>
+            !fresh.Any(other => other.Lcm.Degree < pair.Lcm.Degree && other.Lcm.Divides(pair.Lcm))
+        );
+        _pairs.AddRange(
+            minimal
+                .GroupBy(pair => pair.Lcm)
+                .Where(group => !group.Any(pair => pair.IsCoprime))
+                .Select(group => group.First())
+        );
 
         _basis.RemoveAll(other => leading.Divides(other.Leading));
         _basis.Add(added);

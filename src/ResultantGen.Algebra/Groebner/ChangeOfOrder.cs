@@ -29,7 +29,9 @@ internal static class ChangeOfOrder
             int pivot = Array.FindIndex(row, 0, dimension, entry => !entry.IsZero);
             if (pivot < 0)
             {
-                Multivariate relation = Multivariate.Of(standard.Append(monomial).Select((m, i) => (m, new Integer(row[dimension + i]))));
+                Multivariate relation = Multivariate.Of(
+                    standard.Append(monomial).Select((m, i) => (m, new Integer(row[dimension + i])))
+                );
                 basis.Add(OrderedPolynomial.Of(relation, order).Reduce([], order).Remainder);
                 continue;
             }

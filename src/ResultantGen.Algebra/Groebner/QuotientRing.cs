@@ -6,7 +6,11 @@ namespace ResultantGen.Algebra;
 internal readonly record struct Fractions(BigInteger[] Numerators, BigInteger Denominator)
 {
     /// <summary>The sum of the weights times the vectors, over a further denominator, in lowest terms.</summary>
-    public static Fractions Combine(IEnumerable<(BigInteger Weight, Fractions Vector)> terms, BigInteger denominator, int length)
+    public static Fractions Combine(
+        IEnumerable<(BigInteger Weight, Fractions Vector)> terms,
+        BigInteger denominator,
+        int length
+    )
     {
         List<(BigInteger Weight, Fractions Vector)> list = [.. terms];
         BigInteger common = BigIntegers.Lcm(list.Select(term => term.Vector.Denominator));
@@ -23,7 +27,10 @@ internal readonly record struct Fractions(BigInteger[] Numerators, BigInteger De
     }
 
     public Rational Dot(Fractions other) =>
-        new(Numerators.Zip(other.Numerators, BigInteger.Multiply).Aggregate(BigInteger.Zero, BigInteger.Add), Denominator * other.Denominator);
+        new(
+            Numerators.Zip(other.Numerators, BigInteger.Multiply).Aggregate(BigInteger.Zero, BigInteger.Add),
+            Denominator * other.Denominator
+        );
 }
 
 /// <summary>The polynomials modulo an ideal with finitely many solutions, as vectors over its standard monomials.</summary>
@@ -41,7 +48,9 @@ internal sealed class QuotientRing
     {
         (_basis, _order, Variables) = (basis, order, variables);
         if (Count(basis, variables) > MaxDimension)
-            throw new NotSupportedException($"The system has over {MaxDimension} solutions, counted with multiplicity.");
+            throw new NotSupportedException(
+                $"The system has over {MaxDimension} solutions, counted with multiplicity."
+            );
         List<Exponents> monomials = IsStandard(default) ? [default] : [];
         for (int i = 0; i < monomials.Count; i++)
         for (int v = Math.Max(0, monomials[i].Length - 1); v < variables; v++)
@@ -59,7 +68,8 @@ internal sealed class QuotientRing
     public IReadOnlyList<Exponents> Monomials { get; }
 
     /// <summary>The number of standard monomials, which is that of the solutions; null if there are infinitely many.</summary>
-    public static BigInteger? Count(IEnumerable<OrderedPolynomial> basis, int variables) => Count([.. basis.Select(member => member.Leading)], variables);
+    public static BigInteger? Count(IEnumerable<OrderedPolynomial> basis, int variables) =>
+        Count([.. basis.Select(member => member.Leading)], variables);
 
     public Fractions NormalForm(Exponents monomial)
     {
@@ -67,9 +77,17 @@ internal sealed class QuotientRing
             return known;
 
         // Past the border of the staircase, a monomial is a variable times one that is known.
-        int[] outside = [.. Enumerable.Range(0, monomial.Length).Where(v => monomial[v] > 0 && !IsStandard(monomial / Exponents.Power(v)))];
-        bool isBorder = outside.Length < Enumerable.Range(0, monomial.Length).Count(v => monomial[v] > 0) || monomial.Length == 0;
-        return _normalForms[monomial] = isBorder ? Divide(monomial) : Multiply(NormalForm(monomial / Exponents.Power(outside[0])), Multivariate.Variable(outside[0]));
+        int[] outside =
+        [
+            .. Enumerable
+                .Range(0, monomial.Length)
+                .Where(v => monomial[v] > 0 && !IsStandard(monomial / Exponents.Power(v))),
+        ];
+        bool isBorder =
+            outside.Length < Enumerable.Range(0, monomial.Length).Count(v => monomial[v] > 0) || monomial.Length == 0;
+        return _normalForms[monomial] = isBorder
+            ? Divide(monomial)
+            : Multiply(NormalForm(monomial / Exponents.Power(outside[0])), Multivariate.Variable(outside[0]));
     }
 
     public Fractions Multiply(Fractions vector, Multivariate linear) =>
@@ -94,7 +112,10 @@ internal sealed class QuotientRing
         for (int i = 0; i < steps.Length && total is not null; i++)
         {
             BigInteger? slice = Count([.. leading.Where(monomial => monomial[last] <= steps[i])], last);
-            total += i + 1 < steps.Length ? slice * (steps[i + 1] - steps[i]) : slice == 0 ? 0 : null;
+            total +=
+                i + 1 < steps.Length ? slice * (steps[i + 1] - steps[i])
+                : slice == 0 ? 0
+                : null;
         }
         return total;
     }

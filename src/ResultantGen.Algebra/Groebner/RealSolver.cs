@@ -19,13 +19,20 @@ internal static class RealSolver
             return [];
 
         var ring = new QuotientRing(basis, Exponents.CompareDegRevLex, variables);
-        Fractions traces = Vector(ring.Monomials.Select(m => Sum(ring.Monomials.Select((other, j) => Entry(ring.NormalForm(m * other), j)))));
-        Fractions TracesTimes(Exponents factor) => Vector(ring.Monomials.Select(m => ring.NormalForm(m * factor).Dot(traces)));
+        Fractions traces = Vector(
+            ring.Monomials.Select(m => Sum(ring.Monomials.Select((other, j) => Entry(ring.NormalForm(m * other), j))))
+        );
+        Fractions TracesTimes(Exponents factor) =>
+            Vector(ring.Monomials.Select(m => ring.NormalForm(m * factor).Dot(traces)));
 
         int? distinct = null;
         for (int slope = 0; ; slope++)
         {
-            Multivariate form = Multivariate.Of(Enumerable.Range(0, variables).Select(v => (Exponents.Power(v), new Integer(BigInteger.Pow(slope, variables - 1 - v)))));
+            Multivariate form = Multivariate.Of(
+                Enumerable
+                    .Range(0, variables)
+                    .Select(v => (Exponents.Power(v), new Integer(BigInteger.Pow(slope, variables - 1 - v))))
+            );
             List<Fractions> powers = [ring.NormalForm(default)];
             while (powers.Count <= count)
                 powers.Add(ring.Multiply(powers[powers.Count - 1], form));
@@ -35,19 +42,38 @@ internal static class RealSolver
             // The form must tell the solutions apart. Hermite's matrix of traces has their number as its rank.
             if (values.Degree < count && values.Degree < (distinct ??= Rank(ring.Monomials.Select(TracesTimes))))
                 continue;
-            Fractions Numerator(Exponents factor) => Weigh(values, [.. powers.Take(values.Degree).Select(TracesTimes(factor).Dot)]);
-            return Points(values, Numerator(default), [.. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v)))]);
+            Fractions Numerator(Exponents factor) =>
+                Weigh(values, [.. powers.Take(values.Degree).Select(TracesTimes(factor).Dot)]);
+            return Points(
+                values,
+                Numerator(default),
+                [.. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v)))]
+            );
         }
     }
 
     public static List<double[]> Sorted(IEnumerable<double[]> points) =>
-        [.. points.OrderBy(point => point, Comparer<double[]>.Create((a, b) => a.Zip(b, (x, y) => x.CompareTo(y)).FirstOrDefault(order => order != 0)))];
+        [
+            .. points.OrderBy(
+                point => point,
+                Comparer<double[]>.Create(
+                    (a, b) => a.Zip(b, (x, y) => x.CompareTo(y)).FirstOrDefault(order => order != 0)
+                )
+            ),
+        ];
 
     private static List<double[]> Points(IntegerPolynomial values, Fractions denominator, Fractions[] numerators)
     {
-        static IntegerPolynomial Times(Fractions p, BigInteger factor) => new([.. p.Numerators.Select(c => new Integer(c * factor))]);
+        static IntegerPolynomial Times(Fractions p, BigInteger factor) =>
+            new([.. p.Numerators.Select(c => new Integer(c * factor))]);
         return Sorted(
-            RootIsolation.OnRealLine(values).Select(root => Array.ConvertAll(numerators, p => root.Evaluate(Times(p, denominator.Denominator), Times(denominator, p.Denominator))))
+            RootIsolation
+                .OnRealLine(values)
+                .Select(root =>
+                    Array.ConvertAll(numerators, p =>
+                        root.Evaluate(Times(p, denominator.Denominator), Times(denominator, p.Denominator))
+                    )
+                )
         );
     }
 
@@ -55,7 +81,10 @@ internal static class RealSolver
     private static Fractions Weigh(IntegerPolynomial f, Rational[] sums)
     {
         Fractions moments = Vector(sums);
-        BigInteger Coefficient(int j) => Enumerable.Range(0, f.Degree - j).Aggregate(BigInteger.Zero, (sum, k) => sum + f[j + k + 1].Value * moments.Numerators[k]);
+        BigInteger Coefficient(int j) =>
+            Enumerable
+                .Range(0, f.Degree - j)
+                .Aggregate(BigInteger.Zero, (sum, k) => sum + f[j + k + 1].Value * moments.Numerators[k]);
         return new([.. Enumerable.Range(0, f.Degree).Select(Coefficient)], moments.Denominator);
     }
 
@@ -80,7 +109,8 @@ internal static class RealSolver
 
     private static Rational Entry(Fractions vector, int index) => new(vector.Numerators[index], vector.Denominator);
 
-    private static Rational Sum(IEnumerable<Rational> terms) => terms.Aggregate(Rational.Zero, (sum, term) => sum + term);
+    private static Rational Sum(IEnumerable<Rational> terms) =>
+        terms.Aggregate(Rational.Zero, (sum, term) => sum + term);
 
     private static Fractions Vector(IEnumerable<Rational> entries)
     {

@@ -26,7 +26,8 @@ internal readonly struct Exponents : IEquatable<Exponents>
 
     public int this[int variable] => variable < Length ? _powers![variable] : 0;
 
-    public static Exponents Power(int variable, int exponent = 1) => Create(variable + 1, i => i == variable ? exponent : 0);
+    public static Exponents Power(int variable, int exponent = 1) =>
+        Create(variable + 1, i => i == variable ? exponent : 0);
 
     public static Exponents Create(int length, Func<int, int> exponent)
     {
@@ -46,7 +47,10 @@ internal readonly struct Exponents : IEquatable<Exponents>
             select Create(variables, i => i == 0 ? degree - rest : tail[i - 1]);
     }
 
-    public static Exponents operator *(Exponents a, Exponents b) => a.Length == 0 ? b : b.Length == 0 ? a : Combine(a, b, 1);
+    public static Exponents operator *(Exponents a, Exponents b) =>
+        a.Length == 0 ? b
+        : b.Length == 0 ? a
+        : Combine(a, b, 1);
 
     /// <summary>The quotient by a divisor.</summary>
     public static Exponents operator /(Exponents a, Exponents b) => Combine(a, b, -1);
@@ -61,7 +65,8 @@ internal readonly struct Exponents : IEquatable<Exponents>
         return a.Length - b.Length;
     }
 
-    public static int CompareDegLex(Exponents a, Exponents b) => a.Degree != b.Degree ? a.Degree - b.Degree : CompareLex(a, b);
+    public static int CompareDegLex(Exponents a, Exponents b) =>
+        a.Degree != b.Degree ? a.Degree - b.Degree : CompareLex(a, b);
 
     public static int CompareDegRevLex(Exponents a, Exponents b)
     {

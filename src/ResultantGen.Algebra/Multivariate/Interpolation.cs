@@ -19,14 +19,25 @@ internal static class Interpolation
         return new(values);
     }
 
-    public static IntegerPolynomial Through(Integer[] values, int first) => Through(values, first, (value, order) => value.Value / order);
+    public static IntegerPolynomial Through(Integer[] values, int first) =>
+        Through(values, first, (value, order) => value.Value / order);
 
     /// <summary>Whether a grid of integer points is a better way to a polynomial of these degrees than symbolic arithmetic.</summary>
     public static bool Suits(long[] degrees, int matrixSize)
     {
         double points = degrees.Aggregate(1.0, (product, degree) => product * (degree + 1));
         int variables = degrees.Count(degree => degree > 0);
-        return variables == 0 || (degrees.Max() <= 2000 && matrixSize > 4 && points <= (variables <= 2 ? 1e6 : matrixSize > 8 ? 1e5 : 0));
+        return variables == 0
+            || (
+                degrees.Max() <= 2000
+                && matrixSize > 4
+                && points
+                    <= (
+                        variables <= 2 ? 1e6
+                        : matrixSize > 8 ? 1e5
+                        : 0
+                    )
+            );
     }
 
     /// <summary>An integer polynomial function of some polynomials, given its degree in each of their variables.</summary>
@@ -34,11 +45,30 @@ internal static class Interpolation
     {
         int variable = Array.FindLastIndex(degrees, degree => degree > 0);
         if (variable < 0)
-            return new(function([.. arguments.Select(row => Array.ConvertAll(row, p => p.Terms.LastOrDefault() is { Monomial.Length: 0 } constant ? constant.Coefficient : default))]));
+            return new(
+                function([
+                    .. arguments.Select(row =>
+                        Array.ConvertAll(row, p =>
+                            p.Terms.LastOrDefault() is { Monomial.Length: 0 } constant ? constant.Coefficient : default
+                        )
+                    ),
+                ])
+            );
 
         int first = (int)-degrees[variable] / 2;
         long[] others = [.. degrees.Take(variable)];
-        Multivariate[] values = [.. Enumerable.Range(first, (int)degrees[variable] + 1).Select(point => Compose(function, [.. arguments.Select(row => Array.ConvertAll(row, p => p.At(variable, point)))], others))];
+        Multivariate[] values =
+        [
+            .. Enumerable
+                .Range(first, (int)degrees[variable] + 1)
+                .Select(point =>
+                    Compose(
+                        function,
+                        [.. arguments.Select(row => Array.ConvertAll(row, p => p.At(variable, point)))],
+                        others
+                    )
+                ),
+        ];
 
         // The coefficient of each monomial in the other variables is interpolated by itself.
         return Multivariate.Of(
@@ -50,7 +80,9 @@ internal static class Interpolation
                     var column = new Integer[values.Length];
                     foreach ((_, int index, Integer coefficient) in samples)
                         column[index] = coefficient;
-                    return Through(column, first).InVariable(variable).Terms.Select(term => (samples.Key * term.Monomial, term.Coefficient));
+                    return Through(column, first)
+                        .InVariable(variable)
+                        .Terms.Select(term => (samples.Key * term.Monomial, term.Coefficient));
                 })
         );
     }

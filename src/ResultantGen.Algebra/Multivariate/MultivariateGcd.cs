@@ -24,7 +24,10 @@ internal static class MultivariateGcd
     private static Multivariate OfPrimitive(Multivariate f, Multivariate g, int last)
     {
         // The gcd's leading coefficient divides this, so images that are scaled to it belong to one polynomial.
-        (IntegerPolynomial fLeading, IntegerPolynomial gLeading) = (Coefficients(f, last).First(), Coefficients(g, last).First());
+        (IntegerPolynomial fLeading, IntegerPolynomial gLeading) = (
+            Coefficients(f, last).First(),
+            Coefficients(g, last).First()
+        );
         IntegerPolynomial scale = ModularGcd.Of(fLeading, gLeading).Times(fLeading.Content(gLeading.Content()));
 
         (Multivariate interpolant, IntegerPolynomial nodes) = (default, IntegerPolynomials.One);
@@ -38,7 +41,9 @@ internal static class MultivariateGcd
                 return image;
 
             // An image can only be too large, so a smaller one discredits all before it.
-            int order = interpolant.IsZero ? -1 : Exponents.CompareLex(image.Leading.Monomial, interpolant.Leading.Monomial.Take(last));
+            int order = interpolant.IsZero
+                ? -1
+                : Exponents.CompareLex(image.Leading.Monomial, interpolant.Leading.Monomial.Take(last));
             if (order > 0 || Integer.Divide(scale.Evaluate(point), image.Leading.Coefficient) is not { } factor)
                 continue;
             if (order < 0)
@@ -54,14 +59,19 @@ internal static class MultivariateGcd
 
             // Divided differences of an integer polynomial are integers, so a remainder also betrays bad points.
             if (SparseIntegers.Divide(miss, new(nodes.Evaluate(point))) is { } difference)
-                (interpolant, nodes) = (interpolant + difference * nodes.InVariable(last), nodes * new IntegerPolynomial(-point, BigInteger.One));
+                (interpolant, nodes) = (
+                    interpolant + difference * nodes.InVariable(last),
+                    nodes * new IntegerPolynomial(-point, BigInteger.One)
+                );
             else
                 interpolant = default;
         }
     }
 
     private static IEnumerable<IntegerPolynomial> Coefficients(Multivariate p, int last) =>
-        p.Terms.GroupBy(term => term.Monomial.Take(last)).Select(group => Multivariate.Of(group).Rename(monomial => monomial.Skip(last)).ToUnivariate());
+        p
+            .Terms.GroupBy(term => term.Monomial.Take(last))
+            .Select(group => Multivariate.Of(group).Rename(monomial => monomial.Skip(last)).ToUnivariate());
 
     private static IntegerPolynomial Content(Multivariate p, int last)
     {

@@ -46,8 +46,14 @@ internal readonly struct Sparse<T> : IRing<Sparse<T>>
         (var left, var right) = (Terms, other.Terms);
         for (int i = 0, j = 0; i < left.Length || j < right.Length; )
         {
-            int order = i == left.Length ? -1 : j == right.Length ? 1 : Exponents.CompareLex(left[i].Monomial, right[j].Monomial);
-            (Exponents, T Coefficient) term = order > 0 ? left[i++] : order < 0 ? right[j++] : (left[i].Monomial, left[i++].Coefficient + right[j++].Coefficient);
+            int order =
+                i == left.Length ? -1
+                : j == right.Length ? 1
+                : Exponents.CompareLex(left[i].Monomial, right[j].Monomial);
+            (Exponents, T Coefficient) term =
+                order > 0 ? left[i++]
+                : order < 0 ? right[j++]
+                : (left[i].Monomial, left[i++].Coefficient + right[j++].Coefficient);
             if (!term.Coefficient.IsZero)
                 sum.Add(term);
         }
@@ -64,10 +70,12 @@ internal readonly struct Sparse<T> : IRing<Sparse<T>>
 
     public Sparse<T> Times(T factor) => Map(c => factor * c);
 
-    public Sparse<T> Map(Func<T, T> map) => new([.. Terms.Select(term => (term.Monomial, map(term.Coefficient))).Where(term => !term.Item2.IsZero)]);
+    public Sparse<T> Map(Func<T, T> map) =>
+        new([.. Terms.Select(term => (term.Monomial, map(term.Coefficient))).Where(term => !term.Item2.IsZero)]);
 
     /// <summary>The polynomial with other monomials, which may coincide.</summary>
-    public Sparse<T> Rename(Func<Exponents, Exponents> map) => Of(Terms.Select(term => (map(term.Monomial), term.Coefficient)));
+    public Sparse<T> Rename(Func<Exponents, Exponents> map) =>
+        Of(Terms.Select(term => (map(term.Monomial), term.Coefficient)));
 
     public Sparse<T> Derivative(int variable) =>
         new([
@@ -78,13 +86,17 @@ internal readonly struct Sparse<T> : IRing<Sparse<T>>
 
     /// <summary>For each monomial in the first variables, its coefficient in the others, renumbered from 0.</summary>
     public Dictionary<Exponents, Sparse<T>> Collect(int count) =>
-        Terms.GroupBy(term => term.Monomial.Take(count), term => (term.Monomial.Skip(count), term.Coefficient)).ToDictionary(group => group.Key, group => new Sparse<T>([.. group]));
+        Terms
+            .GroupBy(term => term.Monomial.Take(count), term => (term.Monomial.Skip(count), term.Coefficient))
+            .ToDictionary(group => group.Key, group => new Sparse<T>([.. group]));
 
     /// <summary>The polynomial in its first variable, with coefficients in the others, renumbered from 0.</summary>
     public Univariate<Sparse<T>> InFirst()
     {
         Dictionary<Exponents, Sparse<T>> powers = Collect(1);
-        return Univariate<Sparse<T>>.Create(DegreeIn(0) + 1, i => powers.TryGetValue(new(i), out Sparse<T> c) ? c : default);
+        return Univariate<Sparse<T>>.Create(DegreeIn(0) + 1, i =>
+            powers.TryGetValue(new(i), out Sparse<T> c) ? c : default
+        );
     }
 
     /// <summary>The value in any ring, by Horner's rule in one variable after another.</summary>
@@ -104,7 +116,8 @@ internal readonly struct Sparse<T> : IRing<Sparse<T>>
                     next++;
                 value = value + Horner(start, next, variable + 1);
                 if (power > 0)
-                    value = value * Ring.Power(point[variable], power - (next < end ? terms[next].Monomial[variable] : 0));
+                    value =
+                        value * Ring.Power(point[variable], power - (next < end ? terms[next].Monomial[variable] : 0));
             }
             return value;
         }

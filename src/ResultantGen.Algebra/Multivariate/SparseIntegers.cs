@@ -22,7 +22,11 @@ internal static class SparseIntegers
             pending.Remove(monomial);
             if (remainder[monomial].IsZero)
                 continue;
-            if (!leading.Divides(monomial) || monomial.Degree - leading.Degree > greatestDegree || Integer.Divide(remainder[monomial], scale) is not { } factor)
+            if (
+                !leading.Divides(monomial)
+                || monomial.Degree - leading.Degree > greatestDegree
+                || Integer.Divide(remainder[monomial], scale) is not { } factor
+            )
                 return null;
 
             Exponents shift = monomial / leading;
@@ -43,7 +47,8 @@ internal static class SparseIntegers
     public static Multivariate Over(this Multivariate dividend, Multivariate factor) =>
         Divide(dividend, factor) ?? throw new ArgumentException("The division is not exact.", nameof(factor));
 
-    public static BigInteger Content(this Multivariate p) => BigIntegers.Gcd(p.Terms.Select(term => term.Coefficient.Value));
+    public static BigInteger Content(this Multivariate p) =>
+        BigIntegers.Gcd(p.Terms.Select(term => term.Coefficient.Value));
 
     /// <summary>The multiple with coprime coefficients, the first of them positive.</summary>
     public static Multivariate Primitive(this Multivariate p)
@@ -54,7 +59,15 @@ internal static class SparseIntegers
 
     /// <summary>The product of the distinct irreducible factors.</summary>
     public static Multivariate SquareFreePart(this Multivariate p) =>
-        p.IsZero ? p : p.Over(Enumerable.Range(0, p.VariableCount).Select(p.Derivative).Aggregate(p.Primitive(), MultivariateGcd.Of)).Primitive();
+        p.IsZero
+            ? p
+            : p.Over(
+                    Enumerable
+                        .Range(0, p.VariableCount)
+                        .Select(p.Derivative)
+                        .Aggregate(p.Primitive(), MultivariateGcd.Of)
+                )
+                .Primitive();
 
     /// <summary>The polynomial with an integer in place of a variable.</summary>
     public static Multivariate At(this Multivariate p, int variable, BigInteger value)
@@ -63,7 +76,12 @@ internal static class SparseIntegers
         return Multivariate.Of(
             from term in p.Terms
             let power = term.Monomial[variable]
-            select power == 0 ? term : (term.Monomial / Exponents.Power(variable, power), term.Coefficient.Value * BigInteger.Pow(value, power))
+            select power == 0
+                ? term
+                : (
+                    term.Monomial / Exponents.Power(variable, power),
+                    term.Coefficient.Value * BigInteger.Pow(value, power)
+                )
         );
     }
 
@@ -75,5 +93,11 @@ internal static class SparseIntegers
 
     /// <summary>The inverse of <see cref="Sparse{T}.InFirst"/>.</summary>
     public static Multivariate Flatten(this Univariate<Multivariate> p) =>
-        Multivariate.Of(p.Span.ToArray().SelectMany((c, power) => c.Terms.Select(term => (new Exponents(power) * term.Monomial.Skip(-1), term.Coefficient))));
+        Multivariate.Of(
+            p.Span.ToArray()
+                .SelectMany(
+                    (c, power) =>
+                        c.Terms.Select(term => (new Exponents(power) * term.Monomial.Skip(-1), term.Coefficient))
+                )
+        );
 }

@@ -9,25 +9,42 @@ internal sealed class VariableOrder
 
     public VariableOrder(IEnumerable<Polynomial> polynomials, params IEnumerable<string> first)
     {
-        Names = [.. first.Concat(polynomials.SelectMany(p => p.Variables).OrderBy(name => name, StringComparer.Ordinal)).Distinct()];
+        Names =
+        [
+            .. first
+                .Concat(polynomials.SelectMany(p => p.Variables).OrderBy(name => name, StringComparer.Ordinal))
+                .Distinct(),
+        ];
         _indices = Enumerable.Range(0, Names.Length).ToDictionary(i => Names[i]);
     }
 
     public string[] Names { get; }
 
     /// <summary>The least positive integer that makes all coefficients integers.</summary>
-    public static BigInteger Denominator(Polynomial p) => BigIntegers.Lcm(p.Terms.Select(term => term.Coefficient.Denominator));
+    public static BigInteger Denominator(Polynomial p) =>
+        BigIntegers.Lcm(p.Terms.Select(term => term.Coefficient.Denominator));
 
     /// <summary>The polynomial times its <see cref="Denominator"/>.</summary>
     public Multivariate Cleared(Polynomial p)
     {
         BigInteger denominator = Denominator(p);
-        return Multivariate.Of(p.Terms.Select(term => (Number(term.Monomial), new Integer(denominator / term.Coefficient.Denominator * term.Coefficient.Numerator))));
+        return Multivariate.Of(
+            p.Terms.Select(term =>
+                (
+                    Number(term.Monomial),
+                    new Integer(denominator / term.Coefficient.Denominator * term.Coefficient.Numerator)
+                )
+            )
+        );
     }
 
     /// <summary>The polynomial over a denominator, where its variable 0 is the one with a given number.</summary>
     public Polynomial Named(Multivariate p, BigInteger denominator, int firstVariable = 0) =>
-        new(p.Terms.Select(term => (Name(term.Monomial, firstVariable), new Rational(term.Coefficient.Value, denominator))));
+        new(
+            p.Terms.Select(term =>
+                (Name(term.Monomial, firstVariable), new Rational(term.Coefficient.Value, denominator))
+            )
+        );
 
     public Polynomial Named(Multivariate p) => Named(p, BigInteger.One);
 
@@ -40,5 +57,10 @@ internal sealed class VariableOrder
     }
 
     private Monomial Name(Exponents exponents, int firstVariable) =>
-        Enumerable.Range(0, exponents.Length).Where(i => exponents[i] > 0).Aggregate(default(Monomial), (product, i) => product * new Monomial(Names[firstVariable + i], exponents[i]));
+        Enumerable
+            .Range(0, exponents.Length)
+            .Where(i => exponents[i] > 0)
+            .Aggregate(default(Monomial), (product, i) =>
+                product * new Monomial(Names[firstVariable + i], exponents[i])
+            );
 }

@@ -14,7 +14,9 @@ internal sealed class BezoutianFormula : DenseFormula
         : base(degrees)
     {
         (_low, _high) = (Critical(degrees) / 2, (Critical(degrees) + 1) / 2);
-        Size = CheckSize(Dimension(degrees.Length, _high) + degrees.Sum(degree => Dimension(degrees.Length, _low - degree)));
+        Size = CheckSize(
+            Dimension(degrees.Length, _high) + degrees.Sum(degree => Dimension(degrees.Length, _low - degree))
+        );
     }
 
     public override int Size { get; }
@@ -22,7 +24,8 @@ internal sealed class BezoutianFormula : DenseFormula
     public override string Description => $"a {Size}×{Size} hybrid of the Bezoutian and Macaulay's matrix";
 
     /// <summary>The Bezoutian is itself a determinant, of the size of the number of forms, so they must be few.</summary>
-    public static bool Applies(int[] degrees) => degrees.Length <= 5 && (Critical(degrees) + 1) / 2 < degrees.OrderBy(d => d).Take(2).Sum();
+    public static bool Applies(int[] degrees) =>
+        degrees.Length <= 5 && (Critical(degrees) + 1) / 2 < degrees.OrderBy(d => d).Take(2).Sum();
 
     public override T[][] Matrix<T>(T[][] coefficients) => WithSign(Unsigned(coefficients), Unsigned);
 
@@ -32,11 +35,20 @@ internal sealed class BezoutianFormula : DenseFormula
         where T : struct, IRing<T>
     {
         int n = Degrees.Length;
-        Dictionary<Exponents, int> Index(int degree) => Exponents.OfDegree(n, degree).Select((monomial, i) => (monomial, i)).ToDictionary(pair => pair.monomial, pair => pair.i);
+        Dictionary<Exponents, int> Index(int degree) =>
+            Exponents
+                .OfDegree(n, degree)
+                .Select((monomial, i) => (monomial, i))
+                .ToDictionary(pair => pair.monomial, pair => pair.i);
         (Dictionary<Exponents, int> rows, Dictionary<Exponents, int> columns) = (Index(_low), Index(_high));
         T[][] matrix = [.. Enumerable.Range(0, Size).Select(_ => new T[Size])];
 
-        Sparse<T>[][] differences = [.. Enumerable.Range(0, n).Select(i => Enumerable.Range(0, n).Select(j => DividedDifference(Form(coefficients, i), j)).ToArray())];
+        Sparse<T>[][] differences =
+        [
+            .. Enumerable
+                .Range(0, n)
+                .Select(i => Enumerable.Range(0, n).Select(j => DividedDifference(Form(coefficients, i), j)).ToArray()),
+        ];
         foreach ((Exponents monomial, T coefficient) in Determinant.Of(differences).Terms)
         {
             if (columns.TryGetValue(monomial.Take(n), out int column))
@@ -68,7 +80,9 @@ internal sealed class BezoutianFormula : DenseFormula
         return Sparse<T>.Of(
             from term in form
             from k in Enumerable.Range(0, term.Monomial[j])
-            let x = Exponents.Create(n, v => v < j ? 0 : v == j ? k : term.Monomial[v])
+            let x = Exponents.Create(n, v => v < j ? 0
+                : v == j ? k
+                : term.Monomial[v])
             select (x * (term.Monomial / x / Exponents.Power(j)).Skip(-n), term.Coefficient)
         );
     }

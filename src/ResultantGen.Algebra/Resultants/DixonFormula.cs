@@ -13,7 +13,10 @@ internal sealed class DixonFormula : ResultantFormula
     public DixonFormula(int m, int n)
     {
         (_m, _n, Size) = (m, n, CheckSize(2.0 * m * n));
-        Exponents[] support = [.. Enumerable.Range(0, (m + 1) * (n + 1)).Select(k => new Exponents(k / (n + 1), k % (n + 1)))];
+        Exponents[] support =
+        [
+            .. Enumerable.Range(0, (m + 1) * (n + 1)).Select(k => new Exponents(k / (n + 1), k % (n + 1))),
+        ];
         Supports = [support, support, support];
     }
 
@@ -24,13 +27,18 @@ internal sealed class DixonFormula : ResultantFormula
     public override string Description => $"the {Size}×{Size} Dixon matrix";
 
     /// <summary>The indices of each bracket, ascending, with how often it enters each cell.</summary>
-    private List<KeyValuePair<(int P, int Q, int R, int Row, int Column), int>> Brackets => field ??= [.. CountBrackets().Where(entry => entry.Value != 0)];
+    private List<KeyValuePair<(int P, int Q, int R, int Row, int Column), int>> Brackets =>
+        field ??= [.. CountBrackets().Where(entry => entry.Value != 0)];
 
     public override long DegreeIn(int polynomial) => Size;
 
     public override T[][] Matrix<T>(T[][] coefficients)
     {
-        Homogeneous<T>[] h = [.. Supports[0].Select((_, k) => new Homogeneous<T>(coefficients[0][k], coefficients[1][k], coefficients[2][k]))];
+        Homogeneous<T>[] h =
+        [
+            .. Supports[0]
+                .Select((_, k) => new Homogeneous<T>(coefficients[0][k], coefficients[1][k], coefficients[2][k])),
+        ];
         var brackets = new Dictionary<(int, int, int), T>();
         T[][] matrix = [.. Enumerable.Range(0, Size).Select(_ => new T[Size])];
         Work.Spend(Brackets.Count);

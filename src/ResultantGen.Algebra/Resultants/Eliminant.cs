@@ -15,13 +15,23 @@ internal sealed record Eliminant(Multivariate Polynomial, string Method, Resulta
             Multivariate[][] coefficients = SparseResultants.Coefficients(formula, equations);
             var random = new SeededIntegers(1 << 16);
             Integer[] point = [.. Enumerable.Range(0, parameters).Select(_ => random.Next())];
-            if (formula.Evaluate([.. coefficients.Select(row => Array.ConvertAll(row, c => c.Evaluate(point, value => value)))]).IsZero)
+            if (
+                formula
+                    .Evaluate([
+                        .. coefficients.Select(row => Array.ConvertAll(row, c => c.Evaluate(point, value => value))),
+                    ])
+                    .IsZero
+            )
                 continue;
 
             Multivariate resultant = formula.Expand(coefficients).SquareFreePart();
             return HasOnlyFiniteSolutions(equations, parameters, resultant)
                 ? new(resultant, "the determinant of " + formula.Description, formula)
-                : new(ByGroebnerBasis(equations, unknowns), "a Gröbner basis, as the resultant has factors that belong to solutions at infinity", formula);
+                : new(
+                    ByGroebnerBasis(equations, unknowns),
+                    "a Gröbner basis, as the resultant has factors that belong to solutions at infinity",
+                    formula
+                );
         }
         return new(ByGroebnerBasis(equations, unknowns), "a Gröbner basis, as no resultant applies", null);
     }
@@ -37,14 +47,25 @@ internal sealed record Eliminant(Multivariate Polynomial, string Method, Resulta
         int changed = Enumerable.Range(0, equations.Length).OrderBy(Formula.DegreeIn).First();
         Multivariate Change(Multivariate monomial)
         {
-            Multivariate[] perturbed = [.. equations.Select((p, i) => i == changed ? p + monomial * Multivariate.Variable(unknowns + epsilon) : p)];
+            Multivariate[] perturbed =
+            [
+                .. equations.Select(
+                    (p, i) => i == changed ? p + monomial * Multivariate.Variable(unknowns + epsilon) : p
+                ),
+            ];
             return SparseResultants.Of(Formula, perturbed).Derivative(epsilon).At(epsilon, 0);
         }
 
-        Multivariate[] parts = [Change(SparseIntegers.One), .. Enumerable.Range(0, unknowns).Select(i => Change(Multivariate.Variable(i)))];
+        Multivariate[] parts =
+        [
+            Change(SparseIntegers.One),
+            .. Enumerable.Range(0, unknowns).Select(i => Change(Multivariate.Variable(i))),
+        ];
         if (parts[0].IsZero)
             return null;
-        Multivariate common = parts.Aggregate(default(Multivariate), MultivariateGcd.Of).Times(BigIntegers.Gcd(parts.Select(part => part.Content())));
+        Multivariate common = parts
+            .Aggregate(default(Multivariate), MultivariateGcd.Of)
+            .Times(BigIntegers.Gcd(parts.Select(part => part.Content())));
         return Array.ConvertAll(parts, part => part.Over(common));
     }
 
@@ -65,7 +86,11 @@ internal sealed record Eliminant(Multivariate Polynomial, string Method, Resulta
     {
         // Parameters that enter only constant terms do not move the points at infinity.
         int unknowns = equations.Length - 1;
-        if (equations.SelectMany(p => p.Terms).All(term => term.Monomial.Length <= unknowns || term.Monomial.DegreeOfFirst(unknowns) == 0))
+        if (
+            equations
+                .SelectMany(p => p.Terms)
+                .All(term => term.Monomial.Length <= unknowns || term.Monomial.DegreeOfFirst(unknowns) == 0)
+        )
             return true;
 
         // Otherwise a general line must meet the true hypersurface as often as the resultant's degree says.
@@ -73,8 +98,11 @@ internal sealed record Eliminant(Multivariate Polynomial, string Method, Resulta
         Multivariate[] line =
         [
             .. Enumerable.Range(0, unknowns).Select(Multivariate.Variable),
-            .. Enumerable.Range(0, parameters).Select(_ => Multivariate.Variable(unknowns).Times(random.Next()) + new Multivariate(random.Next())),
+            .. Enumerable
+                .Range(0, parameters)
+                .Select(_ => Multivariate.Variable(unknowns).Times(random.Next()) + new Multivariate(random.Next())),
         ];
-        return ByGroebnerBasis(equations.Select(p => p.Evaluate(line, c => new Multivariate(c))), unknowns).Degree == resultant.Degree;
+        return ByGroebnerBasis(equations.Select(p => p.Evaluate(line, c => new Multivariate(c))), unknowns).Degree
+            == resultant.Degree;
     }
 }

@@ -12,7 +12,9 @@ internal sealed class EliminationProblem
         (Order, Eliminated) = (new(polynomials, variables), variables.Length);
         Polynomials = Array.ConvertAll(polynomials, Order.Cleared);
         _denominators = Array.ConvertAll(polynomials, VariableOrder.Denominator);
-        Degrees = Array.ConvertAll(Polynomials, p => p.IsZero ? 0 : p.Terms.Max(term => term.Monomial.DegreeOfFirst(Eliminated)));
+        Degrees = Array.ConvertAll(Polynomials, p =>
+            p.IsZero ? 0 : p.Terms.Max(term => term.Monomial.DegreeOfFirst(Eliminated))
+        );
     }
 
     public VariableOrder Order { get; }
@@ -25,7 +27,10 @@ internal sealed class EliminationProblem
     public int[] Degrees { get; private init; }
 
     public static EliminationProblem OfTwo(Polynomial f, Polynomial g, string variable) =>
-        new([Arguments.NotNull(f, nameof(f)), Arguments.NotNull(g, nameof(g))], Arguments.Variable(variable, nameof(variable)));
+        new(
+            [Arguments.NotNull(f, nameof(f)), Arguments.NotNull(g, nameof(g))],
+            Arguments.Variable(variable, nameof(variable))
+        );
 
     /// <summary>n + 1 polynomials in n variables; or n forms in n variables, of which the last is set to 1.</summary>
     public static EliminationProblem OfSquare(IReadOnlyList<Polynomial> polynomials, IReadOnlyList<string> variables)
@@ -35,9 +40,15 @@ internal sealed class EliminationProblem
         if (given.Length == names.Length + 1)
             return problem;
         if (given.Length != names.Length)
-            throw new ArgumentException($"{names.Length} variables need {names.Length + 1} polynomials, or {names.Length} homogeneous ones, not {given.Length}.", nameof(polynomials));
+            throw new ArgumentException(
+                $"{names.Length} variables need {names.Length + 1} polynomials, or {names.Length} homogeneous ones, not {given.Length}.",
+                nameof(polynomials)
+            );
         problem.CheckForms(nameof(polynomials));
-        return new([.. given.Select(p => p.Substitute(names[names.Length - 1], 1))], [.. names.Take(names.Length - 1)]) { Degrees = problem.Degrees };
+        return new([.. given.Select(p => p.Substitute(names[names.Length - 1], 1))], [.. names.Take(names.Length - 1)])
+        {
+            Degrees = problem.Degrees,
+        };
     }
 
     public void CheckForms(string name)
@@ -45,13 +56,22 @@ internal sealed class EliminationProblem
         for (int i = 0; i < Polynomials.Length; i++)
         {
             if (Polynomials[i].Terms.Any(term => term.Monomial.DegreeOfFirst(Eliminated) != Degrees[i]))
-                throw new ArgumentException($"Polynomial {i} is not homogeneous. Make it so, or give one variable less.", name);
+                throw new ArgumentException(
+                    $"Polynomial {i} is not homogeneous. Make it so, or give one variable less.",
+                    name
+                );
         }
     }
 
     /// <summary>A polynomial in the remaining variables that has a given degree in the coefficients of each of ours.</summary>
     public Polynomial Restore(Multivariate result, params long[] degrees) =>
-        Order.Named(result, _denominators.Zip(degrees, (denominator, degree) => BigInteger.Pow(denominator, checked((int)degree))).Aggregate(BigInteger.One, BigInteger.Multiply), Eliminated);
+        Order.Named(
+            result,
+            _denominators
+                .Zip(degrees, (denominator, degree) => BigInteger.Pow(denominator, checked((int)degree)))
+                .Aggregate(BigInteger.One, BigInteger.Multiply),
+            Eliminated
+        );
 
     /// <summary>A matrix in which the entries of each row have given degrees in the coefficients of each polynomial.</summary>
     public PolynomialMatrix Restore(IEnumerable<Multivariate[]> rows, Func<int, long[]> degrees) =>

@@ -26,7 +26,9 @@ internal sealed class MacaulayFormula : DenseFormula
 
     public override int[] Minor { get; }
 
-    public override string Description => $"the {Size}×{Size} Macaulay matrix" + (Minor.Length > 0 ? $", over that of its {Minor.Length}×{Minor.Length} minor" : "");
+    public override string Description =>
+        $"the {Size}×{Size} Macaulay matrix"
+        + (Minor.Length > 0 ? $", over that of its {Minor.Length}×{Minor.Length} minor" : "");
 
     public int FormOf(int row) => _rows[row].Form;
 
@@ -48,12 +50,20 @@ internal sealed class MacaulayFormula : DenseFormula
     {
         List<Exponents> multipliers =
         [
-            .. Exponents.OfDegree(n, (n - 1) * (degree - 1)).Where(m => Enumerable.Range(1, n - 1).All(j => m.DegreeOfFirst(j) <= j * (degree - 1))),
+            .. Exponents
+                .OfDegree(n, (n - 1) * (degree - 1))
+                .Where(m => Enumerable.Range(1, n - 1).All(j => m.DegreeOfFirst(j) <= j * (degree - 1))),
         ];
         for (int form = 0; form < n; form++)
         {
             foreach (Exponents m in multipliers)
-                _rows.Add((m * Exponents.Power(form, degree), form, Enumerable.Range(0, n - 1).Any(v => v >= Math.Max(form, 1) && m[v] >= degree)));
+                _rows.Add(
+                    (
+                        m * Exponents.Power(form, degree),
+                        form,
+                        Enumerable.Range(0, n - 1).Any(v => v >= Math.Max(form, 1) && m[v] >= degree)
+                    )
+                );
             multipliers.RemoveAll(m => m[form] >= degree);
         }
     }

@@ -15,15 +15,24 @@ internal static class PolynomialDeterminant
             return Determinant.Of(matrix);
 
         int degree = matrix.Sum(row => Math.Max(0, row.Max(entry => entry.Degree)));
-        Integer At(int point) => FractionFree.Determinant([.. matrix.Select(row => Array.ConvertAll(row, entry => entry.Evaluate(new(point))))]);
+        Integer At(int point) =>
+            FractionFree.Determinant([
+                .. matrix.Select(row => Array.ConvertAll(row, entry => entry.Evaluate(new(point)))),
+            ]);
         return Interpolation.Through([.. Enumerable.Range(-degree / 2, degree + 1).Select(At)], -degree / 2);
     }
 
     public static Multivariate Of(Multivariate[][] matrix)
     {
         int variables = matrix.SelectMany(row => row).Select(entry => entry.VariableCount).DefaultIfEmpty().Max();
-        long[] degrees = [.. Enumerable.Range(0, variables).Select(v => matrix.Sum(row => Math.Max(0L, row.Max(entry => entry.DegreeIn(v)))))];
-        return Interpolation.Suits(degrees, matrix.Length) ? Interpolation.Compose(FractionFree.Determinant, matrix, degrees)
+        long[] degrees =
+        [
+            .. Enumerable
+                .Range(0, variables)
+                .Select(v => matrix.Sum(row => Math.Max(0L, row.Max(entry => entry.DegreeIn(v))))),
+        ];
+        return Interpolation.Suits(degrees, matrix.Length)
+                ? Interpolation.Compose(FractionFree.Determinant, matrix, degrees)
             : matrix.Length <= LargestSymbolic ? Determinant.ByMinors(matrix)
             : FractionFree.Determinant<Multivariate>([.. matrix.Select(row => row.ToArray())], SparseIntegers.Over);
     }

@@ -3,6 +3,9 @@ namespace ResultantGen.Algebra;
 /// <summary>A matrix whose determinant, over that of a minor if there is one, is the resultant of polynomials of one shape.</summary>
 internal abstract class ResultantFormula
 {
+    /// <summary>The number of polynomials that have a <see cref="NameOf"/>.</summary>
+    public const int MaxNames = 8;
+
     /// <summary>Exact elimination on a larger matrix would take hours.</summary>
     private const int MaxSize = 1500;
 
@@ -25,12 +28,17 @@ internal abstract class ResultantFormula
         : BezoutianFormula.Applies(degrees) ? new BezoutianFormula(degrees)
         : new MacaulayFormula(degrees, compact: degrees.Distinct().Count() == 1);
 
+    /// <summary>What generated code and its exceptions call a polynomial.</summary>
+    public static string NameOf(int polynomial) => "fghpqrvw".Substring(polynomial, 1);
+
     /// <summary>The number of monomials of a degree in some variables, as a double that cannot overflow.</summary>
     public static double Dimension(int variables, long degree) =>
         degree < 0 ? 0 : Enumerable.Range(1, variables - 1).Aggregate(1.0, (count, k) => count * (degree + k) / k);
 
     public static int CheckSize(double size) =>
-        size <= MaxSize ? (int)size : throw new NotSupportedException($"The matrix of this resultant would have over {MaxSize} rows.");
+        size <= MaxSize
+            ? (int)size
+            : throw new NotSupportedException($"The matrix of this resultant would have over {MaxSize} rows.");
 
     public abstract T[][] Matrix<T>(T[][] coefficients)
         where T : struct, IRing<T>;
@@ -45,7 +53,12 @@ internal abstract class ResultantFormula
         Integer[][] matrix = Matrix(coefficients);
         Integer? Shifted(int shift)
         {
-            Integer[][] shifted = [.. matrix.Select((row, i) => row.Select((entry, j) => i == j ? entry + new Integer(shift) : entry).ToArray())];
+            Integer[][] shifted =
+            [
+                .. matrix.Select(
+                    (row, i) => row.Select((entry, j) => i == j ? entry + new Integer(shift) : entry).ToArray()
+                ),
+            ];
             Integer minor = FractionFree.Determinant(MinorOf(shifted));
             return minor.IsZero ? null : Integer.Over(FractionFree.Determinant(shifted), minor);
         }
@@ -85,7 +98,9 @@ internal abstract class ResultantFormula
     {
         int parameters = coefficients.SelectMany(row => row).Max(c => c.VariableCount);
         long[] degrees = [.. Enumerable.Range(0, parameters).Select(parameter => DegreeBound(coefficients, parameter))];
-        return Interpolation.Suits(degrees, Size) ? Interpolation.Compose(Evaluate, coefficients, degrees) : ExpandSymbolically(coefficients, parameters);
+        return Interpolation.Suits(degrees, Size)
+            ? Interpolation.Compose(Evaluate, coefficients, degrees)
+            : ExpandSymbolically(coefficients, parameters);
     }
 
     protected virtual long DegreeBound(Multivariate[][] coefficients, int parameter) =>

@@ -28,7 +28,9 @@ internal static class BigIntegers
     }
 
     public static BigInteger Lcm(IEnumerable<BigInteger> positive) =>
-        positive.Aggregate(BigInteger.One, (lcm, value) => value.IsOne ? lcm : lcm * (value / BigInteger.GreatestCommonDivisor(lcm, value)));
+        positive.Aggregate(BigInteger.One, (lcm, value) =>
+            value.IsOne ? lcm : lcm * (value / BigInteger.GreatestCommonDivisor(lcm, value))
+        );
 
     /// <summary>The largest integer whose power does not exceed a positive value.</summary>
     public static BigInteger Root(this BigInteger value, int exponent)

@@ -57,7 +57,10 @@ internal static class Ring
 
         public static T operator *(T left, T right) => left.Multiply(right);
 
-        public static T operator *(long left, T right) => left == 1 ? right : left == -1 ? right.Negate() : right.FromInteger(left).Multiply(right);
+        public static T operator *(long left, T right) =>
+            left == 1 ? right
+            : left == -1 ? right.Negate()
+            : right.FromInteger(left).Multiply(right);
 
         public static T operator -(T value) => value.Negate();
     }

@@ -1,6 +1,6 @@
 namespace ResultantGen.Algebra;
 
-/// <summary>Integers for general choices, the same on every machine, which <see cref="Random"/> does not promise.</summary>
+/// <summary>Integers for general choices, the same on every machine, which the framework does not promise.</summary>
 /// <param name="range">The first magnitude. It grows with every draw, so that no bad set can hold them all.</param>
 internal sealed class SeededIntegers(long range = 8)
 {

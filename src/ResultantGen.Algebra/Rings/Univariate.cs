@@ -117,7 +117,11 @@ internal readonly struct Univariate<T> : IRing<Univariate<T>>
         for (int top = Degree, shift = top - divisor.Degree; shift >= 0; top--, shift--)
         {
             // Coefficients below the divisor's reach are multiplied only once it gets to them.
-            Work.Spend(divisor.Length, remainder[top] is Integer a ? a.Value.BitLength() : 0, divisor.Leading is Integer b ? b.Value.BitLength() : 0);
+            Work.Spend(
+                divisor.Length,
+                remainder[top] is Integer a ? a.Value.BitLength() : 0,
+                divisor.Leading is Integer b ? b.Value.BitLength() : 0
+            );
             if (shift < top && !remainder[shift].IsZero)
                 remainder[shift] = Ring.Power(divisor.Leading, Degree - top) * remainder[shift];
             for (int i = shift; i < top; i++)

@@ -32,7 +32,8 @@ internal sealed class Work : IDisposable
     }
 
     /// <summary>Spends some products of numbers of the given lengths in bits.</summary>
-    public static void Spend(long products, int bits, int otherBits) => Spend(products + products * (bits / 256 + 1) * (otherBits / 256 + 1) / 2);
+    public static void Spend(long products, int bits, int otherBits) =>
+        Spend(products + products * (bits / 256 + 1) * (otherBits / 256 + 1) / 2);
 
     public void Dispose() => t_current = _outer;
 }

@@ -22,7 +22,7 @@ internal static class ModularGcd
         foreach ((long prime, long[] fImage, long[] gImage) in Images(f, g))
         {
             Work.Spend(1 + (long)f.Length * g.Length / 16);
-if (fImage[f.Degree] == 0 || gImage[g.Degree] == 0)
+            if (fImage[f.Degree] == 0 || gImage[g.Degree] == 0)
                 continue;
             long[] image = MonicGcd(fImage, gImage, prime);
             if (image.Length == 1)

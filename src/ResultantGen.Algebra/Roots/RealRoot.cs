@@ -48,7 +48,7 @@ internal sealed class RealRoot : IComparable<RealRoot>
         if (IsExact)
             return;
         int bits = _bitsPerStep;
-Work.Spend(Polynomial.Length, bits, bits * Polynomial.Length);
+        Work.Spend(Polynomial.Length, bits, bits * Polynomial.Length);
         Dyadic step = Width.Scale(-bits);
         BigInteger index = (_lowerValue.ScaledQuotient(_lowerValue - _upperValue, bits + 1) + 1) >> 1;
         index = BigInteger.Max(1, BigInteger.Min(index, (BigInteger.One << bits) - 1));

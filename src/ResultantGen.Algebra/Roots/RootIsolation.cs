@@ -11,21 +11,20 @@ internal static class RootIsolation
 {
     /// <summary>The distinct roots of a nonzero polynomial in [0, 1], ascending, in disjoint closed intervals.</summary>
     public static List<RealRoot> InUnitInterval(IntegerPolynomial p) =>
-        p.Degree < 1 || (Variations(p) == 0 && !p[0].IsZero && !p.At(new Dyadic(1)).IsZero) ? [] : Isolate(p, factor => new(factor, default, new Dyadic(1), 2));
+        p.Degree < 1 || (Variations(p) == 0 && !p[0].IsZero && !p.At(new Dyadic(1)).IsZero)
+            ? []
+            : Isolate(p, factor => new(factor, default, new Dyadic(1), 2));
 
     /// <summary>All distinct real roots of a nonzero polynomial, in the same way.</summary>
-    public static List<RealRoot> OnRealLine(IntegerPolynomial p) =>
-        Isolate(
-            p,
-            factor =>
-            {
-                // Fujiwara's bound: no root is twice as large as the greatest (c_(n-k) / c_n)^(1/k).
-                int Excess(int k) => Math.Max(0, factor[factor.Degree - k].Value.BitLength() - factor.Leading.Value.BitLength() + k) / k;
-                int bits = 2 + Enumerable.Range(1, factor.Degree).Select(Excess).DefaultIfEmpty().Max();
-                var unit = IntegerPolynomial.Create(factor.Length, i => factor[i].Value << (bits * i));
-                return new(Restrict(unit, -1, 2, 0), new Dyadic(-1, bits), new Dyadic(2, bits), 2);
-            }
-        );
+    public static List<RealRoot> OnRealLine(IntegerPolynomial p) => Isolate(p, factor =>
+        {
+            // Fujiwara's bound: no root is twice as large as the greatest (c_(n-k) / c_n)^(1/k).
+            int Excess(int k) =>
+                Math.Max(0, factor[factor.Degree - k].Value.BitLength() - factor.Leading.Value.BitLength() + k) / k;
+            int bits = 2 + Enumerable.Range(1, factor.Degree).Select(Excess).DefaultIfEmpty().Max();
+            var unit = IntegerPolynomial.Create(factor.Length, i => factor[i].Value << (bits * i));
+            return new(Restrict(unit, -1, 2, 0), new Dyadic(-1, bits), new Dyadic(2, bits), 2);
+        });
 
     /// <summary>A point above (direction 1) or below (-1) a root, with no root of a nonzero guard up to it.</summary>
     public static Dyadic Beside(RealRoot root, int direction, IntegerPolynomial guard, int leastBits = 1)
@@ -56,7 +55,12 @@ internal static class RootIsolation
         return roots;
     }
 
-    private static void Isolate(IntegerPolynomial squareFree, int multiplicity, Func<IntegerPolynomial, Cell> start, List<RealRoot> roots)
+    private static void Isolate(
+        IntegerPolynomial squareFree,
+        int multiplicity,
+        Func<IntegerPolynomial, Cell> start,
+        List<RealRoot> roots
+    )
     {
         int before = roots.Count;
         var pending = new Stack<Cell>();
@@ -126,7 +130,7 @@ internal static class RootIsolation
     private static int Variations(IntegerPolynomial p)
     {
         Work.Spend((long)p.Length * p.Length / 2);
-Integer[] form = p.ToArray(p.Length);
+        Integer[] form = p.ToArray(p.Length);
         Coefficients.PowerToForm(form.AsSpan());
         (int variations, int previous) = (0, 0);
         foreach (Integer c in form)

@@ -10,11 +10,12 @@ internal sealed class PolynomialParser
 
     private readonly PolynomialScanner _scanner;
     private readonly int _length;
-private readonly Action<string, int>? _onVariable;
+    private readonly Action<string, int>? _onVariable;
     private double _budget = Budget;
     private int _nesting;
 
-    private PolynomialParser(string text, Action<string, int>? onVariable) => (_scanner, _length, _onVariable) = (new(text), text.Length, onVariable);
+    private PolynomialParser(string text, Action<string, int>? onVariable) =>
+        (_scanner, _length, _onVariable) = (new(text), text.Length, onVariable);
 
     /// <summary>Reads a text, and tells of each variable in it and its position.</summary>
     public static Polynomial Parse(string text, Action<string, int>? onVariable = null)
@@ -83,11 +84,11 @@ private readonly Action<string, int>? _onVariable;
         if (_scanner.AtNumber)
             return _scanner.TakeNumber();
         if (_scanner.AtName)
-            {
-(int position, string name) = (_scanner.Position, _scanner.TakeName());
-_onVariable?.Invoke(name, position);
-return Polynomial.Variable(name);
-}
+        {
+            (int position, string name) = (_scanner.Position, _scanner.TakeName());
+            _onVariable?.Invoke(name, position);
+            return Polynomial.Variable(name);
+        }
         if (!_scanner.Take('('))
             throw _scanner.Expected("a number, a variable or '('");
 

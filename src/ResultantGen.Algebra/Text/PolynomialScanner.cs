@@ -47,7 +47,10 @@ internal sealed class PolynomialScanner(string text)
 
     /// <summary>The exception for a fault at an index. Its data hold both, for the generator to underline the place.</summary>
     public static FormatException Error(int position, string cause) =>
-        new($"At position {position + 1}: {cause}") { Data = { [nameof(position)] = position, [nameof(cause)] = cause } };
+        new($"At position {position + 1}: {cause}")
+        {
+            Data = { [nameof(position)] = position, [nameof(cause)] = cause },
+        };
 
     public FormatException Expected(string what) =>
         Error(Position, $"expected {what}, but {(AtEnd ? "the text ends" : $"found '{text[_index]}'")}.");

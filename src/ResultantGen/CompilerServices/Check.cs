@@ -44,6 +44,14 @@ public static class Check
             );
     }
 
+    /// <summary>Checks the length of a span of coefficients.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Coefficients(int actual, int expected, string name)
+    {
+        if (actual != expected)
+            throw WrongCount(actual, expected, name);
+    }
+
     /// <summary>Checks that a denominator is not the zero polynomial.</summary>
     public static void Denominator(bool isNonzero, string name)
     {
@@ -81,6 +89,9 @@ public static class Check
         if (available < needed)
             throw ShortBuffer(available, needed, name);
     }
+
+    private static ArgumentException WrongCount(int actual, int expected, string name) =>
+        new($"The polynomial has {expected} coefficients, not {actual}. Give zeros for the terms that it lacks.", name);
 
     private static ArgumentException NotFinite(object value, string name) =>
         new(FormattableString.Invariant($"The value {value} is not finite."), name);

@@ -28,7 +28,7 @@ public static class PlaneImplicitization
     public static int Side<TCurve>(ref TCurve curve, in ImplicitFrame form, Point2 point)
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
-        Workspace.Current.LastRung = Rung.DoubleDouble;
+        Ladder.LastRung = Rung.DoubleDouble;
         (Ball x, Ball y) = form.Frame.ToLocal(point);
         ReadOnlySpan<Ball> graded = Precise(ref curve, form, stackalloc Ball[Count(form.Degree)]);
         int sign = PlaneElimination.Evaluate(graded, form.Degree, new(x, y, new Ball(1))).Sign;
@@ -113,7 +113,7 @@ public static class PlaneImplicitization
     private static ImplicitFrame Climb<TCurve>(ref TCurve curve, Frame frame, Span<double> graded)
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
-        Workspace.Current.LastRung = Rung.DoubleDouble;
+        Ladder.LastRung = Rung.DoubleDouble;
         Span<Ball> balls = stackalloc Ball[graded.Length];
         int leftSide = Determinant(ref curve, frame, balls);
         double error = Round(balls, graded);

@@ -31,6 +31,14 @@ internal static class Doubles
     /// <summary>The exponent of a normal power of two.</summary>
     public static int Exponent(double powerOfTwo) => (int)(BitConverter.DoubleToInt64Bits(powerOfTwo) >> 52) - 1023;
 
+    /// <summary>The value, which is near 1, times any power of two.</summary>
+    public static double ScaleB(double value, int exponent)
+    {
+        static double Power(int e) =>
+            BitConverter.Int64BitsToDouble((long)(Math.Max(-1000, Math.Min(1000, e)) + 1023) << 52);
+        return value * Power(exponent / 2) * Power(exponent - exponent / 2);
+    }
+
     /// <summary>The next double above or below a positive one.</summary>
     public static double Next(double value, int direction) =>
         BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) + direction);

@@ -2,32 +2,44 @@ using System.Runtime.CompilerServices;
 
 namespace ResultantGen.Numerics;
 
-/// <summary>What root finding needs of a <see cref="double"/> or a <see cref="DoubleDouble"/>. The JIT folds the tests.</summary>
+/// <summary>What the loops need of a <see cref="double"/> or a <see cref="DoubleDouble"/>. The JIT folds the tests.</summary>
 internal static class Scalar
 {
     public static double Unit<T>() => typeof(T) == typeof(double) ? Doubles.Unit : DoubleDouble.Unit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Round<T>(T value) =>
-        typeof(T) == typeof(double) ? Unsafe.As<T, double>(ref value) : Wide(value).High;
+    public static double Round<T>(T value) => typeof(T) == typeof(double) ? As<T, double>(value) : Wide(value).High;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Difference<T>(T a, T b) =>
         typeof(T) == typeof(double) ? Round(a) - Round(b) : (Wide(a) - Wide(b)).High;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Quotient<T>(T a, T b) =>
+        typeof(T) == typeof(double) ? As<double, T>(Round(a) / Round(b)) : As<DoubleDouble, T>(Wide(a) / Wide(b));
+
+    /// <summary>c - a b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T LessProduct<T>(T c, T a, T b) =>
+        typeof(T) == typeof(double)
+            ? As<double, T>(Arithmetic.Fma(-Round(a), Round(b), Round(c)))
+            : As<DoubleDouble, T>(Wide(c) - Wide(a) * Wide(b));
+
     /// <summary>(1 - t) a + t b, within 4 units of the greater magnitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Lerp<T>(T a, T b, double t)
-    {
-        if (typeof(T) == typeof(double))
-        {
-            double narrow = (1 - t) * Round(a) + t * Round(b);
-            return Unsafe.As<double, T>(ref narrow);
-        }
-        DoubleDouble wide = Wide(a) * DoubleDouble.Difference(1, t) + Wide(b) * t;
-        return Unsafe.As<DoubleDouble, T>(ref wide);
-    }
+    public static T Lerp<T>(T a, T b, double t) =>
+        typeof(T) == typeof(double)
+            ? As<double, T>((1 - t) * Round(a) + t * Round(b))
+            : As<DoubleDouble, T>(Wide(a) * DoubleDouble.Difference(1, t) + Wide(b) * t);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DoubleDouble Wide<T>(T value) => Unsafe.As<T, DoubleDouble>(ref value);
+    private static DoubleDouble Wide<T>(T value) => As<T, DoubleDouble>(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TTo As<TFrom, TTo>(TFrom value) =>
+#if NET10_0_OR_GREATER
+        Unsafe.BitCast<TFrom, TTo>(value);
+#else
+        Unsafe.As<TFrom, TTo>(ref value);
+#endif
 }

@@ -1,13 +1,5 @@
 namespace ResultantGen.Plane;
 
-/// <summary>The steps of the precision ladder beyond bounded doubles.</summary>
-internal enum Rung
-{
-    DoubleDouble,
-    Proximity,
-    Exact,
-}
-
 /// <summary>One thread's scratch objects, so that the loops of the ladder allocate only on their first use.</summary>
 internal sealed class Workspace
 {
@@ -23,9 +15,6 @@ internal sealed class Workspace
     public LocalCurve Second { get; } = new();
 
     public List<Cell> Cells { get; } = [];
-
-    /// <summary>The rung that this thread entered last, for tests and benchmarks to reset and read.</summary>
-    public Rung? LastRung { get; set; }
 
     /// <summary>The whole of a curve, in one of the two places for roots.</summary>
     public Piece Root(LocalCurve curve) => PieceAt(curve == First ? 0 : 1).Load(curve);

@@ -1,4 +1,4 @@
-using ResultantGen.Plane;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Tests;
 
@@ -44,11 +44,11 @@ public class LadderTests
     {
         (Rung? rung, Action call) = s_calls[name];
         call();
-        Workspace.Current.LastRung = null;
+        Ladder.LastRung = null;
         long before = GC.GetAllocatedBytesForCurrentThread();
         call();
         long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-        Assert.Equal((rung, rung == Rung.Exact), (Workspace.Current.LastRung, allocated > 0));
+        Assert.Equal((rung, rung == Rung.Exact), (Ladder.LastRung, allocated > 0));
     }
 
     [Fact]

@@ -23,7 +23,7 @@ internal static class EliminantRoots<TA, TB, TEliminant>
 
     public static bool TryInDoubleDouble(ref TA a, ref TB b, ref HitList hits)
     {
-        Workspace.Current.LastRung = Rung.DoubleDouble;
+        Ladder.LastRung = Rung.DoubleDouble;
         var kernel = new BernsteinLoops(a.Degree * b.Degree);
         Span<DoubleDouble> eliminant = stackalloc DoubleDouble[kernel.Degree + 1];
         Bound bound = default(TEliminant).EliminatePrecisely(a, b, eliminant);

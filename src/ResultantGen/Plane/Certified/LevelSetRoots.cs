@@ -38,7 +38,7 @@ internal static class LevelSetRoots
     /// <summary>The hits on f = 0 in double-double, for graded coefficients in the curve's frame; -1 if undecided.</summary>
     public static int TryImplicit(LocalCurve curve, ReadOnlySpan<Ball> graded, int degree, Span<ImplicitHit> hits)
     {
-        Workspace.Current.LastRung = Rung.DoubleDouble;
+        Ladder.LastRung = Rung.DoubleDouble;
         var kernel = new BernsteinLoops(degree * curve.Degree);
         Span<Ball> form = stackalloc Ball[kernel.Degree + 1];
         Span<DoubleDouble> values = stackalloc DoubleDouble[form.Length];

@@ -33,7 +33,7 @@ internal sealed class ExactCurve
     public static ExactCurve Of<TCurve>(ref TCurve curve)
         where TCurve : struct, IPlaneCurveData
     {
-        Workspace.Current.LastRung = Rung.Exact;
+        Ladder.LastRung = Rung.Exact;
         bool bezier = curve.Basis == PolynomialBasis.Bezier;
         Dyadic[][] rows = [new Dyadic[curve.Degree + 1], new Dyadic[curve.Degree + 1], new Dyadic[curve.Degree + 1]];
         for (int i = 0; i <= curve.Degree; i++)

@@ -65,7 +65,7 @@ internal static class NearestPoint
             Scale = Math.Min(frame.Scale, Doubles.UnitScale((target - frame.Origin).MaxNorm / 1e100)),
         };
         (Ball x, Ball y) = wide.ToLocal(target);
-        Workspace.Current.LastRung = Rung.DoubleDouble;
+        Ladder.LastRung = Rung.DoubleDouble;
         LocalCurve curve = Workspace.Current.First.LoadForDistances(ref source, frame);
         if (curve.IsPoint)
             return 0;

@@ -68,7 +68,7 @@ internal struct ProximitySearch
 
     private readonly bool Report(bool isSelf, ref HitList hits)
     {
-        _workspace.LastRung = Rung.Proximity;
+        Ladder.LastRung = Rung.Proximity;
         hits.Clear();
         for (int i = 0; i < _cells.Count; i++)
             SetParent(i, Representative(i));

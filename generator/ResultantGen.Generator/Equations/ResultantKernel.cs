@@ -1,0 +1,172 @@
+namespace ResultantGen.Generator;
+
+/// <summary>The matrix of a resultant, and where that is small its determinant, for some degrees.</summary>
+/// <param name="Degrees">The total degrees, or the one bidegree.</param>
+/// <param name="IsDixon">Whether the degrees are a bidegree.</param>
+/// <param name="HasGenericMath">Whether the user's target and language have it.</param>
+internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon, bool HasGenericMath) : KernelFile
+{
+    /// <summary>The matrix lives on the stack.</summary>
+    public const int MaxSize = 64;
+
+    /// <summary>Above this size, elimination takes fewer products than minors do, and has the tighter bound.</summary>
+    private const int MaxExpandedSize = 6;
+
+    /// <summary>More products or stores would take a method past the size that the JIT optimises.</summary>
+    private const int MaxOperations = 1200;
+
+    public override string Name => (IsDixon ? "Dixon" : "Resultant") + string.Join("x", Degrees);
+
+    public ResultantFormula Formula() =>
+        IsDixon ? new DixonFormula(Degrees.First(), Degrees.Last()) : ResultantFormula.ForDegrees([.. Degrees]);
+
+    protected override string Summary =>
+        $"The resultant for {(IsDixon ? "bidegree" : "degrees")} ({string.Join(", ", Degrees)}): the determinant of {Formula().Description}.";
+
+    protected override string Interface => "IResultantKernel";
+
+    public static bool IsExpanded(ResultantFormula formula) =>
+        formula.Size <= MaxExpandedSize && formula.Minor.Length == 0;
+
+    protected override void WriteMembers(CodeWriter writer)
+    {
+        ResultantFormula formula = Formula();
+        writer.Line(
+            $"public static readonly ResultantSolver Solver = ResultantSolver.For{(IsDixon ? "Bidegree" : "Degrees")}({string.Join(", ", Degrees)});"
+        );
+        if (IsExpanded(formula))
+        {
+            WriteExpanded(writer, formula, Precision.Double);
+            if (HasGenericMath)
+                WriteExpanded(writer, formula, Precision.Generic);
+        }
+        WriteJoin(writer, formula);
+        WriteFill(writer, formula);
+    }
+
+    private static string Parameters(ResultantFormula formula, string type) =>
+        string.Join(", ", formula.Supports.Select((_, i) => $"ReadOnlySpan<{type}> {ResultantFormula.NameOf(i)}"));
+
+    /// <summary>Loads the coefficients into locals, and records the matrix.</summary>
+    private static (Expr[][] Matrix, Measured Entries) Matrix(
+        Routine routine,
+        ResultantFormula formula,
+        string type,
+        Func<int, int, string> source
+    )
+    {
+        Expr[] Load(Exponents[] support, int i)
+        {
+            string name = ResultantFormula.NameOf(i);
+            routine.Statement(
+                $"{type} {string.Join(", ", support.Select((_, k) => $"{name}{k} = {source(i, k)}").Reverse())};"
+            );
+            return routine.Inputs(name, support.Select((_, k) => name + k));
+        }
+        Expr[][] matrix = formula.Matrix([.. formula.Supports.Select(Load)]);
+
+        routine.Stage("The entries that are not coefficients themselves.", "term");
+        var entries = matrix.SelectMany(
+            (row, i) => row.Select((entry, j) => (entry, name: "entry" + Routine.Indices(i, j, row.Length)))
+        );
+        return (
+            matrix,
+            routine.Measure(
+                "entry",
+                [.. entries.Where(e => e.entry.Node is { IsLeaf: false }).Select(e => routine.Name(e.name, e.entry))]
+            )
+        );
+    }
+
+    private static void WriteExpanded(CodeWriter writer, ResultantFormula formula, Precision precision)
+    {
+        var routine = new Routine(precision);
+        bool isGeneric = precision == Precision.Generic;
+        Expr[][] matrix = Matrix(routine, formula, isGeneric ? "T" : "double", (i, k) =>
+            $"{ResultantFormula.NameOf(i)}[{k}]"
+        ).Matrix;
+        routine.Stage("The determinant, by minors.", "minor");
+        Expr determinant = Determinant.Of(matrix);
+        if (!isGeneric)
+            routine.Statement($"error = {routine.Estimate("determinant", determinant).Error};");
+        routine.Statement("return {0};", determinant);
+        RoutinePrinter.Write(
+            writer,
+            isGeneric ? "The resultant in any commutative ring." : "The rounded resultant, and a bound on its error.",
+            $"The determinant of {formula.Description}.",
+            isGeneric
+                ? $"public static T Expand<T>({Parameters(formula, "T")}) where T : System.Numerics.INumberBase<T>"
+                : $"public static double Expand({Parameters(formula, "double")}, out double error)",
+            routine
+        );
+    }
+
+    private static int Start(ResultantFormula formula, int polynomial) =>
+        formula.Supports.Take(polynomial).Sum(support => support.Length);
+
+    private static void WriteJoin(CodeWriter writer, ResultantFormula formula)
+    {
+        writer.Document("Copies all coefficients into one span, as the solver takes them.");
+        writer.Block(
+            $"public static ReadOnlySpan<double> Join({Parameters(formula, "double")}, Span<double> all)",
+            () =>
+                writer.Lines([
+                    .. formula.Supports.Select(
+                        (_, i) => $"{ResultantFormula.NameOf(i)}.CopyTo(all.Slice({Start(formula, i)}));"
+                    ),
+                    "return all;",
+                ])
+        );
+    }
+
+    private static void WriteFill(CodeWriter writer, ResultantFormula formula)
+    {
+        const string Signature =
+            "public bool TryFill(ReadOnlySpan<double> coefficients, Span<double> matrix, out double entryBound)";
+        if (TryRecordFill(formula) is { } routine)
+        {
+            RoutinePrinter.Write(
+                writer,
+                "Writes the matrix by rows.",
+                $"This is {formula.Description}.",
+                Signature,
+                routine
+            );
+            return;
+        }
+        writer.Document(
+            "Leaves the matrix to a library loop: unrolled, it would be past the size that the JIT optimises."
+        );
+        writer.Block(Signature, () => writer.Lines(["entryBound = 0;", "return false;"]));
+    }
+
+    private static Routine? TryRecordFill(ResultantFormula formula)
+    {
+        var routine = new Routine();
+        try
+        {
+            using var work = new Work(default, 100 * MaxOperations);
+            (Expr[][] matrix, Measured entries) = Matrix(routine, formula, "double", (i, k) =>
+                $"coefficients[{Start(formula, i) + k}]"
+            );
+            var nonzero = matrix
+                .SelectMany(row => row)
+                .Select((entry, index) => (entry, index))
+                .Where(e => !e.entry.IsZero)
+                .Reverse()
+                .ToList();
+            if (nonzero.Count < formula.Size * formula.Size)
+                routine.Statement($"matrix.Slice(0, {formula.Size * formula.Size}).Clear();");
+            nonzero.ForEach(e => routine.Statement($"matrix[{e.index}] = {{0}};", e.entry));
+            routine.Statement($"entryBound = {entries.Error};");
+            routine.Statement("return true;");
+            return nonzero.Count <= MaxOperations && RoutinePrinter.CostOf(routine).Multiplications <= MaxOperations
+                ? routine
+                : null;
+        }
+        catch (NotSupportedException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ResultantGen.Generator;
+
+/// <summary>A valid <c>[Eliminate]</c> declaration, before any algebra is done.</summary>
+internal sealed record EliminationDeclaration(TypeDeclaration Type, string DisplayName, EquationSystem System);
+
+/// <summary>Reduces <c>[Resultant]</c>, <c>[DixonResultant]</c> and <c>[Eliminate]</c> to plain values, or to diagnostics.</summary>
+internal static class EquationReader
+{
+    public static Facade? ReadResultant(AttributeReader reader)
+    {
+        bool isGiven = AttributeReader.Named(reader.Data, "Variables") is not null;
+        if (
+            (isGiven ? Names(reader, "Variables", []) : ["t"]) is not { } variables
+            || reader.Positional() is not { } degrees
+        )
+            return null;
+        if (degrees.Length == variables.Length + 1)
+            return ReadDegrees(reader, variables, isDixon: false);
+        reader.Report(Diagnostics.WrongCount, degrees.OfType<int>().Count(), "degrees", variables.Length, "Variables");
+        return null;
+    }
+
+    public static Facade? ReadDixonResultant(AttributeReader reader) => ReadDegrees(reader, ["s", "t"], isDixon: true);
+
+    public static EliminationDeclaration? ReadElimination(AttributeReader reader)
+    {
+        bool isExtensible = reader.IsExtensible(needsInstances: false);
+        string[]? unknowns = Names(reader, "Unknowns", []);
+        if (
+            Names(reader, "Parameters", unknowns ?? []) is not { } parameters
+            || unknowns is null
+            || reader.Positional() is not { } texts
+        )
+            return null;
+
+        Polynomial?[] equations =
+        [
+            .. texts.Select((text, i) => Parse(reader, text as string ?? "", i, [.. unknowns, .. parameters])),
+        ];
+        if (equations.Length != unknowns.Length + 1)
+            reader.Report(Diagnostics.WrongCount, equations.Length, "equations", unknowns.Length, "Unknowns");
+        if (reader.Problems.Count > 0 || !isExtensible)
+            return null;
+        if (unknowns.FirstOrDefault(name => equations.All(equation => equation!.DegreeIn(name) < 1)) is { } absent)
+        {
+            reader.Report(
+                NamedPlace(reader, "Unknowns"),
+                Diagnostics.BadVariables,
+                "Unknowns",
+                $"'{absent}' occurs in no equation"
+            );
+            return null;
+        }
+
+        var system = new EquationSystem(
+            new(equations.Select(equation => equation!.ToString())),
+            new(unknowns),
+            new(parameters)
+        );
+        var declaration = new EliminationDeclaration(
+            TypeReader.Read(reader.Type, reader.Compilation),
+            reader.Type.Name,
+            system
+        );
+        return reader.HasRoomFor(new EliminationFacade(declaration.Type, new("", system, "", "", default)))
+            ? declaration
+            : null;
+    }
+
+    private static ResultantFacade? ReadDegrees(AttributeReader reader, string[] variables, bool isDixon)
+    {
+        int[] degrees = [.. reader.Positional()?.OfType<int>() ?? []];
+        foreach (int degree in degrees.Where(degree => degree is < 1 or > ResultantKernel.MaxSize).Take(1))
+            reader.Report(
+                Diagnostics.DegreeOutOfRange,
+                degree,
+                ResultantKernel.MaxSize,
+                "For other degrees call ResultantGen.Algebra.Elimination at run time"
+            );
+        if (!reader.IsExtensible(needsInstances: false) || reader.Problems.Count > 0 || degrees.Length < 2)
+            return null;
+
+        bool hasGenericMath =
+            ((CSharpCompilation)reader.Compilation).LanguageVersion >= TypeReader.CSharp11
+            && reader
+                .Compilation.GetTypeByMetadataName("ResultantGen.CompilerServices.ResultantSolver")
+                ?.GetMembers("Evaluate")
+                .Length > 1;
+        var kernel = new ResultantKernel(new(degrees), isDixon, hasGenericMath);
+        if (degrees.Length > ResultantFormula.MaxNames || !Fits(kernel))
+        {
+            reader.Report(
+                Diagnostics.OverBudget,
+                $"the resultant has over {ResultantFormula.MaxNames} polynomials or a matrix of over {ResultantKernel.MaxSize} rows"
+            );
+            return null;
+        }
+        var facade = new ResultantFacade(TypeReader.Read(reader.Type, reader.Compilation), kernel, new(variables));
+        return reader.HasRoomFor(facade) ? facade : null;
+    }
+
+    private static bool Fits(ResultantKernel kernel)
+    {
+        try
+        {
+            return kernel.Formula().Size <= ResultantKernel.MaxSize;
+        }
+        catch (NotSupportedException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The names in a list, or null after reporting what is wrong with it.</summary>
+    private static string[]? Names(AttributeReader reader, string property, string[] taken)
+    {
+        string[] names =
+        [
+            .. (AttributeReader.Named(reader.Data, property) as string ?? "").Split(',').Select(name => name.Trim()),
+        ];
+        string? fault =
+            names is [""] ? "it is missing or empty"
+            : names.FirstOrDefault(name =>
+                !PolynomialScanner.IsName(name) || !SyntaxFacts.IsIdentifierStartCharacter(name[0])
+            )
+                is { } bad
+                ? $"{EliminationKernel.Literal(bad)} is not a letter followed by letters and digits"
+            : names.Where((name, i) => taken.Contains(name) || Array.IndexOf(names, name) < i).FirstOrDefault()
+                is { } twice
+                ? $"'{twice}' is declared twice"
+            : null;
+        if (fault is null)
+            return names;
+        reader.Report(NamedPlace(reader, property), Diagnostics.BadVariables, property, fault);
+        return null;
+    }
+
+    private static Polynomial? Parse(AttributeReader reader, string text, int index, string[] declared)
+    {
+        // With an array in place of separate arguments, the strings stand in its initializer.
+        ExpressionSyntax[] arguments =
+        [
+            .. reader
+                .Syntax.ArgumentList?.Arguments.Where(argument => argument.NameEquals is null)
+                .Select(argument => argument.Expression)
+                ?? [],
+        ];
+        SyntaxNode argument = (
+            arguments is [{ } only]
+            && only.ChildNodes().OfType<InitializerExpressionSyntax>().FirstOrDefault() is { } array
+                ? [.. array.Expressions]
+                : arguments
+        ).ElementAtOrDefault(index) ?? (SyntaxNode)reader.Syntax;
+
+        var reported = new HashSet<string>(declared);
+        try
+        {
+            return PolynomialParser.Parse(text, (name, position) =>
+            {
+                if (reported.Add(name))
+                    reader.Report(Place.InString(argument, position, name.Length), Diagnostics.UndeclaredSymbol, name);
+            });
+        }
+        catch (FormatException error)
+        {
+            reader.Report(
+                Place.InString(argument, (int)error.Data["position"], 1),
+                Diagnostics.SyntaxError,
+                error.Data["cause"]
+            );
+            return null;
+        }
+    }
+
+    private static Place NamedPlace(AttributeReader reader, string property) =>
+        Place.Of(
+            reader.Syntax.ArgumentList?.Arguments.FirstOrDefault(argument =>
+                argument.NameEquals?.Name.Identifier.ValueText == property
+            ) ?? (SyntaxNode)reader.Syntax
+        );
+}
