@@ -34,6 +34,7 @@ public class DiagnosticTests
             [PlaneCurve(1)] partial record E(int Id);
             [PlaneCurve(1)] partial class F : B { F() : base(1) { } }
             [PlaneCurve(1)] partial class G { public required int Id { get; init; } }
+            [PlaneCurve(1)] partial class H { } [PlaneCurve(2)] partial class I : H { }
             """,
         ["UnknownBasis"] = "[PlaneCurve(1, Basis = (PolynomialBasis)7)] partial struct A { }",
         ["PartnersWithoutShape"] = "[IntersectsWith(typeof(A))] partial struct A { }",

@@ -197,7 +197,10 @@ internal sealed record CurveFacade(CurveDeclaration Curve) : Facade(Curve.Type)
                     Refuses: "The parameter is not finite"
                         + (Shape.IsRational && !Shape.IsBezier ? ", or is a pole." : ".")
                 ),
-                [$"return KernelOf(this, null).{name}({Check}.Finite(t, nameof(t)));"]
+                [
+                    Own,
+                    $"return {Services}PlaneEvaluation.At(ref curve, t, derivative: {(name == "Derivative" ? "true" : "false")});",
+                ]
             );
         }
 

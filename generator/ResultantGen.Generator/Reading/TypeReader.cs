@@ -140,7 +140,11 @@ internal static class TypeReader
         return null;
 
         bool IsCallable(IMethodSymbol constructor) =>
-            constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams)
+            !(
+                constructor.IsImplicitlyDeclared
+                && AttributeReader.Attributes(constructor.ContainingType, AttributeReader.PlaneCurve).Any()
+            )
+            && constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams)
             && compilation.IsSymbolAccessibleWithin(constructor, type);
     }
 

@@ -4,23 +4,19 @@ namespace ResultantGen.Algebra;
 internal static class Interpolation
 {
     /// <summary>Newton's form on consecutive integers, where every divided difference is an integer. Overwrites the values.</summary>
-    public static Univariate<T> Through<T>(T[] values, int first, Func<T, int, T> divide)
-        where T : struct, IRing<T>
+    public static IntegerPolynomial Through(Integer[] values, int first)
     {
         for (int order = 1; order < values.Length; order++)
         {
             Work.Spend(values.Length - order);
             for (int i = values.Length - 1; i >= order; i--)
-                values[i] = divide(values[i] - values[i - 1], order);
+                values[i] = (values[i] - values[i - 1]).Value / order;
         }
         for (int node = values.Length - 2; node >= 0; node--)
         for (int i = node; i < values.Length - 1; i++)
             values[i] = values[i] - (first + node) * values[i + 1];
         return new(values);
     }
-
-    public static IntegerPolynomial Through(Integer[] values, int first) =>
-        Through(values, first, (value, order) => value.Value / order);
 
     /// <summary>Whether a grid of integer points is a better way to a polynomial of these degrees than symbolic arithmetic.</summary>
     public static bool Suits(long[] degrees, int matrixSize)

@@ -3,24 +3,14 @@ namespace ResultantGen.Algebra;
 /// <summary>Determinants of matrices of integer polynomials, each by the method that suits its size and its variables.</summary>
 internal static class PolynomialDeterminant
 {
-    /// <summary>Above this size, interpolating integer determinants is faster than multiplying polynomials.</summary>
+    /// <summary>Above this size, determinants modulo primes are faster than multiplying polynomials.</summary>
     private const int LargestExpanded = 4;
 
     /// <summary>In many variables, minors cancel nothing and beat elimination for as long as there are few of them.</summary>
     private const int LargestSymbolic = 12;
 
-    public static IntegerPolynomial Of(IntegerPolynomial[][] matrix)
-    {
-        if (matrix.Length <= LargestExpanded)
-            return Determinant.Of(matrix);
-
-        int degree = matrix.Sum(row => Math.Max(0, row.Max(entry => entry.Degree)));
-        Integer At(int point) =>
-            FractionFree.Determinant([
-                .. matrix.Select(row => Array.ConvertAll(row, entry => entry.Evaluate(new(point)))),
-            ]);
-        return Interpolation.Through([.. Enumerable.Range(-degree / 2, degree + 1).Select(At)], -degree / 2);
-    }
+    public static IntegerPolynomial Of(IntegerPolynomial[][] matrix) =>
+        matrix.Length <= LargestExpanded ? Determinant.Of(matrix) : ModularDeterminant.Of(matrix);
 
     public static Multivariate Of(Multivariate[][] matrix)
     {

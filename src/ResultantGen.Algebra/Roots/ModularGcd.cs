@@ -5,8 +5,6 @@ namespace ResultantGen.Algebra;
 /// <summary>The gcd of integer polynomials from its images modulo primes (Brown), so that no coefficient swells.</summary>
 internal static class ModularGcd
 {
-    private static readonly List<long> s_primes = [int.MaxValue];
-
     /// <summary>The primitive gcd, up to sign; zero only if both arguments are.</summary>
     public static IntegerPolynomial Of(IntegerPolynomial f, IntegerPolynomial g)
     {
@@ -19,12 +17,13 @@ internal static class ModularGcd
         BigInteger leading = BigInteger.Zero;
         BigInteger modulus = BigInteger.One;
         Integer[]? lifted = null;
-        foreach ((long prime, long[] fImage, long[] gImage) in Images(f, g))
+        foreach ((PrimeField field, long[][] images) in PrimeField.Reduce(f, g))
         {
+            (long[] fImage, long[] gImage) = (images[0], images[1]);
             Work.Spend(1 + (long)f.Length * g.Length / 16);
             if (fImage[f.Degree] == 0 || gImage[g.Degree] == 0)
                 continue;
-            long[] image = MonicGcd(fImage, gImage, prime);
+            long[] image = MonicGcd(fImage, gImage, field);
             if (image.Length == 1)
                 return IntegerPolynomials.One;
             if (
@@ -43,8 +42,9 @@ internal static class ModularGcd
             if (leading.IsZero)
                 leading = BigInteger.GreatestCommonDivisor(f.Leading.Value, g.Leading.Value);
 
-            bool changed = Lift(lifted, modulus, image, Residue(leading, prime), prime);
-            modulus *= prime;
+            long scale = field.Residue(leading);
+            bool changed = field.Lift(lifted, modulus, Array.ConvertAll(image, c => field.MultiplyAdd(c, scale)));
+            modulus *= field.Prime;
             if (changed)
                 continue;
             IntegerPolynomial candidate = new IntegerPolynomial([.. lifted]).Primitive();
@@ -57,51 +57,18 @@ internal static class ModularGcd
         throw new InvalidOperationException("The primes ran out.");
     }
 
-    /// <summary>The images modulo one prime after another. Reducing by a product of primes first saves divisions.</summary>
-    private static IEnumerable<(long Prime, long[] F, long[] G)> Images(IntegerPolynomial f, IntegerPolynomial g)
-    {
-        for (int first = 0, count = 1; ; first += count, count = Math.Min(2 * count, 32))
-        {
-            long[] primes = [.. Enumerable.Range(first, count).Select(Prime)];
-            BigInteger product = primes.Aggregate(BigInteger.One, (total, prime) => total * prime);
-            BigInteger[] Remainders(IntegerPolynomial p) =>
-                Array.ConvertAll(p.ToArray(p.Length), c => c.Value % product);
-            (BigInteger[] fShort, BigInteger[] gShort) = (Remainders(f), Remainders(g));
-            foreach (long prime in primes)
-                yield return (
-                    prime,
-                    Array.ConvertAll(fShort, c => Residue(c, prime)),
-                    Array.ConvertAll(gShort, c => Residue(c, prime))
-                );
-        }
-    }
-
-    /// <summary>One step of Chinese remaindering with symmetric residues; returns whether it changed anything.</summary>
-    private static bool Lift(Integer[] lifted, BigInteger modulus, long[] image, long scale, long prime)
-    {
-        long inverse = Inverse(Residue(modulus, prime), prime);
-        bool changed = false;
-        for (int i = 0; i < lifted.Length; i++)
-        {
-            long digit = (image[i] * scale % prime - Residue(lifted[i].Value, prime) + prime) % prime * inverse % prime;
-            changed |= digit != 0;
-            lifted[i] = lifted[i].Value + modulus * (digit > prime / 2 ? digit - prime : digit);
-        }
-        return changed;
-    }
-
-    private static long[] MonicGcd(Span<long> f, Span<long> g, long prime)
+    private static long[] MonicGcd(Span<long> f, Span<long> g, PrimeField field)
     {
         while (true)
         {
-            long inverse = Inverse(g[g.Length - 1], prime);
+            long inverse = field.Inverse(g[g.Length - 1]);
             foreach (ref long c in g)
-                c = c * inverse % prime;
+                c = field.MultiplyAdd(c, inverse);
             for (; f.Length >= g.Length || (f.Length > 0 && f[f.Length - 1] == 0); f = f.Slice(0, f.Length - 1))
             {
-                long factor = prime - f[f.Length - 1];
+                long factor = field.Prime - f[f.Length - 1];
                 for (int i = 0, offset = f.Length - g.Length; offset >= 0 && i < g.Length; i++)
-                    f[offset + i] = (f[offset + i] + factor * g[i]) % prime;
+                    f[offset + i] = field.MultiplyAdd(factor, g[i], f[offset + i]);
             }
             if (f.IsEmpty)
                 return g.ToArray();
@@ -109,39 +76,5 @@ internal static class ModularGcd
             f = g;
             g = remainder;
         }
-    }
-
-    private static long Residue(BigInteger value, long prime) => ((long)(value % prime) + prime) % prime;
-
-    private static long Inverse(long value, long prime)
-    {
-        (long a, long b, long x, long y) = (value, prime, 1, 0);
-        while (b != 0)
-            (a, b, x, y) = (b, a % b, y, x - a / b * y);
-        return (x + prime) % prime;
-    }
-
-    /// <summary>The primes below 2^31, descending.</summary>
-    private static long Prime(int index)
-    {
-        lock (s_primes)
-        {
-            for (long candidate = s_primes[s_primes.Count - 1] - 2; s_primes.Count <= index; candidate -= 2)
-            {
-                if (IsPrime((uint)candidate))
-                    s_primes.Add(candidate);
-            }
-            return s_primes[index];
-        }
-    }
-
-    private static bool IsPrime(uint odd)
-    {
-        for (uint divisor = 3; divisor * divisor <= odd; divisor += 2)
-        {
-            if (odd % divisor == 0)
-                return false;
-        }
-        return true;
     }
 }

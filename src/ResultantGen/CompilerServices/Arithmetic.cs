@@ -56,9 +56,10 @@ public static class Arithmetic
     public static double MaxAbs(double a, double b, double c, double d) =>
         Max(Max(Math.Abs(a), Math.Abs(b)), Max(Math.Abs(c), Math.Abs(d)));
 
-    /// <summary>a + t (b - a), exact for t = 0, for t = 1 and for a = b.</summary>
+    /// <summary>a + t (b - a), exact for t = 0, for t = 1 and for a = b. Halves keep the difference from overflowing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Lerp(double a, double b, double t) => t < 0.5 ? Fma(t, b - a, a) : Fma(t - 1, b - a, b);
+    public static double Lerp(double a, double b, double t) =>
+        t < 0.5 ? Fma(2 * t, 0.5 * b - 0.5 * a, a) : Fma(2 * (t - 1), 0.5 * b - 0.5 * a, b);
 
     /// <summary>The sign if the magnitude exceeds the error, else 0.</summary>
     public static int CertainSign(double value, double error) =>

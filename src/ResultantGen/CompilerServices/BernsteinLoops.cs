@@ -45,7 +45,7 @@ public readonly struct BernsteinLoops(int degree) : IBernsteinKernel<double>, IB
         return variations;
     }
 
-    private void Split<T>(Span<T> bernstein, Span<T> right, double t)
+    internal void Split<T>(Span<T> bernstein, Span<T> right, double t)
         where T : unmanaged
     {
         right[Degree] = bernstein[Degree];

@@ -20,6 +20,9 @@ public interface IPlaneCurveKernel<TSelf> : IPlaneCurveData, IPlaneMotion
     /// <summary>The rounded point at a parameter.</summary>
     Point2 Evaluate(double t);
 
+    /// <summary>The rounded derivative at a parameter.</summary>
+    Point2 Derivative(double t);
+
     /// <summary>The inversion formula at a point relative to the anchor, each coordinate of which is uncertain.</summary>
     Inversion Invert(Point2 point, double uncertainty);
 

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using ResultantGen.Equations;
 
 namespace ResultantGen.CompilerServices;
 
@@ -99,7 +98,9 @@ public sealed class ResultantSolver
     public T Evaluate<T>(params T[][] coefficients)
         where T : struct, System.Numerics.INumberBase<T> =>
         _formula
-            .EvaluateWithoutDivision([.. coefficients.Select(row => Array.ConvertAll(row, c => new Number<T>(c)))])
+            .EvaluateWithoutDivision([
+                .. coefficients.Select(row => Array.ConvertAll(row, c => new Equations.Number<T>(c))),
+            ])
             .Value;
 #endif
 

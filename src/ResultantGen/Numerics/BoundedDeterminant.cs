@@ -5,7 +5,7 @@ namespace ResultantGen.Numerics;
 /// <summary>A determinant Mantissa * 2^Exponent by elimination with partial pivoting, with a rigorous relative error.</summary>
 /// <remarks>
 /// The factors are exact for the matrix plus some E, so the determinant is off by det(I + (LU)^-1 E). The norm of that
-/// perturbation is bounded through the inverses of the factors with all signs made unfavourable, in n² steps.
+/// perturbation is bounded through the computed inverses of the two factors.
 /// </remarks>
 internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent, double RelativeError)
 {
@@ -59,31 +59,58 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
     private static double Perturbation<T>(ReadOnlySpan<T> factors, int size, double entryError)
     {
         Span<double> upperSums = stackalloc double[size];
+        Span<double> lowerSums = stackalloc double[size];
         Span<double> spread = stackalloc double[size];
         for (int i = 0; i < size; i++)
         {
-            // Row i of |L| |U| bounds the rounding, which forward substitution then carries on.
+            // Row i of |L| |U| bounds the rounding.
             ReadOnlySpan<T> row = factors.Slice(i * size, size);
-            (double own, double rounding, double carried) = (0, 0, 0);
+            (double upper, double lower, double product) = (0, 1, 0);
             for (int j = i; j < size; j++)
-                own += Magnitude(row[j]);
+                upper += Magnitude(row[j]);
             for (int j = 0; j < i; j++)
-                (rounding, carried) = (
-                    rounding + Magnitude(row[j]) * upperSums[j],
-                    carried + Magnitude(row[j]) * spread[j]
-                );
-            upperSums[i] = own;
-            spread[i] = (size + 2) * Scalar.Unit<T>() * (own + rounding) + size * (entryError + 1e-180) + carried;
+                (lower, product) = (lower + Magnitude(row[j]), product + Magnitude(row[j]) * upperSums[j]);
+            (upperSums[i], lowerSums[i]) = (upper, lower);
+            spread[i] = (size + 2) * Scalar.Unit<T>() * (upper + product) + size * (entryError + 1e-180);
+        }
+        ApplyInverse(factors, spread, lowerSums, isUpper: false);
+        return ApplyInverse(factors, spread, upperSums, isUpper: true);
+    }
+
+    /// <summary>Replaces a positive vector v by a bound on |T^-1| v for one factor T, and returns its greatest entry.</summary>
+    [SkipLocalsInit]
+    private static double ApplyInverse<T>(
+        ReadOnlySpan<T> factors,
+        Span<double> vector,
+        ReadOnlySpan<double> rowSums,
+        bool isUpper
+    )
+    {
+        int size = vector.Length;
+        Span<double> inverse = stackalloc double[size];
+        (double greatest, double condition, int step) = (0, 0, isUpper ? 1 : -1);
+        for (int i = isUpper ? 0 : size - 1; (uint)i < (uint)size; i += step)
+        {
+            // Row i of the inverse, by substitution.
+            inverse.Clear();
+            inverse[i] = 1;
+            (double sum, double product) = (0, 0);
+            for (int k = i; (uint)k < (uint)size; k += step)
+            {
+                ReadOnlySpan<T> row = factors.Slice(k * size, size);
+                double entry = isUpper ? inverse[k] / Scalar.Round(row[k]) : inverse[k];
+                for (int j = isUpper ? k + 1 : 0, end = isUpper ? size : k; j < end; j++)
+                    inverse[j] -= entry * Scalar.Round(row[j]);
+                (sum, product) = (sum + Math.Abs(entry) * vector[k], product + Math.Abs(entry) * rowSums[k]);
+            }
+            (vector[i], greatest, condition) = (sum, Math.Max(greatest, sum), Math.Max(condition, product));
         }
 
-        double norm = 0;
-        for (int i = size - 1; i >= 0; i--)
-        {
-            ReadOnlySpan<T> row = factors.Slice(i * size, size);
-            for (int j = i + 1; j < size; j++)
-                spread[i] += Magnitude(row[j]) * spread[j];
-            norm = Math.Max(norm, spread[i] /= Magnitude(row[i]));
-        }
-        return norm;
+        // The computed inverse X has |X T - I| below n + 2 units of |X| |T|.
+        double miss = (size + 2) * Doubles.Unit * condition;
+        double slack = miss < 0.5 ? 2 * miss * greatest : double.PositiveInfinity;
+        foreach (ref double entry in vector)
+            entry += slack;
+        return greatest + slack;
     }
 }

@@ -66,8 +66,14 @@ internal sealed class LocalCurve
 
         return Complete(fromPower: !bezier);
 
-        Ball Term(double coefficient, double origin, Ball w) =>
-            (new Ball(coefficient).Scale(weightScale) - new Ball(origin) * w).Scale(frame.Scale);
+        // Growing comes first, so that the allowance for underflow is not magnified.
+        Ball Term(double coefficient, double origin, Ball w)
+        {
+            double growth = Math.Max(1, frame.Scale);
+            return (new Ball(coefficient * growth).Scale(weightScale) - new Ball(origin * growth) * w).Scale(
+                frame.Scale / growth
+            );
+        }
     }
 
     /// <summary>Loads a curve and readies <see cref="OffsetAt"/>, <see cref="DirectionAt"/> and <see cref="SpeedAt"/>.</summary>
@@ -117,6 +123,22 @@ internal sealed class LocalCurve
         return direction == default ? default : direction / direction.Length();
     }
 
+    /// <summary>The Bernstein coefficients of the direction on an interval, computed in double-double.</summary>
+    public void DirectionOn(double start, double end, Span<Point2> bernstein)
+    {
+        Span<DoubleDouble> row = stackalloc DoubleDouble[bernstein.Length];
+        Span<DoubleDouble> right = stackalloc DoubleDouble[bernstein.Length];
+        var loops = new BernsteinLoops(DirectionDegree);
+        for (int axis = 0; axis < 2; axis++)
+        {
+            Ball.Separate(_direction[axis].AsSpan(0, row.Length), row);
+            loops.Split(row, right, end);
+            loops.Split(row, right, start == end ? 1 : start / end);
+            for (int i = 0; i < row.Length; i++)
+                bernstein[i] = axis == 0 ? new(right[i].High, 0) : new(bernstein[i].X, right[i].High);
+        }
+    }
+
     public double SpeedAt(double t)
     {
         double w = IsRational ? Power(2, t).High : 1;
@@ -139,10 +161,19 @@ internal sealed class LocalCurve
 
     private Point2 RawDirection(double t)
     {
-        (Point2 sum, double power) = (default, 1);
+        (Point2 sum, double size, double power) = (default, 0, 1);
         for (int i = 0; i <= DirectionDegree; i++, power *= t)
-            sum = (1 - t) * sum + power * new Point2(_directionForm[0][i], _directionForm[1][i]);
-        return sum;
+        {
+            var term = power * new Point2(_directionForm[0][i], _directionForm[1][i]);
+            (sum, size) = ((1 - t) * sum + term, (1 - t) * size + term.SumNorm);
+        }
+
+        // Near a stationary point the terms cancel.
+        if (sum.SumNorm * 64 >= size)
+            return sum;
+        Span<Point2> precise = stackalloc Point2[DirectionDegree + 1];
+        DirectionOn(t, t, precise);
+        return precise[0];
     }
 
     private void Load(ExactCurve curve)

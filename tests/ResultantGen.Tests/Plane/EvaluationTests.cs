@@ -88,6 +88,15 @@ public class EvaluationTests
             1e-15
         );
 
+    [Fact]
+    public void DifferencesThatOverflowDoNotSpoilAFiniteResult()
+    {
+        var line = new Line(new(-1e308, 0), new(1e308, 0));
+        Assert.Equal((line.P0, default, line.P1), (line.Evaluate(0), line.Evaluate(0.5), line.Evaluate(1)));
+        Assert.Equal(default, line.Split(0.5).Left.P1);
+        Assert.Throws<OverflowException>(() => line.Derivative(0.5));
+    }
+
     private static void AssertNear(Point2 expected, Point2 actual, double accuracy) =>
         Assert.InRange(Point2.Distance(expected, actual), 0, accuracy);
 }

@@ -15,7 +15,7 @@ public class InversionTests
 
     [Fact]
     public void APointOfTheSegmentInvertsToAParameterThatGivesIt() =>
-        Gen.Select(s_curves, s_parameter, Property.Among(0, 0, -400, 400))
+        Gen.Select(s_curves, s_parameter, Property.Among(0, 0, -400, 400, -965))
             .Where(drawn => IsTame(drawn.Item1, drawn.Item2) && !IsNudgedPowerCurve(drawn.Item1))
             .Holds(3000, drawn =>
             {

@@ -108,6 +108,83 @@ public class ToleranceTests
     }
 
     [Fact]
+    public void AStretchBetweenTwoTurnsIsAnOverlap()
+    {
+        CurveHit hit = Assert.Single(Curve.Of(0, 0, 4, 0, 0, 0).Intersect(Curve.Of(3, 0, -1, 0, 3, 0), 1e-9));
+        Assert.Equal(HitKind.Overlap, hit.Kind);
+        Assert.Equal(0.5 - Math.Sqrt(0.125), hit.S, 1e-8);
+        Assert.Equal(0.5 + Math.Sqrt(0.125), hit.SEnd, 1e-8);
+        Assert.Equal(
+            HitKind.Tangent,
+            Assert.Single(Curve.Of(0, 0, 8, 8, 0, 8, 8, 0).Intersect(Curve.Of(4, 0, 4, 8), 1e-9)).Kind
+        );
+    }
+
+    [Theory]
+    [InlineData(1e-6)]
+    [InlineData(1e-12)]
+    [InlineData(1e-18)]
+    [InlineData(1e-24)]
+    public void AStationaryPointKeepsItsHitAndItsCrossing(double tolerance)
+    {
+        (Curve pauses, Curve across) = (Curve.Of(0, 0, 1, 1, 0, 0, 1, 1), Curve.Of(1, 0, 0.75, 0.25, 0.25, 0.75, 0, 1));
+        AssertSame([Tangent(0.5, 0.5, Crossing.LeftToRight)], pauses.Intersect(across, tolerance), 1e-3);
+        AssertSame([Tangent(0.5, 0.5, Crossing.RightToLeft)], across.Intersect(pauses, tolerance), 1e-3);
+        AssertSame(
+            [Tangent(0.5, 0.5)],
+            Curve.Of(0, 0, 1, 0, 0, 2).Intersect(Curve.Of(1, 0, 0, 1, 1, 0), tolerance),
+            1e-3
+        );
+        Assert.Empty(Curve.Of(1, 1, 0, 0, 1, 0, 0, 0, 1, 0, 0, 1).SelfIntersect(Math.Min(tolerance, 1e-12)));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-16)]
+    [InlineData(-1e-16)]
+    public void ARetractedHandleIsTangentHoweverItsEndIsRounded(double y) =>
+        Assert.Equal(
+            HitKind.Tangent,
+            Assert.Single(Curve.Of(0, 0, 0, 0, 1, 2, 1, 3).Intersect(Curve.Of(-1, y, 1, y), 1e-9)).Kind
+        );
+
+    [Fact]
+    public void SwappingTheCurvesKeepsTheOverlaps() =>
+        Gen.Select(
+                Gen.Select(Curves.OnGrid(Curves.Cubic), Curves.OnGrid(Curves.Cubic)),
+                Property.Among(1e-9, 0.11, 0.53)
+            )
+            .Holds(200, (pair, tolerance) =>
+            {
+                int Overlaps(Curve a, Curve b) => a.Intersect(b, tolerance).Count(hit => hit.Kind == HitKind.Overlap);
+                Assert.Equal(Overlaps(pair.Item1, pair.Item2), Overlaps(pair.Item2, pair.Item1));
+            });
+
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(1e-12)]
+    [InlineData(1e-18)]
+    public void AStretchEndsAtAPoleInOnePiece(double tolerance)
+    {
+        Curve cubic = Curve.Of(0, 1, 1, 0, 0, 1, 0, 1).Weighted(1, -3, 1, 1).InPowerBasis();
+        Assert.Equal(HitKind.Overlap, Assert.Single(cubic.SelfIntersect(tolerance)).Kind);
+        Curve hyperbola = Curve.Of(0, 1, -1, 0, 2, 0).Weighted(-1, 2, 0).InPowerBasis();
+        AssertSame(
+            [CurveHit.Overlap(0, 0, 0.5, 0.5), CurveHit.Overlap(0.5, 0.5, 1, 1)],
+            hyperbola.Intersect(hyperbola, tolerance),
+            1e-4
+        );
+    }
+
+    [Fact]
+    public void APoleIsNoObstacleToALargePartner()
+    {
+        Curve line = Curve.Of(1, 0, 0, 1, 0, 0).Weighted(-1, 2, 0).InPowerBasis();
+        Assert.Equal(0.5 + 1e-9, line.Call<double>("Invert", line.Evaluate(0.5 + 1e-9)), 1e-15);
+        Assert.Equal(0.6, Assert.Single(line.Intersect(Curve.Of(5, -1e9, 5, 1e9).Raised().Raised(), 1e-6)).S, 1e-7);
+    }
+
+    [Fact]
     public void SelfIntersectionForgivesRounding()
     {
         Assert.Empty(Curve.Of(0, 0, 0.8, 0.8, 0, 0.8, 0.8, 0).Map(p => p + new Point2(0.1, 0.3)).SelfIntersect(1e-9));

@@ -68,8 +68,8 @@ internal sealed class Piece
         Node.Split(_position.AsSpan(0, Curve.Degree + 1), fraction, left._position, right._position);
         Node.Split(_weight.AsSpan(0, Curve.IsRational ? Curve.Degree + 1 : 0), fraction, left._weight, right._weight);
         Node.Split(Directions, fraction, left._direction, right._direction);
-        left.Complete();
-        right.Complete();
+        left.Sharpen().Complete();
+        right.Sharpen().Complete();
     }
 
     /// <summary>Whether a box or a fat line proves the pieces farther apart than a distance.</summary>
@@ -81,8 +81,11 @@ internal sealed class Piece
             || Separates(other.Chord, distance, other);
     }
 
-    /// <summary>Whether a piece with a pole stays far outside the frame: one numerator dwarfs every weight.</summary>
-    public bool IsRemote()
+    /// <summary>The greatest magnitude of any coordinate.</summary>
+    public double Reach => Math.Max(_box.Min.MaxNorm, _box.Max.MaxNorm) + _error;
+
+    /// <summary>Whether a piece with a pole stays beyond a distance from the origin: one numerator dwarfs every weight.</summary>
+    public bool IsBeyond(double distance)
     {
         (Bounds2 numerators, double weight) = (Bounds2.Nothing, 0);
         for (int i = 0; i <= Curve.Degree; i++)
@@ -90,7 +93,7 @@ internal sealed class Piece
             numerators = numerators.Including(_position[i].Value, Noise(Curve.Degree) * _position[i].Magnitude);
             weight = Math.Max(weight, Math.Abs(_weight[i].Value.X) + Noise(Curve.Degree) * _weight[i].Magnitude);
         }
-        return numerators.IsFartherThan(256 * weight, default);
+        return numerators.IsFartherThan(distance * weight, default);
     }
 
     /// <summary>Whether rounding hides the direction everywhere, so that splitting cannot help.</summary>
@@ -120,6 +123,25 @@ internal sealed class Piece
             }
             return (low, high);
         }
+    }
+
+    /// <summary>Near a stationary point the directions cancel, and are taken afresh from double-double.</summary>
+    private Piece Sharpen()
+    {
+        (double value, double magnitude) = (0, 0);
+        foreach (Node d in Directions)
+            (value, magnitude) = (Math.Max(value, d.Value.SumNorm), Math.Max(magnitude, d.Magnitude));
+        if (value > 1e-6 * magnitude || Curve.IsPoint)
+            return this;
+
+        Span<Point2> precise = stackalloc Point2[Directions.Length];
+        Curve.DirectionOn(Start, End, precise);
+        double error = 0;
+        for (int i = 0; i < precise.Length; i++)
+            error = Math.Max(error, Curve.DirectionX[i].Radius + Curve.DirectionY[i].Radius);
+        for (int i = 0; i < precise.Length; i++)
+            _direction[i] = new(precise[i], precise[i].SumNorm + error / Doubles.Unit);
+        return this;
     }
 
     private Piece Complete()

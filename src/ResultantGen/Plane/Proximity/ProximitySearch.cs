@@ -54,15 +54,15 @@ internal struct ProximitySearch
         return search.Report(isSelf: true, ref hits);
     }
 
-    /// <summary>Whether a piece is the last around a pole, and can be left out.</summary>
-    private static bool IsPole(Piece piece)
+    /// <summary>Whether a piece is the last around a pole, and so far from another that it can be left out.</summary>
+    private readonly bool IsPole(Piece piece, Piece other)
     {
         if (piece.HasHull || !(piece.IsAtPole || piece.Depth >= MaxPoleDepth))
             return false;
-        return piece.IsRemote()
+        return piece.IsBeyond(other.Curve.HasHull ? other.Reach + _tolerance : 256)
             ? true
             : throw new NotSupportedException(
-                "A tolerance cannot be applied where a curve's numerators and denominator all but vanish together."
+                "A tolerance cannot be applied here: within 3e-11 of a pole, the curve still comes near. Use tolerance 0."
             );
     }
 
@@ -90,7 +90,7 @@ internal struct ProximitySearch
 
     private void VisitSelf(Piece piece, int depth)
     {
-        if (IsPole(piece) || (piece.HasHull && (piece.Spread < Flatness || IsSpeck(piece))))
+        if (IsPole(piece, piece) || (piece.HasHull && (piece.Spread < Flatness || IsSpeck(piece))))
             return;
         int first = _cells.Count;
         (Piece left, Piece right) = _workspace.Split(piece, depth);
@@ -107,7 +107,7 @@ internal struct ProximitySearch
             throw new NotSupportedException(
                 "The stretches within this tolerance are too intricate to trace. Use a larger tolerance, or 0."
             );
-        if (IsPole(a) || IsPole(b) || (a.HasHull && b.HasHull && a.IsFartherThan(JoinDistance, b)))
+        if (IsPole(a, b) || IsPole(b, a) || (a.HasHull && b.HasHull && a.IsFartherThan(JoinDistance, b)))
             return;
 
         bool splitA = !a.HasHull;
@@ -153,9 +153,19 @@ internal struct ProximitySearch
         }
         else if (aFlat && bFlat)
         {
+            if (Stretch.IsNearPole(cell, cell.Edge(0), _tolerance / 16))
+                return true;
             cell.Heading = Math.Sign(Point2.Dot(a.Heading, b.Heading));
             if (!GapProfile.TryDescribe(ref cell, _tolerance, out leastGap) && !mustAdd)
                 return false;
+        }
+        else if (
+            aFlat != bFlat
+            && (cell.Edge(aFlat ? 2 : 0), cell.Edge(aFlat ? 3 : 1)) is ({ IsFoot: true } from, { IsFoot: true } to)
+        )
+        {
+            // A speck that passes through the other arc crosses it, though an edge of the cell will do for the place.
+            cell.SideChange = (aFlat ? -1 : 1) * (Math.Sign(to.Height) - Math.Sign(from.Height));
         }
 
         if (cell.CrossingBetween is not null || Math.Min(leastGap, cell.NearestEdge().Distance) <= JoinDistance)

@@ -3,9 +3,6 @@ namespace ResultantGen.Plane;
 /// <summary>One connected set of pairs within the tolerance, as a run of cells, and the one result that it gives.</summary>
 internal readonly struct Stretch(List<Cell> cells, int start, int end, double tolerance)
 {
-    /// <summary>This far out in the local frame, a curve counts as having ended at its pole.</summary>
-    private const double Infinity = 1 << 24;
-
     private LocalCurve A => cells[start].A.Curve;
 
     private LocalCurve B => cells[start].B.Curve;
@@ -13,7 +10,7 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
     public CurveHit? Describe(bool isSelf)
     {
         (Extremes ends, Extremes feet) = (default, default);
-        (bool onDiagonal, bool along, bool against) = (false, false, false);
+        (bool onDiagonal, bool along, bool against, bool stops) = (false, false, false, false);
         for (int i = start; i < end; i++)
         for (int edge = 0; edge < Cell.EdgeCount; edge++)
         {
@@ -23,22 +20,32 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
                 continue;
             feet.Include(pair);
             (along, against) = (along || cells[i].Heading > 0, against || cells[i].Heading < 0);
-            if (
-                (edge < 2 ? pair.S : pair.T) is 0 or 1
-                || (!(A.HasHull && B.HasHull) && A.OffsetAt(pair.S).Rounded.MaxNorm > Infinity)
-            )
+            bool isEnd = (edge < 2 ? pair.S : pair.T) is 0 or 1;
+            bool isTurn = !isSelf && !(edge < 2 ? cells[i].A : cells[i].B).IsFlat;
+            stops |= isEnd && Arm(pair) <= tolerance;
+            if (isEnd || isTurn || IsNearPole(cells[i], pair, tolerance / 65536))
                 ends.Include(pair);
         }
 
         if (!onDiagonal)
-            return Overlap(ends, feet) ?? Point(onDiagonal);
+            return Overlap(ends, feet) ?? Point(onDiagonal, stops);
 
         // Every curve is near itself along the diagonal. That counts only if it retraces itself from a turn to an
         // end, or to another turn, and then the stretch runs through the turn to its own mirror image.
         bool retraces = ends.Any || (along && against);
         return retraces
             ? CurveHit.Overlap(feet.LeastS.S, feet.LeastS.T, feet.GreatestT.T, feet.GreatestT.S)
-            : Point(onDiagonal);
+            : Point(onDiagonal, stops);
+    }
+
+    /// <summary>Whether a pair lies so far out towards a pole that the rounding of its gap exceeds a noise. Tracing stops there.</summary>
+    public static bool IsNearPole(in Cell cell, in Approach pair, double noise)
+    {
+        (LocalCurve a, LocalCurve b) = (cell.A.Curve, cell.B.Curve);
+        if (a.HasHull || b.HasHull)
+            return false;
+        double reach = a.OffsetAt(pair.S).Rounded.MaxNorm;
+        return (reach > 16 && 16 * DoubleDouble.Unit * (a.SpeedAt(pair.S) + b.SpeedAt(pair.T)) > noise);
     }
 
     /// <summary>The length of a curve between two parameters, from below.</summary>
@@ -55,6 +62,10 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
         return length;
     }
 
+    /// <summary>About how far a control point would have to move to stop the slower curve at a pair.</summary>
+    private double Arm(in Approach pair) =>
+        Math.Min(A.SpeedAt(pair.S) / Math.Max(1, A.Degree), B.SpeedAt(pair.T) / Math.Max(1, B.Degree));
+
     /// <summary>Whether a curve goes away between two of its own parameters, rather than just moving on.</summary>
     private bool IsLoop(in Approach pair) => Length(A, pair.S, pair.T) > 2 * tolerance;
 
@@ -66,16 +77,16 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
         if (!longOnA && !longOnB)
             return null;
 
-        // Where a curve turns back, the stretch reaches past the ends.
-        if (Length(A, feet.LeastS.S, first.S) > 2 * tolerance)
-            (first, longOnA) = (feet.LeastS, true);
-        if (Length(A, last.S, feet.GreatestS.S) > 2 * tolerance)
-            (last, longOnA) = (feet.GreatestS, true);
+        // A stretch that returns to where it began on one curve is long there only by what lies between.
         longOnB |= Length(B, feet.LeastT.T, feet.GreatestT.T) > 2 * tolerance;
-        return longOnA && longOnB ? CurveHit.Overlap(first.S, first.T, last.S, last.T) : null;
+        if (!longOnB || !(longOnA || Length(A, feet.LeastS.S, feet.GreatestS.S) > 2 * tolerance))
+            return null;
+        first = !longOnA || Length(A, feet.LeastS.S, first.S) > 2 * tolerance ? feet.LeastS : first;
+        last = !longOnA || Length(A, last.S, feet.GreatestS.S) > 2 * tolerance ? feet.GreatestS : last;
+        return CurveHit.Overlap(first.S, first.T, last.S, last.T);
     }
 
-    private CurveHit? Point(bool onDiagonal)
+    private CurveHit? Point(bool onDiagonal, bool stops)
     {
         (Approach best, int bestCell) = (new Approach(0, 0, double.PositiveInfinity, 0, false), start);
         (bool turns, int sideChange) = (false, 0);
@@ -94,12 +105,12 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
 
         // Tangents are also parallel, or zero, if moving a control point by the tolerance could make them so.
         double sine = cells[bestCell].SineAt(best);
-        double arm = Math.Min(A.SpeedAt(best.S) / Math.Max(1, A.Degree), B.SpeedAt(best.T) / Math.Max(1, B.Degree));
+        double arm = Arm(best);
         bool isParallel = turns || Math.Abs(sine) * (arm > tolerance ? arm : 1) <= tolerance;
         return new(
             A.IsPoint ? 0 : best.S,
             B.IsPoint ? 0 : best.T,
-            isParallel || arm <= tolerance ? HitKind.Tangent : HitKind.Transversal,
+            isParallel || stops || arm <= tolerance ? HitKind.Tangent : HitKind.Transversal,
             (Crossing)Math.Sign(isParallel ? sideChange : sine)
         );
 
