@@ -33,7 +33,7 @@ public class IncrementalTests
         compilation = compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[0], Harness.Compile(edited).SyntaxTrees[0]);
         GeneratorRunResult second = driver.RunGenerators(compilation).GetRunResult().Results.Single();
 
-        Assert.NotEmpty(second.TrackedSteps[SourceGenerator.KernelsStep]);
+        Assert.NotEmpty(second.TrackedSteps[Pipeline.KernelsStep]);
         return
         [
             .. second

@@ -1,102 +1,14 @@
 namespace ResultantGen.Generator;
 
-/// <summary>What eliminating gave: a polynomial's text and a kernel, or else a diagnostic and its details.</summary>
-internal sealed record Outcome(
-    EliminationKernel? Kernel,
-    Microsoft.CodeAnalysis.DiagnosticDescriptor? Failure = null,
-    string Detail = ""
-);
-
-/// <summary>The valid arguments of <c>[Eliminate]</c>, with each equation in its canonical text.</summary>
+/// <summary>Equations in their canonical text, and their variables.</summary>
 internal sealed record EquationSystem(
     EquatableArray<string> Equations,
     EquatableArray<string> Unknowns,
     EquatableArray<string> Parameters
 )
 {
-    /// <summary>Products of small terms that elimination may take: a second or two.</summary>
-    private const long Budget = 6_000_000;
-
-    /// <summary>More terms in one method would take it past the size that the JIT optimises.</summary>
-    private const int MaxTerms = 2000;
-
-    private const int MaxDegree = 200;
-
-    /// <summary>Leaves a coefficient's terms some range before they overflow.</summary>
-    private const int MaxBits = 900;
-
     public IEnumerable<string> Variables => Unknowns.Concat(Parameters);
 
     public Multivariate[] Cleared() =>
         [.. Equations.Select(Polynomial.Parse).Select(new VariableOrder([], Variables).Cleared)];
-
-    public Outcome Eliminate(string kernelName, CancellationToken cancellation)
-    {
-        Multivariate[] equations = Cleared();
-        if (Excess(equations) is { } given)
-            return new(null, Diagnostics.OverBudget, "the equations have " + given);
-        if (Within(Budget, () => Eliminant.Of(equations, Parameters.Count), cancellation) is not { } eliminant)
-            return new(
-                null,
-                Diagnostics.OverBudget,
-                $"eliminating takes over {Budget / 1_000_000} million products of terms"
-            );
-        if (eliminant.Polynomial.IsZero)
-            return new(null, Diagnostics.AlwaysSolvable, WhyAlways(equations, cancellation));
-        if (eliminant.Polynomial.IsConstant)
-            return new(null, Diagnostics.NoSingleCondition);
-        if (Excess([eliminant.Polynomial]) is { } found)
-            return new(null, Diagnostics.OverBudget, "the eliminant has " + found);
-
-        // A formula only speeds inversion up, so one that is too large is done without.
-        var parameters = new VariableOrder([], Parameters);
-        Multivariate[] inverse =
-            Within(Budget / 2, () => eliminant.Inverse(equations), cancellation) is { } parts && Excess(parts) is null
-                ? parts
-                : [];
-        return new(
-            new(
-                kernelName,
-                this,
-                parameters.Named(eliminant.Polynomial).Primitive().ToString(),
-                eliminant.Method,
-                new(inverse.Select(part => parameters.Named(part).ToString()))
-            )
-        );
-    }
-
-    private static T? Within<T>(long budget, Func<T?> compute, CancellationToken cancellation)
-        where T : class
-    {
-        using var work = new Work(cancellation, budget);
-        try
-        {
-            return compute();
-        }
-        catch (Exception limit) when (limit is NotSupportedException or OverflowException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>What is too large about some polynomials that share a method, or null.</summary>
-    private static string? Excess(Multivariate[] polynomials) =>
-        polynomials.Sum(p => p.Terms.Length) > MaxTerms ? $"over {MaxTerms} terms"
-        : polynomials.Any(p => p.Degree > MaxDegree) ? $"a degree over {MaxDegree}"
-        : polynomials.SelectMany(p => p.Terms).Any(term => term.Coefficient.Value.BitLength() > MaxBits)
-            ? "a coefficient too large for doubles"
-        : null;
-
-    private string WhyAlways(Multivariate[] equations, CancellationToken cancellation)
-    {
-        var order = new VariableOrder([], Variables);
-        Polynomial? factor = Within(
-            Budget,
-            () => order.Named(equations.Aggregate(default(Multivariate), MultivariateGcd.Of)).Primitive(),
-            cancellation
-        );
-        return factor is { Degree: > 0 }
-            ? $"they all contain the factor ({factor}). Divide it out to test whether they share another solution"
-            : "one follows from the others, or they share a solution that the parameters do not affect. Replace or rewrite an equation";
-    }
 }

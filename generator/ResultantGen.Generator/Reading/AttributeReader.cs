@@ -12,8 +12,28 @@ internal sealed class AttributeReader
     public const string Resultant = "ResultantGen.ResultantAttribute";
     public const string DixonResultant = "ResultantGen.DixonResultantAttribute";
     public const string Eliminate = "ResultantGen.EliminateAttribute";
+    public const string SpaceCurve = "ResultantGen.SpaceCurveAttribute";
+    public const string TensorPatch = "ResultantGen.TensorPatchAttribute";
+    public const string TrianglePatch = "ResultantGen.TrianglePatchAttribute";
+    public const string PolynomialSystem = "ResultantGen.PolynomialSystemAttribute";
+    public const string Parameterize = "ResultantGen.ParameterizeAttribute";
+    public const string ImplicitCurve = "ResultantGen.ImplicitCurveAttribute";
+    public const string ImplicitSurface = "ResultantGen.ImplicitSurfaceAttribute";
 
-    private static readonly string[] s_exclusive = [PlaneCurve, Resultant, DixonResultant, Eliminate];
+    private static readonly string[] s_exclusive =
+    [
+        PlaneCurve,
+        Resultant,
+        DixonResultant,
+        Eliminate,
+        SpaceCurve,
+        TensorPatch,
+        TrianglePatch,
+        PolynomialSystem,
+        Parameterize,
+        ImplicitCurve,
+        ImplicitSurface,
+    ];
 
     private AttributeReader(
         INamedTypeSymbol type,

@@ -4,9 +4,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ResultantGen.Generator;
 
-/// <summary>A valid <c>[Eliminate]</c> declaration, before any algebra is done.</summary>
-internal sealed record EliminationDeclaration(TypeDeclaration Type, string DisplayName, EquationSystem System);
-
 /// <summary>Reduces <c>[Resultant]</c>, <c>[DixonResultant]</c> and <c>[Eliminate]</c> to plain values, or to diagnostics.</summary>
 internal static class EquationReader
 {
@@ -26,7 +23,7 @@ internal static class EquationReader
 
     public static Facade? ReadDixonResultant(AttributeReader reader) => ReadDegrees(reader, ["s", "t"], isDixon: true);
 
-    public static EliminationDeclaration? ReadElimination(AttributeReader reader)
+    public static Derivation? ReadElimination(AttributeReader reader)
     {
         bool isExtensible = reader.IsExtensible(needsInstances: false);
         string[]? unknowns = Names(reader, "Unknowns", []);
@@ -61,11 +58,7 @@ internal static class EquationReader
             new(unknowns),
             new(parameters)
         );
-        var declaration = new EliminationDeclaration(
-            TypeReader.Read(reader.Type, reader.Compilation),
-            reader.Type.Name,
-            system
-        );
+        var declaration = new EliminationDerivation(TypeReader.Read(reader.Type, reader.Compilation), system);
         return reader.HasRoomFor(new EliminationFacade(declaration.Type, new("", system, "", "", default)))
             ? declaration
             : null;

@@ -1,0 +1,6 @@
+namespace ResultantGen.Generator;
+
+internal static class SystemReader
+{
+    public static Derivation? Read(AttributeReader _) => null;
+}
