@@ -12,6 +12,12 @@ if (args is ["rungs", .. string[] files])
     return;
 }
 
+if (args is ["singular"])
+{
+    SingularRace.Print();
+    return;
+}
+
 Job job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(150))

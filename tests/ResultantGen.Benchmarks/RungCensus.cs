@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 using ResultantGen.Numerics;
 
@@ -49,18 +48,9 @@ internal static class RungCensus
         return Ladder.LastRung;
     }
 
-    private static double Microseconds(Pair[] pairs)
-    {
-        double best = double.MaxValue;
-        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 4; )
-        {
-            long start = Stopwatch.GetTimestamp();
-            foreach (Pair pair in pairs)
-                pair.A.Intersect(pair.B, s_hits, pair.Tolerance);
-            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
-        }
-        return best / pairs.Length;
-    }
+    private static double Microseconds(Pair[] pairs) =>
+        Stopwatches.Best(2, () => Array.ForEach(pairs, pair => pair.A.Intersect(pair.B, s_hits, pair.Tolerance)))
+        / pairs.Length;
 
     private sealed record Pair(Cubic A, Cubic B, double Tolerance);
 }

@@ -38,6 +38,35 @@ public class DiagnosticTests
             """,
         ["UnknownBasis"] = "[PlaneCurve(1, Basis = (PolynomialBasis)7)] partial struct A { }",
         ["PartnersWithoutShape"] = "[IntersectsWith(typeof(A))] partial struct A { }",
+        ["SeveralAttributes"] = "[PlaneCurve(1), Resultant(1, 1)] partial struct A { }",
+        ["SyntaxError"] = """"
+            [Eliminate("x - t", "y - t^^2", Unknowns = "t", Parameters = "x, y")] static partial class A { }
+            [Eliminate("x\t-\u0074 < 1", @"y - ""t""", Unknowns = "t", Parameters = "x, y")] static partial class B { }
+            [Eliminate(new[] { "x - (t", """y & t""" }, Unknowns = "t", Parameters = "x, y")] static partial class C { }
+            """",
+        ["UndeclaredSymbol"] =
+            """[Eliminate("x - rt", "y - t^2 - rt", Unknowns = "t", Parameters = "x, y")] static partial class A { }""",
+        ["BadVariables"] = """
+            [Eliminate("x - t", "y - t", Parameters = "x, y")] static partial class A { }
+            [Eliminate("x - t", "y - t", Unknowns = "t", Parameters = "x, y, t")] static partial class B { }
+            [Eliminate("x", "y", Unknowns = "t", Parameters = "x, y")] static partial class C { }
+            [Resultant(1, 1, 1, Variables = "x, <\"&\n")] static partial class D { }
+            """,
+        ["WrongCount"] = """
+            [Eliminate("x - t", Unknowns = "t", Parameters = "x")] static partial class A { }
+            [Resultant(2, 2, Variables = "x, y")] static partial class B { }
+            """,
+        ["AlwaysSolvable"] = """
+            [Eliminate("(t - 1)(t - x)", "(t - 1)(t - y)", Unknowns = "t", Parameters = "x, y")] static partial class A { }
+            [Eliminate("s - x", "t - x", "s - t", Unknowns = "s, t", Parameters = "x")] static partial class B { }
+            """,
+        ["NoSingleCondition"] =
+            """[Eliminate("x t - 1", "x t - 2", Unknowns = "t", Parameters = "x")] static partial class A { }""",
+        ["OverBudget"] = """
+            [Resultant(9, 9, 9, 9, Variables = "x, y, z")] static partial class A { }
+            [Eliminate("(a + b t + c t^2 + d)^6 - 1", "(e + f t + g t^3 + a)^6 - t", Unknowns = "t", Parameters = "a, b, c, d, e, f, g")] static partial class B { }
+            [Eliminate("t^100000 - x", "t - y", Unknowns = "t", Parameters = "x, y")] static partial class C { }
+            """,
     };
 
     public static TheoryData<string> Cases => [.. s_cases.Keys];
@@ -51,7 +80,8 @@ public class DiagnosticTests
     public void EveryDiagnosticHasACaseAndDocumentedCodeThatRaisesAndCuresIt()
     {
         string page = DocumentationTests.Read("docs/diagnostics.md");
-        IEnumerable<string> reported = s_cases.Values.SelectMany(Ids);
+        IEnumerable<string> reported = [.. s_cases.Values.SelectMany(Ids)];
+
         foreach (
             DiagnosticDescriptor descriptor in typeof(Diagnostics)
                 .GetFields()
@@ -81,6 +111,16 @@ public class DiagnosticTests
     [InlineData("[PlaneCurve(1)] partial struct A { } [PlaneCurve(1)] partial class A { }")]
     [InlineData("[PlaneCurve(1)] partial interface I { } [PlaneCurve(1)] enum E { }")]
     [InlineData("[PlaneCurve(1)] partial struct { }")]
+    [InlineData(
+        "[Resultant] partial class A { } [Resultant(null)] partial class B { } [DixonResultant(1)] partial class C { }"
+    )]
+    [InlineData(
+        "[Resultant(1, missing, Variables = 3)] partial class A { } [DixonResultant(int.MaxValue, -1)] partial class B { }"
+    )]
+    [InlineData(
+        "[Eliminate] partial class A { } [Eliminate(null, Unknowns = \"t\", Parameters = \"x\")] partial class B { }"
+    )]
+    [InlineData("[Eliminate(null, 3, Unknowns = \"t\", Parameters = \"x\")] partial class A { }")]
     [InlineData("[PlaneCurve(1)] partial class A : Missing {")]
     [InlineData("[method: PlaneCurve(1)] partial record A(int B);")]
     public void CodeThatDoesNotCompileNeverMakesTheGeneratorThrow(string source)

@@ -76,7 +76,8 @@ namespace Game.Physics
             /// pole.</exception>
             public global::ResultantGen.Point2 Evaluate(double t)
             {
-                return KernelOf(this, null).Evaluate(global::ResultantGen.CompilerServices.Check.Finite(t, nameof(t)));
+                var curve = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: false);
             }
 
             /// <summary>The rounded derivative at a parameter.</summary>
@@ -85,8 +86,8 @@ namespace Game.Physics
             /// pole.</exception>
             public global::ResultantGen.Point2 Derivative(double t)
             {
-                return KernelOf(this, null).Derivative(global::ResultantGen.CompilerServices.Check.Finite(t,
-                    nameof(t)));
+                var curve = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: true);
             }
 
             /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>

@@ -53,6 +53,10 @@ internal struct Cell(Arc a, Arc b)
     public readonly double SineAt(in Approach pair) =>
         Point2.Cross(B.Curve.DirectionAt(pair.T), A.Curve.DirectionAt(pair.S));
 
+    /// <summary>Whether there is a crossing that is more than rounding, which is all that parts the branches of a flat cusp.</summary>
+    public readonly bool CrossesAboveNoise() =>
+        CrossingBetween is var (lower, upper) && Math.Abs(At(lower).Height - At(upper).Height) > 16 * DoubleDouble.Unit;
+
     /// <summary>The crossing, or else the closest approach.</summary>
     public readonly Approach Best()
     {

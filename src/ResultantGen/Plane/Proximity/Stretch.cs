@@ -45,7 +45,7 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
         if (a.HasHull || b.HasHull)
             return false;
         double reach = a.OffsetAt(pair.S).Rounded.MaxNorm;
-        return (reach > 16 && 16 * DoubleDouble.Unit * (a.SpeedAt(pair.S) + b.SpeedAt(pair.T)) > noise);
+        return reach > 16 && 16 * DoubleDouble.Unit * (a.SpeedAt(pair.S) + b.SpeedAt(pair.T)) > noise;
     }
 
     /// <summary>The length of a curve between two parameters, from below.</summary>
@@ -95,7 +95,7 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
             Cell cell = cells[i];
             turns |= cell.ParallelBetween is not null || !IsSmooth(cell.A) || !IsSmooth(cell.B);
             sideChange += cell.SideChange;
-            if (best.Distance == 0 || (onDiagonal && cell.CrossingBetween is null))
+            if (best.Distance == 0 || (onDiagonal && !cell.CrossesAboveNoise()))
                 continue;
             if (cell.Best() is var pair && pair.Distance < best.Distance && (!onDiagonal || IsLoop(pair)))
                 (best, bestCell) = (pair, i);
