@@ -25,10 +25,10 @@ internal static class Diagnostics
         isEnabledByDefault: true
     );
 
-    public static readonly DiagnosticDescriptor PartnerIsNoShape = new(
+    public static readonly DiagnosticDescriptor UnfitPartner = new(
         "RG0003",
-        "The partner is not a shape",
-        "'{0}' cannot intersect '{1}', which is not a type with a [PlaneCurve] attribute and all its type arguments. Add the attribute to it, or remove it from [IntersectsWith].",
+        "The partner cannot be intersected",
+        "'{0}' cannot intersect '{1}', which {2}, or remove it from [IntersectsWith].",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -64,7 +64,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor PartnersWithoutShape = new(
         "RG0007",
         "[IntersectsWith] is on a type that is not a shape",
-        "'{0}' has [IntersectsWith] but is not a shape. Add [PlaneCurve(degree)] to it, or remove [IntersectsWith].",
+        "'{0}' has [IntersectsWith] but is not a shape. Add an attribute such as [PlaneCurve(degree)] to it, or remove [IntersectsWith].",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -164,6 +164,15 @@ internal static class Diagnostics
         "RG0018",
         "The variety cannot be parameterized",
         "The equations of '{0}' cannot be parameterized: {1}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UnfitPoint = new(
+        "RG0019",
+        "The point type is unfit",
+        "'{0}' cannot use '{1}' for its points, because {2}. Name another type, or remove Point to use the library's.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true

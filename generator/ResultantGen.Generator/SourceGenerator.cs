@@ -10,10 +10,11 @@ public sealed class SourceGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var pipeline = new Pipeline(context);
-        pipeline.Read(AttributeReader.IntersectsWith, CurveReader.ReadPartnersAlone);
+        pipeline.Read(AttributeReader.IntersectsWith, ShapeReader.ReadPartnersAlone);
         pipeline.Emit(
-            pipeline.Facades(AttributeReader.PlaneCurve, CurveReader.Read),
-            pipeline.Facades(AttributeReader.Resultant, EquationReader.ReadResultant),
+            pipeline.Facades(AttributeReader.PlaneCurve, ShapeReader.Read),
+            pipeline.Facades(AttributeReader.SpaceCurve, ShapeReader.Read),
+            pipeline.Facades(AttributeReader.Resultant, ResolventReader.Read),
             pipeline.Facades(AttributeReader.DixonResultant, EquationReader.ReadDixonResultant),
             pipeline.Derive(AttributeReader.Eliminate, EquationReader.ReadElimination),
             pipeline.Derive(AttributeReader.PolynomialSystem, SystemReader.Read),

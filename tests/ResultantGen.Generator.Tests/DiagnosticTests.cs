@@ -16,7 +16,7 @@ public class DiagnosticTests
             [PlaneCurve(13)] partial struct B { }
             [PlaneCurve(int.MinValue)] partial struct C { }
             """,
-        ["PartnerIsNoShape"] = """
+        ["UnfitPartner"] = """
             [PlaneCurve(1), IntersectsWith(typeof(string), typeof(int[]), null)] partial struct A { }
             [PlaneCurve(1), IntersectsWith(typeof(Open<>))] partial struct B { }
             [PlaneCurve(1), IntersectsWith(null)] partial struct Open<T> { }

@@ -16,14 +16,14 @@ internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : Ke
     protected override string Summary => $"The eliminant of a, a {First.Description}, and b, a {Second.Description}.";
 
     protected override string Interface =>
-        $"IEliminantKernel<{new CurveKernel(First).Name}, {new CurveKernel(Second).Name}>";
+        $"IEliminantKernel<{new PlaneKernel(First).Name}, {new PlaneKernel(Second).Name}>";
 
     // Between equals the second is implicitized, so that the roots come in the order of S.
     private bool ImplicitizesFirst => First.Degree < Second.Degree;
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        string curves = $"in {new CurveKernel(First).Name} a, in {new CurveKernel(Second).Name} b";
+        string curves = $"in {new PlaneKernel(First).Name} a, in {new PlaneKernel(Second).Name} b";
         string formula = ImplicitizesFirst ? "det Bezout_a(b(t))" : "det Bezout_b(a(s))";
         formula = $"{formula}, of degree {Degree}, expanded by minors.";
         writer.Line($"public bool ImplicitizesFirst => {(ImplicitizesFirst ? "true" : "false")};");

@@ -51,7 +51,7 @@ internal sealed class EliminationFormulas(CurveShape shape, CodeWriter writer)
         }
     }
 
-    private static void Return(Routine routine, (Expr Numerator, Expr Denominator) fraction)
+    public static void Return(Routine routine, (Expr Numerator, Expr Denominator) fraction)
     {
         Expr[] parts =
         [

@@ -3,18 +3,18 @@ using static ResultantGen.Generator.Names;
 namespace ResultantGen.Generator;
 
 /// <summary>The generated <c>Implicitize</c> of a curve type, and the nested struct that it returns.</summary>
-internal sealed class ImplicitMembers(CurveDeclaration curve)
+internal sealed class ImplicitMembers(ShapeDeclaration curve)
 {
     private const string Ladder = Services + "PlaneImplicitization";
     private const string Frame = Services + "ImplicitFrame";
 
-    private static readonly Parameter[] s_point = [new(Point2, "point", "A finite point.")];
+    private Parameter[] Point => [new(curve.Point.FullName, "point", "A finite point.")];
 
-    private ImplicitKernel Polynomial => new(curve.Shape.Degree);
+    private ImplicitKernel Polynomial => new(curve.Self.Curve.Degree);
 
     public IEnumerable<Member> All()
     {
-        int n = curve.Shape.Degree;
+        int n = curve.Self.Curve.Degree;
         string expansion =
             n <= EliminationFormulas.MaxExpandedDegree
                 ? "unrolled"
@@ -29,7 +29,7 @@ internal sealed class ImplicitMembers(CurveDeclaration curve)
             [
                 CurveFacade.Own,
                 $"{Span("double")} graded = stackalloc double[{Polynomial.Count}];",
-                $"var frame = {Ladder}.Implicitize(ref curve, graded);",
+                $"var frame = {Ladder}.Implicitize(ref shape, graded);",
                 $"return new Implicit(this, frame, new {Polynomial.FullName}(graded));",
             ]
         );
@@ -39,7 +39,7 @@ internal sealed class ImplicitMembers(CurveDeclaration curve)
                 $"public {Library}DoublePoint FindDoublePoint",
                 [],
                 new("The node, cusp or isolated point of the whole cubic, decided in exact arithmetic."),
-                [CurveFacade.Own, $"return {Services}PlaneIntersection.FindDoublePoint(ref curve);"]
+                [CurveFacade.Own, $"return {Services}PlaneIntersection.FindDoublePoint(ref shape);"]
             );
         }
         yield return new("Implicit", null, WriteStruct);
@@ -66,7 +66,8 @@ internal sealed class ImplicitMembers(CurveDeclaration curve)
 
     private IEnumerable<Member> StructMembers()
     {
-        const string Source = "var curve = KernelOf(Curve, null);";
+        string point = curve.Point.Read("point");
+        const string Source = "var shape = KernelOf(Curve, null);";
         const string Hidden =
             "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
         yield return Member.Line(
@@ -101,32 +102,32 @@ internal sealed class ImplicitMembers(CurveDeclaration curve)
         );
         yield return Member.Method(
             "public double Evaluate",
-            s_point,
+            Point,
             new("The rounded value of F."),
-            ["return _polynomial.Evaluate(Frame.ToLocal(point));"]
+            [$"return _polynomial.Evaluate(Frame.ToLocal({point}));"]
         );
         yield return Member.Method(
-            $"public {Point2} Gradient",
-            s_point,
+            $"public {curve.Point.FullName} Gradient",
+            Point,
             new("The rounded gradient of F."),
-            ["return Scale * _polynomial.Gradient(Frame.ToLocal(point));"]
+            curve.Point.Return($"Scale * _polynomial.Gradient(Frame.ToLocal({point}))")
         );
         yield return Member.Method(
             "public int Side",
-            s_point,
+            Point,
             new("The exact sign of F.", "1 or -1, or 0 if the point is exactly on the algebraic curve."),
             [
-                "int sign = _polynomial.Sign(Frame.ToLocal(point), Frame.Error);",
+                $"int sign = _polynomial.Sign(Frame.ToLocal({point}), Frame.Error);",
                 "if (sign != 0) return sign;",
                 Source,
-                $"return {Ladder}.Side(ref curve, Frame, point);",
+                $"return {Ladder}.Side(ref shape, Frame, {point});",
             ]
         );
         yield return Member.Method(
             $"public {Library}Algebra.Polynomial ToPolynomial",
             [],
             new("The exact polynomial in x and y: the positive multiple of F that has coprime integer coefficients."),
-            [$"{Check}.Initialized(Degree > 0, null);", Source, $"return {Ladder}.ToPolynomial(ref curve);"]
+            [$"{Check}.Initialized(Degree > 0, null);", Source, $"return {Ladder}.ToPolynomial(ref shape);"]
         );
         yield return Member.Method(
             "public override string ToString",

@@ -16,7 +16,8 @@ internal sealed record PolygonKernel : KernelFile
     protected override void WriteMembers(CodeWriter writer)
     {
         int n = _shape.Degree;
-        CurveKernel.WriteFields(writer, Name, _shape);
+        ShapeKernel.WriteFields(writer, Name, _shape);
+        writer.Line($"public int Degree => {n};");
 
         // Each of n levels rounds a blend. With weights, each also has a rounded share, which later levels inherit.
         writer.Line($"public double SplitError => {(_shape.IsRational ? 40 * n * n : 4 * n)} * 1.2e-16;");
@@ -24,10 +25,10 @@ internal sealed record PolygonKernel : KernelFile
         writer.Line($"public Point2 Chord => P{n} - P0;");
 
         var evaluation = new EvaluationFormulas(_shape, writer);
-        evaluation.WriteBox("Box");
+        ShapeKernel.WriteBox(writer, _shape, "Box");
         writer.Gap();
         writer.Line(Inline);
-        string Extreme(string name) => EvaluationFormulas.Fold(name, [.. _shape.Indices.Select(i => $"height{i}")]);
+        string Extreme(string name) => ShapeKernel.Fold(name, [.. _shape.Indices.Select(i => $"height{i}")]);
         writer.Block("public (double Low, double High) Heights(Point2 axis)", () =>
             writer.Lines([
                 .. _shape.Indices.Select(i => $"double height{i} = Fma(axis.X, P{i}.Y, -axis.Y * P{i}.X);"),

@@ -7,6 +7,7 @@ internal static class Names
     public const string Services = Library + "CompilerServices.";
     public const string Check = Services + "Check";
     public const string Point2 = Library + "Point2";
+    public const string Point3 = Library + "Point3";
     public const string CurveHit = Library + "CurveHit";
     public const string ImplicitHit = Library + "ImplicitHit";
 

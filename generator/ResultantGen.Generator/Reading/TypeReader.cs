@@ -140,10 +140,7 @@ internal static class TypeReader
         return null;
 
         bool IsCallable(IMethodSymbol constructor) =>
-            !(
-                constructor.IsImplicitlyDeclared
-                && AttributeReader.Attributes(constructor.ContainingType, AttributeReader.PlaneCurve).Any()
-            )
+            !(constructor.IsImplicitlyDeclared && ShapeReader.AttributeOf(constructor.ContainingType) is not null)
             && constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams)
             && compilation.IsSymbolAccessibleWithin(constructor, type);
     }

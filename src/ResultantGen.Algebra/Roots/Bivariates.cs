@@ -31,6 +31,19 @@ internal static class Bivariates
         f.Divide(factor, IntegerPolynomials.Divide)
         ?? throw new ArgumentException("The division is not exact.", nameof(factor));
 
+    /// <summary>The polynomial less the leading coefficients that vanish at one t.</summary>
+    public static Bivariate Trim(this Bivariate f, RealRoot t) =>
+        f.IsZero || !t.IsRootOf(f.Leading) ? f : new Bivariate(f.ToArray(f.Degree)).Trim(t);
+
+    /// <summary>The gcd, with its factors that are free of s.</summary>
+    public static Bivariate Gcd(Bivariate f, Bivariate g)
+    {
+        if (f.IsZero || g.IsZero)
+            return f + g;
+        IntegerPolynomial content = f.Span.ToArray().Concat(g.Span.ToArray()).Aggregate(ModularGcd.Of);
+        return f.Degree == 0 || g.Degree == 0 ? InT(content) : new Subresultants(f, g).Gcd().Times(content);
+    }
+
     /// <summary>The polynomial less its factors that are free of s.</summary>
     public static Bivariate Primitive(this Bivariate f)
     {

@@ -40,6 +40,17 @@ internal sealed class CommonZero
     public static List<CommonZero> InUnitSquare(Bivariate f, Bivariate g) =>
         InUnitSquare(new(f, g), new(f.Transpose(), g.Transpose()), IntegerPolynomials.One, IntegerPolynomials.One);
 
+    /// <summary>The real roots in s of a polynomial whose leading coefficient does not vanish at one t.</summary>
+    public static IEnumerable<CommonZero> Over(Bivariate fibre, RealRoot t)
+    {
+        IntegerPolynomial modulus = t.Polynomial.Over(ModularGcd.Of(t.Polynomial, fibre.Leading));
+        IntegerPolynomial eliminant = new Subresultants(fibre.Transpose(), Bivariates.InS(modulus)).Eliminant;
+        return RootIsolation
+            .OnRealLine(eliminant)
+            .Where(s => IsRoot(fibre, s, t))
+            .Select(s => new CommonZero(s, t, fibre));
+    }
+
     /// <summary>The exact sign of a polynomial here.</summary>
     public int Sign(Bivariate p)
     {

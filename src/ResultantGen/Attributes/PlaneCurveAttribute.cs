@@ -13,4 +13,8 @@ public sealed class PlaneCurveAttribute(int degree) : Attribute
 
     /// <summary>What the points and weights mean. The default is <see cref="PolynomialBasis.Bezier"/>.</summary>
     public PolynomialBasis Basis { get; set; }
+
+    /// <summary>A vector type for the members to take and return, in place of <see cref="Point2"/>.</summary>
+    /// <remarks>It is a struct with public float or double coordinates and a matching constructor. Arithmetic stays in doubles.</remarks>
+    public Type? Point { get; set; }
 }

@@ -16,6 +16,10 @@ public static class Check
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point2 Finite(Point2 value, string name) => value.IsFinite ? value : throw NotFinite(value, name);
 
+    /// <summary>Returns a point whose coordinates are neither NaN nor infinite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Point3 Finite(Point3 value, string name) => value.IsFinite ? value : throw NotFinite(value, name);
+
     /// <summary>Returns a Bézier weight that is positive and finite.</summary>
     public static double Weight(double value, string name) =>
         value > 0 && Doubles.IsFinite(value)
@@ -32,16 +36,13 @@ public static class Check
     public static double NoPole(double denominator, double t) =>
         denominator != 0
             ? denominator
-            : throw new ArgumentOutOfRangeException(nameof(t), t, "The curve's denominator is zero at this parameter.");
+            : throw new ArgumentOutOfRangeException(nameof(t), t, "The denominator is zero at this parameter.");
 
     /// <summary>Checks the length of a span of points or weights.</summary>
     public static void Count(int actual, int expected, string name)
     {
         if (actual != expected)
-            throw new ArgumentException(
-                $"A curve of degree {expected - 1} takes {expected} values, not {actual}.",
-                name
-            );
+            throw new ArgumentException($"This shape takes {expected} values, not {actual}.", name);
     }
 
     /// <summary>Checks the length of a span of coefficients.</summary>
@@ -73,7 +74,7 @@ public static class Check
     public static void NotNull(object? value, string name)
     {
         if (value is null)
-            throw new ArgumentNullException(name, "The curve, or one of the curves, is null.");
+            throw new ArgumentNullException(name, "The shape, or one of the shapes, is null.");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,12 +101,15 @@ public static class Check
         new(nameof(tolerance), tolerance, "A tolerance must be finite and not negative.");
 
     private static ArgumentException ShortBuffer(int available, int needed, string name) =>
-        new($"The buffer is too short: it holds {available} of the {needed} results. MaxHits is always enough.", name);
+        new(
+            $"The buffer is too short: it holds {available} of the {needed} results. The type has a constant, such as MaxHits, that is always enough.",
+            name
+        );
 
     private static Exception Uninitialized(string? name)
     {
         const string Message =
-            "The value is a default struct, which describes no curve. Use a constructor or Implicitize.";
+            "The value is a default struct, which describes no shape. Use a constructor or Implicitize.";
         return name is null ? new InvalidOperationException(Message) : new ArgumentException(Message, name);
     }
 }

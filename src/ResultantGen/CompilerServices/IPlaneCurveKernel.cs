@@ -5,7 +5,7 @@ namespace ResultantGen.CompilerServices;
 /// <summary>A plane curve's data, and the formulas generated for its degree and basis.</summary>
 /// <typeparam name="TSelf">The implementing type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IPlaneCurveKernel<TSelf> : IPlaneCurveData, IPlaneMotion
+public interface IPlaneCurveKernel<TSelf> : ICurveKernel<TSelf>, IPlaneCurveData, IPlaneMotion
     where TSelf : struct, IPlaneCurveKernel<TSelf>
 {
     /// <summary>A box that contains the curve.</summary>
@@ -14,23 +14,11 @@ public interface IPlaneCurveKernel<TSelf> : IPlaneCurveData, IPlaneMotion
     /// <summary>Whether the implicit polynomial is small enough to be generated.</summary>
     bool CanImplicitize { get; }
 
-    /// <summary>The curve with its coordinates and its weights multiplied by powers of two.</summary>
-    TSelf Scale(double scale, double weightScale);
-
-    /// <summary>The rounded point at a parameter.</summary>
-    Point2 Evaluate(double t);
-
-    /// <summary>The rounded derivative at a parameter.</summary>
-    Point2 Derivative(double t);
-
     /// <summary>The inversion formula at a point relative to the anchor, each coordinate of which is uncertain.</summary>
     Inversion Invert(Point2 point, double uncertainty);
 
     /// <summary>The Bernstein coefficients of direction × (curve - origin), times the denominator.</summary>
     Bound Heights(Point2 origin, Point2 direction, Span<double> bernstein);
-
-    /// <summary>The rounded Bernstein coefficients of a positive multiple of the slope of the distance from a point.</summary>
-    void DistanceSlope(Point2 point, Span<double> bernstein);
 
     /// <summary>
     /// The graded coefficients of the Bézout determinant about the anchor, and its sign left of the curve's middle,

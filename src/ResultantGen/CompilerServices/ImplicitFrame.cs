@@ -23,7 +23,7 @@ public readonly struct ImplicitFrame
     public double Error { get; }
 
     /// <summary>The origin of the local coordinates.</summary>
-    public Point2 Origin => Frame.Origin;
+    public Point2 Origin => Frame.Origin.XY;
 
     /// <summary>The power of two that takes an offset from the origin to local coordinates.</summary>
     public double Scale => Frame.Scale;
@@ -43,8 +43,7 @@ public readonly struct ImplicitFrame
     public Point2 ToLocal(Point2 point)
     {
         Check.Initialized(Degree > 0, null);
-        Check.Finite(point, nameof(point));
-        return Scale < 1 ? Scale * point - Scale * Origin : Scale * (point - Origin);
+        return Frame.ToLocal(Check.Finite(point, nameof(point)).InSpace).XY;
     }
 
     /// <summary>Where a coefficient stands in graded order, or -1 past the degree.</summary>

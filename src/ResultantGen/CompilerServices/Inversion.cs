@@ -21,6 +21,27 @@ public readonly struct Inversion(double numerator, double denominator, double er
 
     internal double Radius => 0.5 * _error / Math.Abs(_denominator);
 
+    /// <summary>Whether the formula confines the parameter to a short arc, or rules the segment out.</summary>
+    private bool IsDecisive => MissesSegment || 2 * Radius < Jet.Reach;
+
+    /// <summary>The formula of a plane curve, for all points within a tolerance of one.</summary>
+    public static Inversion Of<TCurve>(TCurve curve, Point3 point, double tolerance)
+        where TCurve : struct, IPlaneCurveKernel<TCurve> =>
+        curve.Invert(point.XY - curve.Anchor, Uncertainty((point.XY - curve.Anchor).InSpace, tolerance));
+
+    /// <summary>The first decisive formula of a space curve: its own if it has one, or one of its shadows'.</summary>
+    public static Inversion Of<TCurve, TShadow>(TCurve curve, Point3 point, double tolerance, Inversion own)
+        where TCurve : struct, ISpaceCurveKernel<TCurve, TShadow>
+        where TShadow : struct, IPlaneCurveKernel<TShadow>
+    {
+        for (int axis = 2; axis >= 0 && !own.IsDecisive; axis--)
+            own = Of(curve.Shadow(axis), point.Shadow(axis).InSpace, tolerance);
+        return own;
+    }
+
+    /// <summary>How far each coordinate of a rounded offset can be from that of a point within a tolerance.</summary>
+    public static double Uncertainty(Point3 offset, double tolerance) => tolerance + 2 * Doubles.Unit * offset.MaxNorm;
+
     /// <summary>Eliminates all but the last two columns of a Bézout matrix, stored by rows, which it overwrites.</summary>
     /// <remarks>Any combination of rows is a true equation, so the multipliers need no error analysis.</remarks>
     public static Inversion FromMatrix(Span<double> matrix, int size, Bound entries)

@@ -29,7 +29,7 @@ public static class PlaneImplicitization
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
         Ladder.LastRung = Rung.DoubleDouble;
-        (Ball x, Ball y) = form.Frame.ToLocal(point);
+        (Ball x, Ball y) = (form.Frame.ToLocal(point.InSpace, 0), form.Frame.ToLocal(point.InSpace, 1));
         ReadOnlySpan<Ball> graded = Precise(ref curve, form, stackalloc Ball[Count(form.Degree)]);
         int sign = PlaneElimination.Evaluate(graded, form.Degree, new(x, y, new Ball(1))).Sign;
         if (sign != 0)
@@ -39,7 +39,7 @@ public static class PlaneImplicitization
         ExactCurve target = ExactCurve.Of(point);
         return ExactCurve.Of(ref curve).Preimage(target).Degree > 0
             ? 0
-            : Exact(ref curve, form).Side(InFrame(target, form.Frame));
+            : Exact(ref curve, form).Side(target.InFrame(form.Frame));
     }
 
     /// <summary>The exact polynomial in x and y, with coprime integer coefficients.</summary>
@@ -83,7 +83,7 @@ public static class PlaneImplicitization
         if (!isEquation)
             throw new ArgumentException("A conic needs a coefficient other than its constant.", nameof(conic));
 
-        var frame = new Frame(Check.Finite(conic.Origin, nameof(conic)), 1);
+        var frame = new Frame(Check.Finite(conic.Origin, nameof(conic)).InSpace, 1);
         int count = LevelSetRoots.TryImplicit(Workspace.Current.First.Load(ref curve, frame), graded, 2, hits);
         if (count >= 0)
             return count;
@@ -99,15 +99,12 @@ public static class PlaneImplicitization
 
     private static int Count(int degree) => PlaneElimination.GradedIndex(0, degree) + 1;
 
-    private static ExactCurve InFrame(ExactCurve curve, Frame frame) =>
-        curve.InFrame(frame.Origin, Doubles.Exponent(frame.Scale));
-
     /// <summary>Brings the curve to unit size for the generated formula, if there is one and the anchor scales with it.</summary>
     private static bool TryScale<TCurve>(ref TCurve curve, Frame frame, out TCurve scaled)
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
         scaled = curve.Scale(frame.Scale, Frame.WeightScale(ref curve));
-        return curve.CanImplicitize && scaled.Anchor == frame.Scale * frame.Origin;
+        return curve.CanImplicitize && scaled.Anchor == frame.Scale * frame.Origin.XY;
     }
 
     private static ImplicitFrame Climb<TCurve>(ref TCurve curve, Frame frame, Span<double> graded)
@@ -123,7 +120,7 @@ public static class PlaneImplicitization
             return new(frame, curve.Degree, Math.Abs(factor) * error, factor, precise, null);
         }
 
-        return Round(new ExactImplicit(InFrame(ExactCurve.Of(ref curve), frame)), frame, graded);
+        return Round(new ExactImplicit(ExactCurve.Of(ref curve).InFrame(frame)), frame, graded);
     }
 
     private static ImplicitFrame Round(ExactImplicit exact, Frame frame, Span<double> graded)
@@ -184,7 +181,7 @@ public static class PlaneImplicitization
     }
 
     private static ExactImplicit Exact<TCurve>(ref TCurve curve, in ImplicitFrame form)
-        where TCurve : struct, IPlaneCurveData => form.Exact ?? new(InFrame(ExactCurve.Of(ref curve), form.Frame));
+        where TCurve : struct, IPlaneCurveData => form.Exact ?? new(ExactCurve.Of(ref curve).InFrame(form.Frame));
 
     private static int IntersectExactly<TCurve>(
         ref TCurve curve,
@@ -195,10 +192,11 @@ public static class PlaneImplicitization
     )
         where TCurve : struct, IPlaneCurveData
     {
-        ImplicitHit[] found = [.. ExactLevelSet.Of(InFrame(ExactCurve.Of(ref curve), frame), graded, degree)];
-        Check.Room(hits.Length, found.Length, nameof(hits));
-        found.CopyTo(hits);
-        return found.Length;
+        ExactCurve exact = ExactCurve.Of(ref curve).InFrame(frame);
+        Multivariate equation = Multivariate.Of(
+            PlaneElimination.GradedPowers(degree).Zip(graded, (power, c) => (new Exponents(power.X, power.Y), c))
+        );
+        return ExactLevelSet.Write(exact, equation, hits);
     }
 
     private static bool TryNormalize(Span<double> graded, double error, int leftSide, out double factor)

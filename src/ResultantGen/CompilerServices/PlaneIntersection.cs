@@ -9,8 +9,8 @@ namespace ResultantGen.CompilerServices;
 public static class PlaneIntersection
 {
     // Splits that subdivision may spend for each hit that the degrees allow. It stops sooner where an eliminant follows.
-    private const int FewSplits = 12;
-    private const int ManySplits = 400;
+    internal const int FewSplits = 12;
+    internal const int ManySplits = 400;
 
     /// <summary>Intersects two curves for which an eliminant was generated.</summary>
     public static int Intersect<TA, TPolygonA, TB, TPolygonB, TEliminant, TBernstein>(
@@ -42,7 +42,7 @@ public static class PlaneIntersection
                 ref list
             )
             || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list));
-        return decided ? list.Finish() : Settle(ref a, ref b, tolerance, ref list);
+        return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects two curves whose eliminant is too large to generate.</summary>
@@ -62,7 +62,7 @@ public static class PlaneIntersection
                 ManySplits * a.Degree * b.Degree,
                 ref list
             );
-        return decided ? list.Finish() : Settle(ref a, ref b, tolerance, ref list);
+        return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects a curve with itself.</summary>
@@ -73,15 +73,9 @@ public static class PlaneIntersection
         Check.Tolerance(tolerance);
         var list = new HitList(hits);
         int splits = ManySplits * curve.Degree * curve.Degree / 8;
-        if (
-            !Subdivision<TCurve, TPolygon, TCurve, TPolygon>.TrySelfIntersect(curve, tolerance, splits, ref list)
-            && !ProximitySearch.TrySelfIntersect(ref curve, tolerance, ref list)
-        )
-        {
-            list.Clear();
-            list.AddRange(ExactIntersection.OfSelf(ExactCurve.Of(ref curve)));
-        }
-        return list.Finish();
+        return Subdivision<TCurve, TPolygon, TCurve, TPolygon>.TrySelfIntersect(curve, tolerance, splits, ref list)
+            ? list.Finish()
+            : LastRungs.SelfIntersect(ref curve, tolerance, ref list);
     }
 
     /// <summary>Intersects a curve with a ray.</summary>
@@ -140,19 +134,5 @@ public static class PlaneIntersection
             return false;
         hits.Add(joint.Hit(ref a, ref b, 0));
         return true;
-    }
-
-    /// <summary>The rungs that always answer.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int Settle<TA, TB>(ref TA a, ref TB b, double tolerance, ref HitList hits)
-        where TA : struct, IPlaneCurveKernel<TA>
-        where TB : struct, IPlaneCurveKernel<TB>
-    {
-        if (!ProximitySearch.TryIntersect(ref a, ref b, tolerance, ref hits))
-        {
-            hits.Clear();
-            hits.AddRange(ExactIntersection.Of(ExactCurve.Of(ref a), ExactCurve.Of(ref b)));
-        }
-        return hits.Finish();
     }
 }

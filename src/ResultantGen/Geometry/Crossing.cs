@@ -10,7 +10,7 @@ public enum Crossing
     /// <summary>From the other curve's left to its right; for an implicit curve, from positive to negative.</summary>
     LeftToRight = -1,
 
-    /// <summary>The curves touch, overlap, or continue each other.</summary>
+    /// <summary>The curves touch, overlap or continue each other, or they are space curves, which have no sides.</summary>
     None = 0,
 
     /// <summary>From the other curve's right to its left; for an implicit curve, from negative to positive.</summary>

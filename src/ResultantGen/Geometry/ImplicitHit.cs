@@ -1,6 +1,6 @@
 namespace ResultantGen;
 
-/// <summary>Where a curve meets one that is given by an equation, and so has no parameter.</summary>
+/// <summary>Where a curve meets a curve or surface that is given by an equation, and so has no parameter.</summary>
 public readonly record struct ImplicitHit
 {
     /// <summary>Creates the hit.</summary>

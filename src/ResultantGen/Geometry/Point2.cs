@@ -11,6 +11,8 @@ public readonly record struct Point2(double X, double Y)
     /// <summary>The second coordinate.</summary>
     public double Y { get; } = Y;
 
+    internal Point3 InSpace => new(X, Y, 0);
+
     /// <summary>The sum.</summary>
     public static Point2 operator +(Point2 left, Point2 right) => new(left.X + right.X, left.Y + right.Y);
 

@@ -1,4 +1,4 @@
-using ResultantGen.Plane;
+using ResultantGen.Curves;
 
 namespace ResultantGen.Tests;
 

@@ -1,4 +1,4 @@
-using ResultantGen.Plane;
+using ResultantGen.Curves;
 using static ResultantGen.Tests.Hits;
 
 namespace ResultantGen.Tests;

@@ -1,6 +1,6 @@
 using System.Reflection;
 using ResultantGen.CompilerServices;
-using ResultantGen.Plane;
+using ResultantGen.Curves;
 
 namespace ResultantGen.Tests;
 
@@ -72,6 +72,10 @@ public readonly record struct Curve(
     }
 
     public T Call<T>(string name, params object[] arguments) => Call<T>(Value, name, arguments);
+
+    public int Dimension => 2;
+
+    public Point3 Coordinates(int index) => Points[index].InSpace;
 
     public Point2 Point(int index) => Points[index];
 

@@ -38,12 +38,18 @@ internal static class LevelSetRoots
     /// <summary>The hits on f = 0 in double-double, for graded coefficients in the curve's frame; -1 if undecided.</summary>
     public static int TryImplicit(LocalCurve curve, ReadOnlySpan<Ball> graded, int degree, Span<ImplicitHit> hits)
     {
+        Span<Ball> form = stackalloc Ball[degree * curve.Degree + 1];
+        Substitute(curve, graded, degree, form);
+        return TryForm(curve, form, hits);
+    }
+
+    /// <summary>The hits at the roots of a binary form along a curve, which it overwrites; -1 if undecided.</summary>
+    public static int TryForm(LocalCurve curve, Span<Ball> form, Span<ImplicitHit> hits)
+    {
         Ladder.LastRung = Rung.DoubleDouble;
-        var kernel = new BernsteinLoops(degree * curve.Degree);
-        Span<Ball> form = stackalloc Ball[kernel.Degree + 1];
+        var kernel = new BernsteinLoops(form.Length - 1);
         Span<DoubleDouble> values = stackalloc DoubleDouble[form.Length];
         Span<RootBracket> brackets = stackalloc RootBracket[kernel.Degree];
-        Substitute(curve, graded, degree, form);
         Ball.FormToBernstein(form);
 
         double noise = BernsteinRoots.Noise<DoubleDouble>(kernel.Degree, Ball.Separate(form, values));

@@ -46,13 +46,13 @@ internal sealed class ExactContact(ExactCurve a, ExactCurve b, CommonZero point,
     /// <summary>Which of two halves that leave the same way is higher, at an abscissa before either meets or turns again.</summary>
     private int Height(int half, int other, bool alongX)
     {
-        Dyadic limit = RootIsolation.Beside(point.T, other, (alongX ? b.VelocityX : b.VelocityY) * b.W);
-        IntegerPolynomial guard = others * (alongX ? a.VelocityX : a.VelocityY) * a.W;
+        Dyadic limit = RootIsolation.Beside(point.T, other, b.Velocity[alongX ? 0 : 1] * b.W);
+        IntegerPolynomial guard = others * a.Velocity[alongX ? 0 : 1] * a.W;
         for (int bits = 8; ; bits *= 2)
         {
             Dyadic s = RootIsolation.Beside(point.S, half, guard, bits);
-            IntegerPolynomial dx = a.GapX(b).AtS(s);
-            IntegerPolynomial dy = a.GapY(b).AtS(s);
+            IntegerPolynomial dx = a.Gap(b, 0).AtS(s);
+            IntegerPolynomial dy = a.Gap(b, 1).AtS(s);
             RealRoot? t = RootIsolation
                 .InUnitInterval(alongX ? dx : dy)
                 .Find(root => root.CompareTo(point.T) == other && root.CompareTo(limit) == -other);
@@ -66,7 +66,7 @@ internal sealed class ExactContact(ExactCurve a, ExactCurve b, CommonZero point,
     {
         public static Tangent At(ExactCurve curve, RealRoot parameter)
         {
-            var tangent = new Tangent(curve.VelocityX, curve.VelocityY, 0);
+            var tangent = new Tangent(curve.Velocity[0], curve.Velocity[1], 0);
             while (parameter.Sign(tangent.X) == 0 && parameter.Sign(tangent.Y) == 0)
                 tangent = new(tangent.X.Derivative(), tangent.Y.Derivative(), tangent.Order + 1);
             return tangent;

@@ -10,26 +10,7 @@ internal sealed class ExactImplicit
         if (curve.IsPoint)
             throw new InvalidOperationException("The curve is a single point, so it has no implicit equation.");
 
-        // With x^i y^j written as z^(i + j stride), powers of the polynomial are powers of one in z.
-        int stride = curve.Degree + 1;
-        Bivariate determinant = PlaneElimination.Implicit(PlaneElimination.MovingLines(curve.Terms));
-        IntegerPolynomial packed = IntegerPolynomial
-            .Create(stride * stride, k => determinant[k / stride][k % stride])
-            .Primitive();
-        packed = packed.Leading.Sign < 0 ? -packed : packed;
-
-        // A curve that is traced k times gives a k-th power.
-        Degree = curve.Degree;
-        for (int k = curve.Degree; k > 1 && Degree == curve.Degree; k--)
-        {
-            if (curve.Degree % k == 0 && packed.Root(k) is { } root && FitsDegree(root, stride, curve.Degree / k))
-                (packed, Degree) = (root, curve.Degree / k);
-        }
-
-        Integer[] graded =
-        [
-            .. PlaneElimination.GradedPowers(Degree).Select(power => packed[power.X + power.Y * stride]),
-        ];
+        (Integer[] graded, Degree) = CurveEquations.OfPlaneCurve(curve);
         Graded = LeftSide(curve, graded, Degree) > 0 ? graded : [.. graded.Select(c => -c)];
     }
 
@@ -52,9 +33,6 @@ internal sealed class ExactImplicit
                     (new Monomial("x", p.X) * new Monomial("y", p.Y), new Rational(c.Value, BigInteger.One))
                 )
         );
-
-    private static bool FitsDegree(IntegerPolynomial packed, int stride, int degree) =>
-        Enumerable.Range(0, packed.Length).All(k => packed[k].IsZero || k % stride + k / stride <= degree);
 
     private static int LeftSide(ExactCurve curve, Integer[] graded, int degree)
     {

@@ -1,0 +1,187 @@
+namespace ResultantGen.Generator;
+
+/// <summary>A curve's box, points, derivative and halves.</summary>
+internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
+{
+    private static Expr One => Ring.Integer<Expr>(1);
+
+    public void WriteBounds()
+    {
+        if (shape.IsBezier)
+        {
+            ShapeKernel.WriteBox(writer, shape, "Bounds");
+            return;
+        }
+        writer.Document("The box of the Bézier control points, rounded outward.");
+        writer.Line(
+            "public Bounds2 Bounds => CurveBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);"
+        );
+    }
+
+    public void WriteControlPolygon()
+    {
+        var routine = new Routine();
+        var curve = new SymbolicCurve(routine, shape);
+        Expr[] origin = SymbolicCurve.Point(routine, "origin", "origin");
+        Rows rows = curve.Bernstein(curve.Offsets(origin, "offset", weighted: false));
+        Measured points = routine.Estimate("control", [.. rows.X, .. rows.Y]);
+        string polygon = new PolygonKernel(shape).Name;
+        if (shape.IsBezier || !shape.IsRational)
+        {
+            // Subdivision divides weights by each other.
+            string Weight(string extreme) => ShapeKernel.Fold(extreme, [.. shape.Indices.Select(i => $"W{i}")]);
+            string guard = shape.IsRational
+                ? $"{Weight("Min")} < 1e-100 || {Weight("Max")} > 1e100 ? new Bound(double.PositiveInfinity, 0) : "
+                : "";
+            ShapeKernel.Construct(routine, shape, "polygon", polygon, rows.Points);
+            routine.Statement($"return {guard}{points.Bound};");
+        }
+        else
+        {
+            routine.Statement($"Span<double> control = stackalloc double[{3 * rows.X.Length}];");
+            routine.Store("control", rows.Terms.SelectMany(term => new[] { term.X, term.Y, term.W }));
+            routine.Statement(
+                $"Bound bound = CurveBounds.Project(control, {points.Error}, {routine.Estimate("controlW", rows.W).Error});"
+            );
+            routine.Statement(
+                $"polygon = new {polygon}({shape.List(i => $"new Point2(control[{3 * i}], control[{3 * i + 1}])", i => $"control[{3 * i + 2}]")});"
+            );
+            routine.Statement("return bound;");
+        }
+        RoutinePrinter.Write(
+            writer,
+            "The Bézier control polygon about an origin.",
+            "P_i - origin, in the Bernstein basis.",
+            $"public Bound ControlPolygon(Point2 origin, out {polygon} polygon)",
+            routine
+        );
+    }
+
+    public void WriteEvaluate()
+    {
+        foreach (bool derivative in new[] { false, true })
+        {
+            var routine = new Routine();
+            var curve = new SymbolicCurve(routine, shape);
+            Expr t = routine.Parameter("t");
+            Expr[] result = shape.IsBezier
+                ? Bezier(routine, curve, t, derivative)
+                : Power(routine, curve, t, derivative);
+            routine.Statement("return new Point3({0}, {1}, {2});", [.. result, default]);
+            string formula = (shape.IsBezier, shape.IsRational) switch
+            {
+                (true, false) => "P(t) = Σ B_i(t) P_i.",
+                (true, true) => "P(t) = Σ B_i(t) w_i P_i / Σ B_i(t) w_i.",
+                (false, false) => "P(t) = Σ t^i P_i.",
+                (false, true) => "P(t) = Σ t^i P_i / Σ t^i w_i.",
+            };
+            RoutinePrinter.Write(
+                writer,
+                derivative ? "The rounded derivative." : "The rounded point.",
+                formula,
+                $"public Point3 {(derivative ? "Derivative" : "Evaluate")}(double t)",
+                routine
+            );
+        }
+    }
+
+    public void WriteSplit(string kernel, bool exactAtEnds)
+    {
+        var routine = new Routine();
+        var curve = new SymbolicCurve(routine, shape);
+        Expr t = routine.Parameter("t");
+        (Expr[][] left, Expr[][] right) = shape.IsBezier
+            ? SplitBezier(routine, curve, t, exactAtEnds)
+            : SplitPower(routine, curve, t);
+        ShapeKernel.Construct(routine, shape, "left", kernel, left);
+        ShapeKernel.Construct(routine, shape, "right", kernel, right);
+        RoutinePrinter.Write(
+            writer,
+            "The parts before and after a parameter, each on [0, 1].",
+            shape.IsBezier ? "De Casteljau's scheme." : "P(t u) and P(t + (1 - t) u).",
+            $"public void Split(double t, out {kernel} left, out {kernel} right)",
+            routine
+        );
+    }
+
+    private static Expr[] Basis(int degree, Expr t, Expr s) =>
+        CurveForms.BernsteinToForm([
+            .. Enumerable.Range(0, degree + 1).Select(i => Ring.Power(t, i) * Ring.Power(s, degree - i)),
+        ]);
+
+    private static Expr Dot(Expr[] left, IEnumerable<Expr> right) => Determinant.Dot<Expr>(left, right.ToArray());
+
+    private Expr[] Bezier(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
+    {
+        int n = shape.Degree;
+        Expr[][] axes = curve.Fields.Axes;
+        Expr s = routine.Name("s", One - t);
+        routine.Stage("The share of each control point.", "power");
+        Expr[] lower = Basis(n - 1, t, s);
+        if (derivative && !shape.IsRational)
+        {
+            routine.Name("basis", lower);
+            return [.. axes.Select(row => n * Dot(lower, row.Skip(1).Zip(row, (next, previous) => next - previous)))];
+        }
+
+        Expr[] basis = [.. Basis(n, t, s).Zip(curve.Fields.W, (b, w) => b * w)];
+        routine.Name("basis", basis);
+        Expr total = shape.IsRational ? routine.Name("total", basis.Aggregate((a, b) => a + b)) : One;
+        Expr[] shares = routine.Name("share", basis.Select(b => b.Divide(total)));
+
+        routine.Stage("Measured from the nearer end, the ends and any constant coordinate come out exactly.", "offset");
+        routine.Declare("end", $"t < 0.5 ? P0 : P{n}", shape.Point);
+        Expr[] end = SymbolicCurve.Point(routine, "end", "end", dimension: shape.Dimension);
+        Expr[][] offsets = [.. axes.Select((row, axis) => row.Select(c => c - end[axis]).ToArray())];
+        Expr[] offset = [.. offsets.Select((row, axis) => routine.Name("xyz".Substring(axis, 1), Dot(shares, row)))];
+        if (!derivative)
+            return [.. end.Zip(offset, (a, b) => a + b)];
+
+        routine.Stage("P' = Σ B_i' w_i (P_i - P) / W.", "slope");
+        Expr[] rates = routine.Name(
+            "rate",
+            shape.Indices.Select(i =>
+                (n * (lower.ElementAtOrDefault(i - 1) - lower.ElementAtOrDefault(i)) * curve.Fields.W[i]).Divide(total)
+            )
+        );
+        return [.. offsets.Select((row, axis) => Dot(rates, row.Select(c => c - offset[axis])))];
+    }
+
+    private Expr[] Power(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
+    {
+        Expr At(Expr[] row, bool slope) =>
+            (slope ? new Univariate<Expr>(row).Derivative() : new Univariate<Expr>(row)).Evaluate(t);
+        Expr w = shape.IsRational ? routine.Name("w", routine.Call("Check.NoPole", At(curve.Fields.W, false), t)) : One;
+        Expr Coordinate(Expr[] row) =>
+            derivative
+                ? (At(row, true) - At(row, false).Divide(w) * At(curve.Fields.W, true)).Divide(w)
+                : At(row, false).Divide(w);
+        return [.. curve.Fields.Axes.Select(Coordinate)];
+    }
+
+    private (Expr[][] Left, Expr[][] Right) SplitBezier(Routine routine, SymbolicCurve curve, Expr t, bool exactAtEnds)
+    {
+        int count = 0;
+        Expr Blend(string name, Expr a, Expr b, Expr share) =>
+            routine.Name(name + count, exactAtEnds ? routine.Call("Lerp", a, b, share) : a + share * (b - a));
+        return CurveForms.Split(curve.Fields.Points, (a, b) =>
+        {
+            // Points are blended as they are, and not times their weights, which could overflow.
+            count++;
+            Expr w = shape.IsRational ? Blend("w", a.Last(), b.Last(), t) : One;
+            Expr share = routine.Name($"share{count}", (t * b.Last()).Divide(w));
+            return [.. shape.Axes.Select((axis, k) => Blend(axis.ToLowerInvariant(), a[k], b[k], share)), w];
+        });
+    }
+
+    private static (Expr[][] Left, Expr[][] Right) SplitPower(Routine routine, SymbolicCurve curve, Expr t)
+    {
+        Expr s = routine.Name("s", One - t);
+        Expr[] Stretch(Expr[] row, Expr factor) => [.. row.Select((c, i) => c * Ring.Power(factor, i))];
+        var rows = curve.Fields;
+        return (
+            rows.Map(row => Stretch(row, t)).Points,
+            rows.Map(row => Stretch(new Univariate<Expr>(row).Shift(t).ToArray(row.Length), s)).Points
+        );
+    }
+}

@@ -1,0 +1,146 @@
+namespace ResultantGen.Generator;
+
+/// <summary>The rows of a curve's homogeneous coefficients.</summary>
+internal sealed record Rows(Expr[][] Axes, Expr[] W)
+{
+    public Expr[] X => Axes[0];
+
+    public Expr[] Y => Axes[1];
+
+    public Expr[][] All => [.. Axes, W];
+
+    /// <summary>The columns: each coefficient's coordinates, and then its weight.</summary>
+    public Expr[][] Points => [.. W.Select((_, i) => Array.ConvertAll(All, row => row[i]))];
+
+    public Homogeneous<Expr>[] Terms => [.. X.Select((x, i) => new Homogeneous<Expr>(x, Y[i], W[i]))];
+
+    /// <summary>The fields of a kernel as inputs of a routine.</summary>
+    public static Rows Of(Routine routine, Shape shape, Func<string, string> local, Func<string, string> field)
+    {
+        Expr[] coordinates = routine.Inputs(
+            local("point"),
+            shape.Indices.SelectMany(i => shape.Axes.Select(axis => field($"P{i}.{axis}")))
+        );
+        return new(
+            [.. shape.Axes.Select((_, axis) => coordinates.Where((_, k) => k % shape.Dimension == axis).ToArray())],
+            shape.IsRational
+                ? routine.Inputs(local("weight"), shape.Indices.Select(i => field($"W{i}")))
+                : [.. shape.Indices.Select(i => Ring.Integer<Expr>(shape.IsBezier || i == 0 ? 1 : 0))]
+        );
+    }
+
+    public Rows Map(Func<Expr[], Expr[]> map) => new([.. Axes.Select(map)], map(W));
+}
+
+/// <summary>A curve's fields as inputs of a routine, and the stages that every formula starts with.</summary>
+internal sealed class SymbolicCurve
+{
+    private readonly Routine _routine;
+    private readonly string _owner;
+
+    /// <summary>The curve in a parameter of the method, or the kernel itself for an empty name.</summary>
+    public SymbolicCurve(Routine routine, CurveShape shape, string owner = "")
+    {
+        (_routine, Shape, _owner) = (routine, shape, owner);
+        Fields = Rows.Of(routine, shape, Local, Field);
+    }
+
+    public CurveShape Shape { get; }
+
+    public Rows Fields { get; }
+
+    /// <summary>C# for the point that offsets are measured from.</summary>
+    public string AnchorText
+    {
+        get
+        {
+            if (Shape.IsBezier || !Shape.IsRational)
+                return Field("P0");
+            if (field is null)
+                _routine.Declare(field = Local("anchor"), Field("Anchor"), Shape.Point);
+            return field;
+        }
+    }
+
+    /// <summary>The coordinates of a point as inputs.</summary>
+    public static Expr[] Point(Routine routine, string name, string text, string? error = null, int dimension = 2) =>
+        routine.Inputs(name, "XYZ".Take(dimension).Select(axis => $"{text}.{axis}"), error);
+
+    /// <summary>The Bernstein or power coefficients about the anchor.</summary>
+    public Rows Offsets() =>
+        Offsets(
+            Shape.IsBezier || !Shape.IsRational
+                ? Fields.Points[0]
+                : Point(_routine, Local("anchor"), AnchorText, dimension: Shape.Dimension),
+            "offset"
+        );
+
+    /// <summary>The coefficients about an origin, so that distance from zero does not enter any product.</summary>
+    public Rows Offsets(Expr[] origin, string name, bool weighted = true)
+    {
+        _routine.Stage($"{Subject} about a local origin.", Local("shift"));
+        Expr[][] axes = Measure(
+            name,
+            Fields.Axes.Zip(origin, (row, zero) =>
+                row.Select((c, i) => c - (Shape.IsBezier ? zero : zero * Fields.W[i]))
+            )
+        );
+        Expr[] Weighted(Expr[] row) => Shape.IsBezier && weighted ? [.. row.Select((c, i) => c * Fields.W[i])] : row;
+        return new([.. axes.Select(Weighted)], Fields.W);
+    }
+
+    public Rows Centred(Rows offsets) =>
+        Rebase(
+            offsets,
+            "in powers of 2t - 1",
+            "centred",
+            Shape.IsBezier ? CurveForms.BernsteinToCentred : CurveForms.PowerToCentred
+        );
+
+    public Rows Power(Rows offsets) =>
+        Shape.IsBezier ? Rebase(offsets, "in powers of t", "power", CurveForms.BernsteinToPower) : offsets;
+
+    public Rows Bernstein(Rows offsets) =>
+        Shape.IsBezier ? offsets : Rebase(offsets, "in the Bernstein basis", "bernstein", CurveForms.PowerToBernstein);
+
+    /// <summary>The coefficients that the Bézout matrix takes in the curve's own basis.</summary>
+    public Rows Native(Rows offsets) =>
+        Shape.IsBezier
+            ? Rebase(offsets, "in homogeneous form, with the binomials", "form", CurveForms.BernsteinToForm)
+            : offsets;
+
+    public (Expr[][] X, Expr[][] Y, Expr[][] W) MovingLines(Rows rows)
+    {
+        _routine.Stage(
+            "The Bézout matrix of x W(t) - X(t) and y W(t) - Y(t). Each entry is a line in x and y.",
+            "bracket"
+        );
+        (Expr[][] x, Expr[][] y, Expr[][] w) = PlaneElimination.MovingLines(rows.Terms);
+        _routine.Measure("normal", [.. _routine.Name("lineX", x), .. _routine.Name("lineY", y)]);
+        _routine.Measure("moment", _routine.Name("lineW", w));
+        return (x, y, w);
+    }
+
+    private string Subject => _owner.Length == 0 ? "The curve" : "Curve " + _owner;
+
+    private string Field(string name) => _owner.Length == 0 ? name : $"{_owner}.{name}";
+
+    private string Local(string name) =>
+        _owner.Length == 0 ? name : _owner + char.ToUpperInvariant(name[0]) + name.Substring(1);
+
+    private Expr[][] Measure(string name, IEnumerable<IEnumerable<Expr>> axes)
+    {
+        Expr[][] named = [.. axes.Zip(Shape.Axes, (row, axis) => _routine.Name(Local(name + axis), row))];
+        _routine.Measure(Local(name), named.SelectMany(row => row));
+        return named;
+    }
+
+    private Rows Rebase(Rows rows, string description, string name, Func<Expr[], Expr[]> convert)
+    {
+        _routine.Stage($"{Subject} {description}.", Local(name + "Part"));
+        rows = rows.Map(convert);
+        Measure(name, rows.Axes);
+        _routine.Measure(Local(name + "W"), _routine.Name(Local(name + "W"), rows.W));
+        return rows;
+    }
+}

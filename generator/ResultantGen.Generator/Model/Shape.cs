@@ -1,0 +1,57 @@
+namespace ResultantGen.Generator;
+
+/// <summary>All that the formulas of a curve or a patch depend on.</summary>
+internal abstract record Shape(bool IsRational, bool IsBezier, int Dimension)
+{
+    /// <summary>The number of control points.</summary>
+    public abstract int Count { get; }
+
+    public abstract string Description { get; }
+
+    /// <summary>The kernel that holds the points.</summary>
+    public abstract KernelFile Kernel { get; }
+
+    public IEnumerable<int> Indices => Enumerable.Range(0, Count);
+
+    public string[] Axes => [.. "XYZ".Take(Dimension).Select(axis => $"{axis}")];
+
+    /// <summary>The library's point type.</summary>
+    public string Point => $"Point{Dimension}";
+
+    protected string Kind => $"{(IsRational ? "Rational" : "")}{(IsBezier ? "Bezier" : "Power")}";
+
+    /// <summary>The monomial or the place that an index stands for.</summary>
+    public abstract string Label(int index);
+
+    /// <summary>The points and then any weights, each as a function of its index prints it.</summary>
+    public string List(Func<int, string> point, Func<int, string> weight) =>
+        string.Join(", ", Indices.Select(point).Concat(IsRational ? Indices.Select(weight) : []));
+
+    protected string Describe(string noun) =>
+        $"{(IsRational ? "rational" : "polynomial")} {(IsBezier ? $"Bézier {noun}" : $"{noun} in the power basis,")}";
+}
+
+internal sealed record CurveShape(int Degree, bool IsRational, bool IsBezier, int Dimension = 2)
+    : Shape(IsRational, IsBezier, Dimension)
+{
+    public const int MaxDegree = 12;
+
+    public string Name => Kind + Degree;
+
+    public override int Count => Degree + 1;
+
+    public override string Description => $"{Describe(Dimension == 2 ? "curve" : "space curve")} of degree {Degree}";
+
+    public override KernelFile Kernel => Dimension == 2 ? new PlaneKernel(this) : new SpaceKernel(this);
+
+    /// <summary>The shape of a projection.</summary>
+    public CurveShape Shadow => this with { Dimension = 2 };
+
+    /// <summary>The degree of the numerator of the distance's derivative.</summary>
+    public int DistanceSlopeDegree => IsRational ? 3 * Degree - 2 : 2 * Degree - 1;
+
+    public override string Label(int index) => IsBezier ? $"{index}" : $"t^{index}";
+
+    // The default would print the shadow, and so never end.
+    public override string ToString() => Description;
+}

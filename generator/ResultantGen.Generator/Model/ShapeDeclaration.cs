@@ -1,0 +1,68 @@
+namespace ResultantGen.Generator;
+
+/// <summary>A user's type as plain values.</summary>
+/// <param name="Namespace">Null for the global one.</param>
+/// <param name="Headers">The partial declarations to write, from the outermost containing type to the type itself.</param>
+/// <param name="Name">The identifier, escaped if it is a keyword.</param>
+/// <param name="FileName">A name that is unique to the type, even where case is ignored.</param>
+/// <param name="MustZeroFields">Whether a struct has fields of its own that the language makes a constructor assign.</param>
+/// <param name="NeedsLayout">Whether the struct's fields, now in two parts, lack a declared order.</param>
+internal sealed record TypeDeclaration(
+    string? Namespace,
+    EquatableArray<string> Headers,
+    string Name,
+    string FileName,
+    bool MustZeroFields,
+    bool NeedsLayout
+);
+
+/// <summary>The type in which a shape takes and returns points.</summary>
+/// <param name="FullName">The name, qualified from <c>global::</c>.</param>
+/// <param name="Members">Its coordinates.</param>
+/// <param name="Cast">What its constructor needs before a double.</param>
+internal sealed record PointType(string FullName, EquatableArray<string> Members, string Cast = "")
+{
+    public bool IsOwn => FullName == Own(Members.Count).FullName;
+
+    public static PointType Own(int dimension) =>
+        new($"{Names.Library}Point{dimension}", new("XYZ".Take(dimension).Select(axis => $"{axis}")));
+
+    /// <summary>C# that turns a value into the library's point, of the same dimension unless another is given.</summary>
+    public string Read(string value, int dimension = 0) =>
+        IsOwn && dimension <= Members.Count
+            ? value
+            : $"new {Own(Math.Max(dimension, Members.Count)).FullName}({string.Join(", ", Members.Select(member => $"{value}.{member}"))}{(dimension > Members.Count ? ", 0" : "")})";
+
+    /// <summary>C# that turns the library's point, of the same dimension unless another is given, into this type.</summary>
+    public string Make(string value, int dimension = 0) =>
+        IsOwn && dimension <= Members.Count
+            ? value
+            : $"new {FullName}({string.Join(", ", Own(Members.Count).Members.Select(axis => $"{Cast}{value}.{axis}"))})";
+
+    /// <summary>Statements that return a library's point as this type.</summary>
+    public string[] Return(string call, int dimension = 0) =>
+        Make("result", dimension) is not "result" and var made
+            ? [$"var result = {call};", $"return {made};"]
+            : [$"return {call};"];
+}
+
+/// <summary>A shape type as another sees it.</summary>
+/// <param name="FullName">The name, qualified from <c>global::</c>.</param>
+/// <param name="Shape">Its degrees and basis.</param>
+/// <param name="Point">The type of its points.</param>
+/// <param name="IsClass">Whether a value can be null.</param>
+/// <param name="Accessibility">The widest that a member with such a parameter can have.</param>
+internal sealed record ShapeType(string FullName, Shape Shape, PointType Point, bool IsClass, string Accessibility)
+{
+    public CurveShape Curve => (CurveShape)Shape;
+
+    public override string ToString() => FullName;
+}
+
+/// <summary>A valid declaration of a shape. The partners begin with the type itself.</summary>
+internal sealed record ShapeDeclaration(TypeDeclaration Type, EquatableArray<ShapeType> Partners)
+{
+    public ShapeType Self => Partners.First();
+
+    public PointType Point => Self.Point;
+}

@@ -1,0 +1,72 @@
+using Microsoft.CodeAnalysis;
+
+namespace ResultantGen.Generator;
+
+/// <summary>Reads <c>Point = typeof(V)</c>.</summary>
+internal static class PointReader
+{
+    /// <summary>The type's coordinates and constructor, or else why it cannot serve as a point of a shape.</summary>
+    public static (PointType? Point, string Fault) Read(ITypeSymbol vector, int dimension, INamedTypeSymbol shape)
+    {
+        if (
+            vector
+            is not INamedTypeSymbol
+            {
+                TypeKind: TypeKind.Struct,
+                IsUnboundGenericType: false,
+                IsRefLikeType: false
+            } type
+        )
+            return (null, "it is not a struct with all its type arguments");
+        if (
+            TypeReader.WidestAccessibility(shape, type) is not "public" and var access
+            && (access == "private" || TypeReader.WidestAccessibility(shape, shape) == "public")
+        )
+            return (null, "it is less accessible than the shape");
+
+        ISymbol? Coordinate(char axis) =>
+            type.GetMembers($"{axis}")
+                .Concat(type.GetMembers($"{char.ToLowerInvariant(axis)}"))
+                .FirstOrDefault(IsNumber);
+        ISymbol?[] coordinates = [.. "XYZW".Take(dimension + 1).Select(Coordinate)];
+        if (Array.IndexOf(coordinates, null) != dimension)
+            return (
+                null,
+                $"it does not have exactly the {dimension} coordinates {(dimension == 2 ? "X and Y" : "X, Y and Z")}, as public floats or doubles"
+            );
+
+        IMethodSymbol? constructor = type
+            .InstanceConstructors.Where(c =>
+                c.DeclaredAccessibility == Accessibility.Public
+                && c.Parameters.Length == dimension
+                && c.Parameters.All(p => p.RefKind is RefKind.None or RefKind.In && IsReal(p.Type))
+            )
+            .OrderBy(TakesFloats)
+            .FirstOrDefault();
+        return constructor is null
+            ? (null, $"it has no public constructor that takes {dimension} floats or doubles")
+            : (
+                new(
+                    TypeReader.FullName(type),
+                    new(coordinates.Take(dimension).Select(member => member!.Name)),
+                    TakesFloats(constructor) ? "(float)" : ""
+                ),
+                ""
+            );
+    }
+
+    private static bool TakesFloats(IMethodSymbol constructor) =>
+        constructor.Parameters.Any(p => p.Type.SpecialType == SpecialType.System_Single);
+
+    private static bool IsReal(ITypeSymbol type) =>
+        type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
+
+    private static bool IsNumber(ISymbol member) =>
+        member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
+        && member switch
+        {
+            IFieldSymbol field => IsReal(field.Type),
+            IPropertySymbol { GetMethod.DeclaredAccessibility: Accessibility.Public } property => IsReal(property.Type),
+            _ => false,
+        };
+}

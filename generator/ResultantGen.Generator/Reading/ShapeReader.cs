@@ -1,0 +1,156 @@
+using Microsoft.CodeAnalysis;
+
+namespace ResultantGen.Generator;
+
+/// <summary>Reduces the attributes of curves and patches, and <c>[IntersectsWith]</c>, to plain values or to diagnostics.</summary>
+internal static class ShapeReader
+{
+    private static readonly string[] s_attributes =
+    [
+        AttributeReader.PlaneCurve,
+        AttributeReader.SpaceCurve,
+        AttributeReader.TensorPatch,
+        AttributeReader.TrianglePatch,
+    ];
+
+    public static AttributeData? AttributeOf(ISymbol type) =>
+        s_attributes.SelectMany(name => AttributeReader.Attributes(type, name)).FirstOrDefault();
+
+    public static Facade? Read(AttributeReader reader)
+    {
+        bool isExtensible = reader.IsExtensible(needsInstances: true);
+        ShapeType? self = TypeOf(reader.Type, reader.Data, "public", reader.Report);
+        List<ShapeType> partners = [.. Partners(reader, self?.Shape)];
+        if (self is null || !isExtensible)
+            return null;
+
+        // A bad partner leaves the rest of the type to be generated, so that its one error is not buried in others.
+        var declaration = new ShapeDeclaration(
+            TypeReader.Read(reader.Type, reader.Compilation),
+            new(partners.Where(p => p.FullName != self.FullName).Prepend(self))
+        );
+        Facade facade = new CurveFacade(declaration);
+        return reader.HasRoomFor(facade) ? facade : null;
+    }
+
+    /// <summary>Reports <c>[IntersectsWith]</c> on a type that nothing will be generated for.</summary>
+    public static Facade? ReadPartnersAlone(AttributeReader reader)
+    {
+        if (AttributeOf(reader.Type) is null)
+            reader.Report(Diagnostics.PartnersWithoutShape);
+        return null;
+    }
+
+    private static ShapeType? TypeOf(
+        INamedTypeSymbol type,
+        AttributeData attribute,
+        string accessibility,
+        Action<DiagnosticDescriptor, object[]> report
+    )
+    {
+        if (ShapeOf(attribute, report) is not { } shape)
+            return null;
+        (PointType? point, string fault) = (PointType.Own(shape.Dimension), "");
+        if (
+            AttributeReader.Named(attribute, "Point") is ITypeSymbol { TypeKind: not TypeKind.Error } vector
+            && ((point, fault) = PointReader.Read(vector, shape.Dimension, type)).point is null
+        )
+            report(Diagnostics.UnfitPoint, [vector.ToDisplayString(), fault]);
+        return point is null ? null : new(TypeReader.FullName(type), shape, point, type.IsReferenceType, accessibility);
+    }
+
+    private static Shape? ShapeOf(AttributeData attribute, Action<DiagnosticDescriptor, object[]> report)
+    {
+        // Arguments that do not compile have errors of their own.
+        int[] degrees =
+        [
+            .. attribute
+                .ConstructorArguments.Where(argument => argument.Kind == TypedConstantKind.Primitive)
+                .Select(argument => argument.Value)
+                .OfType<int>(),
+        ];
+        if (degrees.Length != attribute.AttributeConstructor?.Parameters.Length)
+            return null;
+
+        (int basis, bool isRational) = (
+            AttributeReader.Named(attribute, "Basis") as int? ?? 0,
+            AttributeReader.Named(attribute, "Rational") is true
+        );
+        (Shape shape, int limit) = attribute.AttributeClass!.ToDisplayString() switch
+        {
+            var name => (
+                (Shape)new CurveShape(degrees[0], isRational, basis == 0, name == AttributeReader.PlaneCurve ? 2 : 3),
+                CurveShape.MaxDegree
+            ),
+        };
+        int[] wrong = [.. degrees.Where(degree => degree < 1 || degree > limit)];
+        if (wrong.Length > 0)
+            report(
+                Diagnostics.DegreeOutOfRange,
+                [
+                    wrong[0],
+                    limit,
+                    shape is CurveShape
+                        ? "Give the number of control points less one, and use several segments for a longer curve"
+                        : "Give the number of control points along an edge less one, and use several patches for a larger surface",
+                ]
+            );
+        if (basis is not (0 or 1))
+            report(Diagnostics.UnknownBasis, [basis]);
+        return wrong.Length == 0 && basis is 0 or 1 ? shape : null;
+    }
+
+    private static IEnumerable<ShapeType> Partners(AttributeReader reader, Shape? own)
+    {
+        var seen = new HashSet<string>();
+        foreach (AttributeData attribute in AttributeReader.Attributes(reader.Type, AttributeReader.IntersectsWith))
+        foreach (
+            ITypeSymbol? partner in attribute
+                .ConstructorArguments.SelectMany(Types)
+                .Where(p => p?.TypeKind != TypeKind.Error)
+        )
+        {
+            void Refuse(string cause) =>
+                reader.Report(
+                    Place.Of(attribute.ApplicationSyntaxReference!.GetSyntax()),
+                    Diagnostics.UnfitPartner,
+                    partner?.ToDisplayString() ?? "null",
+                    cause
+                );
+            if (
+                partner is not INamedTypeSymbol { IsUnboundGenericType: false } named
+                || AttributeOf(named) is not { } declared
+            )
+            {
+                Refuse("is not a type with a shape attribute and all its type arguments. Add the attribute to it");
+                continue;
+            }
+
+            // A partner that is declared wrongly is reported where it stands.
+            bool isFit =
+                named.DeclaringSyntaxReferences.IsEmpty
+                || !TypeReader.Faults(named.OriginalDefinition, reader.Compilation, needsInstances: true).Any();
+            if (
+                !isFit
+                || own is null
+                || TypeOf(named, declared, TypeReader.WidestAccessibility(reader.Type, named), (_, _) => { })
+                    is not { } type
+            )
+                continue;
+            if (type.Shape.Dimension != own.Dimension)
+                Refuse(
+                    $"has {type.Shape.Dimension} coordinates and not {own.Dimension}. Declare both in the plane or both in space"
+                );
+            else if (own is CurveShape && type.Shape is not CurveShape)
+                Refuse("is a patch. Name the curve in the patch's [IntersectsWith] instead");
+            else if (seen.Add(type.FullName))
+                yield return type;
+        }
+
+        static IEnumerable<ITypeSymbol?> Types(TypedConstant argument) =>
+            argument.Kind == TypedConstantKind.Error ? []
+            : argument.IsNull ? [null]
+            : argument.Kind == TypedConstantKind.Array ? argument.Values.SelectMany(Types)
+            : [argument.Value as ITypeSymbol];
+    }
+}

@@ -1,0 +1,100 @@
+namespace ResultantGen.Algebra;
+
+/// <summary>Where two whole curves meet. Each method finds a polynomial with the wanted t among its roots.</summary>
+internal static class MeetingFinder
+{
+    /// <summary>The real pairs of parameters; null if the curves are one algebraic curve.</summary>
+    public static List<(double S, double T)>? Of(IntegerCurve a, IntegerCurve b, IntersectionMethod method)
+    {
+        var equations = new CurveEquations(a);
+        if (
+            method is IntersectionMethod.Resolvent or IntersectionMethod.Automatic
+            && !equations.IsTwistedCubic
+            && new CurveEquations(b).IsTwistedCubic
+        )
+            return Of(b, a, method)?.ConvertAll(pair => (pair.T, pair.S));
+
+        return method switch
+        {
+            IntersectionMethod.Groebner => Lift(a, b, ByGroebnerBasis(a, b)),
+            not IntersectionMethod.Projection when equations.IsTwistedCubic => ByResolvents(equations, b),
+            not IntersectionMethod.Resolvent => Lift(a, b, Common(equations.All(useResolvents: false), b)),
+            _ => throw new ArgumentException(
+                "Resolvents need one curve to be a cubic that lies in no plane. Use another method.",
+                nameof(method)
+            ),
+        };
+    }
+
+    /// <summary>The gcd of some equations along a curve. Two that do not vanish there leave few false roots, if any.</summary>
+    private static IntegerPolynomial Common(IEnumerable<Multivariate> equations, IntegerCurve curve, int count = 2) =>
+        equations
+            .Select(curve.Substitute)
+            .Where(p => !p.IsZero)
+            .Take(count)
+            .Aggregate(default(IntegerPolynomial), ModularGcd.Of);
+
+    private static List<(double S, double T)>? ByResolvents(CurveEquations a, IntegerCurve b)
+    {
+        // Where A vanishes on the cubic, s is infinite.
+        Multivariate[] planes = a.Planes;
+        IntegerPolynomial common = Common(a.All(), b, int.MaxValue);
+        IntegerPolynomial Along(Multivariate plane) =>
+            plane.Degree == 1 ? b.Substitute(plane) : b.W.Times(plane.Leading.Coefficient);
+        (IntegerPolynomial numerator, IntegerPolynomial denominator) = (-Along(planes[1]), Along(planes[0]));
+        return common.IsZero
+            ? null
+            :
+            [
+                .. Roots(common, b)
+                    .Where(t => !t.IsRootOf(denominator))
+                    .Select(t => (t.Evaluate(numerator, denominator), Value(t))),
+            ];
+    }
+
+    private static IntegerPolynomial ByGroebnerBasis(IntegerCurve a, IntegerCurve b)
+    {
+        // With u first, 1 - u w(s) w(t) rules out the pairs of poles, which solve every equation.
+        Multivariate InST(Bivariate p) => p.Map(c => c.InVariable(0)).Flatten().Rename(monomial => monomial.Skip(-1));
+        IEnumerable<Multivariate> system = a.Gaps(b).Select(InST);
+        if (a.W.Degree > 0 && b.W.Degree > 0)
+            system = system.Append(
+                SparseIntegers.One - Multivariate.Variable(0) * a.W.InVariable(1) * b.W.InVariable(2)
+            );
+        return Buchberger
+            .Eliminate(system, 2)
+            .Select(p => p.ToUnivariate())
+            .Aggregate(default(IntegerPolynomial), ModularGcd.Of);
+    }
+
+    /// <summary>Finds s at each candidate from the gcd of all coordinates' equations, which discards the false ones.</summary>
+    private static List<(double S, double T)>? Lift(IntegerCurve a, IntegerCurve b, IntegerPolynomial candidates)
+    {
+        if (candidates.IsZero)
+            return null;
+        var pairs = new List<(double S, double T)>();
+        Bivariate[] gaps = a.Gaps(b);
+        foreach (RealRoot t in Roots(candidates, b))
+        {
+            // Numerators and denominator have no common root, so no pole of the first curve is a root of the gcd.
+            Bivariate fibre = gaps.Select(gap => gap.Trim(t))
+                .Where(gap => !gap.IsZero)
+                .Aggregate(
+                    (f, g) =>
+                        f.Degree == 0 ? f
+                        : g.Degree == 0 ? g
+                        : new Subresultants(f, g).GcdAt(t)
+                );
+            if (fibre.Degree == 1)
+                pairs.Add((t.Evaluate(-fibre[0], fibre[1]), Value(t)));
+            else if (fibre.Degree > 1)
+                pairs.AddRange(CommonZero.Over(fibre, t).Select(zero => (Value(zero.S), Value(t))));
+        }
+        return pairs;
+    }
+
+    private static IEnumerable<RealRoot> Roots(IntegerPolynomial p, IntegerCurve curve) =>
+        RootIsolation.OnRealLine(p).Where(root => !root.IsRootOf(curve.W));
+
+    private static double Value(RealRoot root) => root.Evaluate(IntegerPolynomial.Variable, IntegerPolynomials.One);
+}

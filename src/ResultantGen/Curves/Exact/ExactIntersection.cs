@@ -1,0 +1,96 @@
+using ResultantGen.Plane;
+
+namespace ResultantGen.Curves;
+
+/// <summary>The last rung of the ladder: where two curves meet, in integers.</summary>
+/// <remarks>
+/// The curves meet at the common zeros of x(s) - x(t), y(s) - y(t) and any z(s) - z(t). A common factor is a correspondence
+/// between curves on one algebraic curve, and gives the overlaps; the cofactors give the isolated points.
+/// </remarks>
+internal static class ExactIntersection
+{
+    public static IEnumerable<CurveHit> Of(ExactCurve a, ExactCurve b)
+    {
+        if (a.IsPoint)
+            return b.ParametersOf(a).Select(t => new CurveHit(0, t, HitKind.Tangent, Crossing.None));
+        if (b.IsPoint)
+            return a.ParametersOf(b).Select(s => new CurveHit(s, 0, HitKind.Tangent, Crossing.None));
+        return Solve(a, b, a.Gaps(b), _ => true);
+    }
+
+    public static IEnumerable<CurveHit> OfSelf(ExactCurve a)
+    {
+        Bivariate diagonal = Bivariate.Variable - Bivariates.InT(IntegerPolynomial.Variable);
+        return a.IsPoint
+            ? []
+            : Solve(a, a, [.. a.Gaps(a).Select(gap => gap.Over(diagonal))], zero => zero.S.CompareTo(zero.T) < 0);
+    }
+
+    /// <summary>An overlap whose ends stay in order however short it is.</summary>
+    public static CurveHit Overlap(double s, double t, double sEnd, double tEnd) =>
+        s < sEnd ? CurveHit.Overlap(s, t, sEnd, tEnd)
+        : s < 0.5 ? CurveHit.Overlap(s, t, Doubles.Next(s, 1), tEnd)
+        : CurveHit.Overlap(Doubles.Next(s, -1), t, sEnd, tEnd);
+
+    /// <summary>Two of three gaps, mixed so that they share only what all three do, and the third.</summary>
+    private static (Bivariate F, Bivariate G, Bivariate Third) Mix(Bivariate[] gaps)
+    {
+        Bivariate[] sorted = [.. gaps.OrderBy(gap => gap.IsZero)];
+        if (sorted.Length == 2 || sorted[2].IsZero)
+            return gaps.Length == 2 ? (gaps[0], gaps[1], default) : (sorted[0], sorted[1], default);
+        for (int slope = 0; ; slope++)
+        {
+            Bivariate g = gaps[1] + slope * gaps[2];
+            if (gaps[2].Divide(Bivariates.Gcd(gaps[0], g), IntegerPolynomials.Divide) is not null)
+                return (gaps[0], g, gaps[2]);
+        }
+    }
+
+    private static HitKind KindInSpace(ExactCurve a, ExactCurve b, CommonZero point)
+    {
+        Bivariate Minor(int i, int j) =>
+            Bivariates.InS(a.Velocity[i]).Times(b.Velocity[j]) - Bivariates.InS(a.Velocity[j]).Times(b.Velocity[i]);
+        return Enumerable.Range(0, 3).Any(axis => point.Sign(Minor(axis, (axis + 1) % 3)) != 0)
+            ? HitKind.Transversal
+            : HitKind.Tangent;
+    }
+
+    private static List<CurveHit> Solve(ExactCurve a, ExactCurve b, Bivariate[] gaps, Func<CommonZero, bool> wanted)
+    {
+        (Bivariate f, Bivariate g, Bivariate rest) = Mix(gaps);
+        var inS = new Subresultants(f, g, b.W);
+        Coincidence? coincidence = null;
+        if (inS.Eliminant.IsZero)
+        {
+            Bivariate common = inS.Gcd();
+            coincidence = new Coincidence(a, b, common);
+            (f, g) = (f.Over(common), g.Over(common));
+            inS = new Subresultants(f, g);
+        }
+
+        var inT = new Subresultants(f.Transpose(), g.Transpose(), a.W);
+        List<CommonZero> points = CommonZero.InUnitSquare(inS, inT, a.W, b.W);
+        points.RemoveAll(point => point.Sign(rest) != 0);
+        var hits = new List<CurveHit>();
+        if (coincidence is not null)
+        {
+            points = coincidence.IsolatedPoints(points);
+            foreach (
+                (CommonZero start, CommonZero end) in coincidence.Stretches().Where(stretch => wanted(stretch.Start))
+            )
+                hits.Add(Overlap(Round(start.S), Round(start.T), Round(end.S), Round(end.T)));
+        }
+
+        foreach (CommonZero point in points.Where(wanted))
+        {
+            (HitKind kind, Crossing crossing) =
+                a.Dimension == 2
+                    ? new ExactContact(a, b, point, inT.Eliminant).Classify()
+                    : (KindInSpace(a, b, point), Crossing.None);
+            hits.Add(new(Round(point.S), Round(point.T), kind, crossing));
+        }
+        return hits;
+
+        static double Round(RealRoot root) => ExactCurve.Parameter(root);
+    }
+}

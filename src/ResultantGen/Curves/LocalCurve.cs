@@ -1,0 +1,271 @@
+namespace ResultantGen.Curves;
+
+/// <summary>A curve of any degree and basis in a local frame, as Bernstein coefficients with rigorous errors.</summary>
+internal sealed class LocalCurve
+{
+    public const int MaxDegree = 12;
+    public const int MaxDirectionDegree = 2 * MaxDegree - 2;
+
+    /// <summary>The row of the weights, after those of the coordinates.</summary>
+    private const int WeightRow = 3;
+
+    /// <summary>Past this, a Bézier curve moves visibly between two neighbouring doubles near an end.</summary>
+    private const double MaxWeightRatio = 1e12;
+
+    private static readonly int[] s_planeRows = [0, 1, WeightRow];
+    private static readonly int[] s_spaceRows = [0, 1, 2, WeightRow];
+
+    private readonly Ball[][] _bernstein = Rows<Ball>(4, MaxDegree);
+    private readonly Ball[][] _direction = Rows<Ball>(3, MaxDirectionDegree);
+    private readonly DoubleDouble[][] _power = Rows<DoubleDouble>(4, MaxDegree);
+    private readonly Point3[] _directionForm = new Point3[MaxDirectionDegree + 1];
+
+    // The velocity is direction * t^_startOrder * (1 - t)^_endOrder / W².
+    private int _startOrder;
+    private int _endOrder;
+
+    public int Dimension { get; private set; }
+
+    public int Degree { get; private set; }
+
+    public bool IsRational { get; private set; }
+
+    /// <summary>The degree of the direction, which repeated end points do not make vanish; -1 for a point.</summary>
+    public int DirectionDegree { get; private set; }
+
+    public bool IsPoint => DirectionDegree < 0;
+
+    /// <summary>Whether all weights are certainly positive, so that the control points enclose the curve.</summary>
+    public bool HasHull { get; private set; }
+
+    public ReadOnlySpan<Ball> X => Row(0);
+
+    public ReadOnlySpan<Ball> Y => Row(1);
+
+    public ReadOnlySpan<Ball> W => Row(WeightRow);
+
+    /// <summary>The numerator of one coordinate.</summary>
+    public Span<Ball> Row(int axis) => _bernstein[axis].AsSpan(0, Degree + 1);
+
+    public Span<Ball> Direction(int axis) => _direction[axis].AsSpan(0, DirectionDegree + 1);
+
+    public static Span<Ball> ToForm(ReadOnlySpan<Ball> bernstein, Span<Ball> form)
+    {
+        for (int i = 0; i < bernstein.Length; i++)
+            form[i] = Coefficients.Binomial(bernstein.Length - 1, i) * bernstein[i];
+        return form.Slice(0, bernstein.Length);
+    }
+
+    public LocalCurve Load<TCurve>(ref TCurve curve, Frame frame)
+        where TCurve : struct, ICurveData
+    {
+        (Dimension, Degree, IsRational, _startOrder, _endOrder) = (
+            curve.Dimension,
+            curve.Degree,
+            curve.IsRational,
+            0,
+            0
+        );
+        double weightScale = Frame.WeightScale(ref curve);
+        bool bezier = curve.Basis == PolynomialBasis.Bezier;
+        while (bezier && _startOrder < Degree && curve.Coordinates(_startOrder + 1) == curve.Coordinates(0))
+            _startOrder++;
+        while (bezier && _endOrder < Degree && curve.Coordinates(Degree - 1 - _endOrder) == curve.Coordinates(Degree))
+            _endOrder++;
+
+        for (int i = 0; i <= Degree; i++)
+        {
+            Ball w = _bernstein[WeightRow][i] = IsRational
+                ? new Ball(curve.Weight(i)).Scale(weightScale)
+                : new Ball(curve.Weight(i));
+            Point3 point = curve.Coordinates(i);
+            for (int axis = 0; axis < Dimension; axis++)
+            {
+                Ball x = bezier ? frame.ToLocal(point, axis) : Term(point[axis], frame.Origin[axis], w);
+                _bernstein[axis][i] = bezier && IsRational ? w * x : x;
+            }
+        }
+        return Complete(fromPower: !bezier);
+
+        // Growing comes first, so that the allowance for underflow is not magnified.
+        Ball Term(double coefficient, double origin, Ball w)
+        {
+            double growth = Math.Max(1, frame.Scale);
+            return (new Ball(coefficient * growth).Scale(weightScale) - new Ball(origin * growth) * w).Scale(
+                frame.Scale / growth
+            );
+        }
+    }
+
+    /// <summary>Loads a curve and readies <see cref="OffsetAt"/>, <see cref="DirectionAt"/> and <see cref="SpeedAt"/>.</summary>
+    public LocalCurve LoadForDistances<TCurve>(ref TCurve curve, Frame frame)
+        where TCurve : struct, ICurveData
+    {
+        Load(ref curve, frame);
+        if (
+            curve.Basis == PolynomialBasis.Bezier
+            && !(Math.Min(W[0].Center.High, W[Degree].Center.High) * MaxWeightRatio >= 1)
+        )
+            throw new NotSupportedException(
+                "Distances cannot be measured on a curve with a weight over 1e12 times that of an end."
+            );
+
+        // A zero of the denominator may be no pole, and an overflow in the frame needs no bits to go missing.
+        if (!HasHull || !IsFinite(X) || !IsFinite(Y) || !IsFinite(Row(Dimension - 1)))
+            Load(ExactCurve.Of(ref curve).InFrame(frame));
+
+        Span<Ball> scratch = stackalloc Ball[MaxDirectionDegree + 1];
+        foreach (int row in UsedRows)
+        {
+            Span<Ball> power = ToForm(Row(row), scratch);
+            Coefficients.FormToPower(power);
+            Ball.Separate(power, _power[row]);
+        }
+        for (int i = 0; i <= DirectionDegree; i++)
+            _directionForm[i] = Coefficients.Binomial(DirectionDegree, i) * Rounded(_direction, i).Value;
+        return this;
+    }
+
+    /// <summary>One coefficient of the numerators, rounded, and its error before that.</summary>
+    public (Point3 Value, double Error) Coefficient(int index) => Rounded(_bernstein, index);
+
+    public (Point3 Value, double Error) DirectionCoefficient(int index) => Rounded(_direction, index);
+
+    /// <summary>The point at any parameter, in double-double but with no bound.</summary>
+    public WidePoint OffsetAt(double t)
+    {
+        var offset = new WidePoint(Power(0, t), Power(1, t), Dimension == 2 ? default : Power(2, t));
+        return IsRational ? offset.Over(Power(WeightRow, t)) : offset;
+    }
+
+    /// <summary>The unit tangent, which at an end is the limit from inside; zero at a cusp.</summary>
+    public Point3 DirectionAt(double t) => RawDirection(t).Unit();
+
+    /// <summary>The Bernstein coefficients of the direction on an interval, computed in double-double.</summary>
+    public void DirectionOn(double start, double end, Span<Point3> bernstein)
+    {
+        Span<DoubleDouble> row = stackalloc DoubleDouble[bernstein.Length];
+        Span<DoubleDouble> right = stackalloc DoubleDouble[bernstein.Length];
+        var loops = new BernsteinLoops(DirectionDegree);
+        bernstein.Clear();
+        for (int axis = 0; axis < Dimension; axis++)
+        {
+            Ball.Separate(Direction(axis), row);
+            loops.Split(row, right, end);
+            loops.Split(row, right, start == end ? 1 : start / end);
+            for (int i = 0; i < row.Length; i++)
+                bernstein[i] += right[i].High * Point3.Axis(axis);
+        }
+    }
+
+    public double SpeedAt(double t)
+    {
+        double w = IsRational ? Power(WeightRow, t).High : 1;
+        return RawDirection(t).Length() * Math.Pow(t, _startOrder) * Math.Pow(1 - t, _endOrder) / (w * w);
+    }
+
+    private static T[][] Rows<T>(int count, int degree) =>
+        [.. Enumerable.Range(0, count).Select(_ => new T[degree + 1])];
+
+    private static bool IsFinite(ReadOnlySpan<Ball> row)
+    {
+        double sum = 0;
+        foreach (Ball c in row)
+            sum += c.RoundedError;
+        return Doubles.IsFinite(sum);
+    }
+
+    private ReadOnlySpan<int> UsedRows => Dimension == 2 ? s_planeRows : s_spaceRows;
+
+    private (Point3 Value, double Error) Rounded(Ball[][] rows, int index)
+    {
+        (Ball x, Ball y, Ball z) = (rows[0][index], rows[1][index], Dimension == 2 ? default : rows[2][index]);
+        return (new(x.Center.High, y.Center.High, z.Center.High), x.Radius + y.Radius + z.Radius);
+    }
+
+    private DoubleDouble Power(int row, double t) =>
+        Coefficients.Evaluate<DoubleDouble>(_power[row].AsSpan(0, Degree + 1), t);
+
+    private Point3 RawDirection(double t)
+    {
+        (Point3 sum, double size, double power) = (default, 0, 1);
+        for (int i = 0; i <= DirectionDegree; i++, power *= t)
+        {
+            var term = power * _directionForm[i];
+            (sum, size) = ((1 - t) * sum + term, (1 - t) * size + term.SumNorm);
+        }
+
+        // Near a stationary point the terms cancel.
+        if (sum.SumNorm * 64 >= size)
+            return sum;
+        Span<Point3> precise = stackalloc Point3[DirectionDegree + 1];
+        DirectionOn(t, t, precise);
+        return precise[0];
+    }
+
+    private void Load(ExactCurve curve)
+    {
+        (Degree, IsRational, _startOrder, _endOrder) = (curve.Degree, true, 0, 0);
+        int exponent = 1 - curve.W.Span.ToArray().Max(c => c.Value.BitLength());
+        foreach (int row in UsedRows)
+            for (int i = 0; i <= Degree; i++)
+                _bernstein[row][i] = Ball.FromDyadic(
+                    new Dyadic((row == WeightRow ? curve.W : curve.Numerators[row])[i].Value, exponent)
+                );
+        Complete(fromPower: true);
+    }
+
+    private LocalCurve Complete(bool fromPower)
+    {
+        foreach (int row in fromPower ? UsedRows : [])
+        {
+            Coefficients.PowerToForm(Row(row));
+            Ball.FormToBernstein(Row(row));
+        }
+
+        HasHull = true;
+        bool negate = W[0].Sign < 0;
+        for (int i = 0; i <= Degree; i++)
+        {
+            foreach (int row in negate ? UsedRows : [])
+                _bernstein[row][i] = -_bernstein[row][i];
+            HasHull &= W[i].Sign > 0;
+        }
+
+        int fullDegree = IsRational ? 2 * Degree - 2 : Degree - 1;
+        DirectionDegree = Math.Max(-1, fullDegree - _startOrder - _endOrder);
+        bool moves = false;
+        for (int row = 0; row < Dimension && DirectionDegree >= 0; row++)
+            moves |= FindDirection(row, fullDegree);
+        DirectionDegree = moves ? DirectionDegree : -1;
+        return this;
+    }
+
+    /// <summary>Computes one coordinate of the direction, and returns whether it is certainly not zero.</summary>
+    private bool FindDirection(int row, int fullDegree)
+    {
+        ReadOnlySpan<Ball> x = Row(row);
+        Span<Ball> direction = _direction[row].AsSpan(0, fullDegree + 1);
+        if (IsRational)
+            Coefficients.Wronskian<Ball>(
+                ToForm(x, stackalloc Ball[x.Length]),
+                ToForm(W, stackalloc Ball[x.Length]),
+                direction
+            );
+        for (int i = 0; !IsRational && i < Degree; i++)
+            direction[i] = Degree * (x[i + 1] - x[i]);
+
+        if (IsRational || DirectionDegree < fullDegree)
+        {
+            (IsRational ? direction : ToForm(direction, direction))
+                .Slice(_startOrder, DirectionDegree + 1)
+                .CopyTo(direction);
+            Ball.FormToBernstein(direction.Slice(0, DirectionDegree + 1));
+        }
+
+        bool moves = false;
+        foreach (Ball c in direction.Slice(0, DirectionDegree + 1))
+            moves |= c.Sign != 0;
+        return moves;
+    }
+}

@@ -1,0 +1,78 @@
+namespace ResultantGen.Curves;
+
+/// <summary>The closest approach of two curves, by branch and bound.</summary>
+internal struct NearestPair()
+{
+    /// <summary>Pieces are split at least this often, so that a cell's samples tell its local minima apart.</summary>
+    private const int LeastDepth = 7;
+    private const int MaxDepth = 44;
+    private const int Samples = 4;
+
+    private readonly Workspace _workspace = Workspace.Current;
+    private Approach _best = new(0, 0, double.PositiveInfinity, default, false);
+
+    /// <summary>The distance of some pair. It falls sooner than the best one's, and so prunes more.</summary>
+    private double _bound = double.MaxValue;
+
+    public static (double S, double T) Of<TA, TB>(ref TA a, ref TB b)
+        where TA : struct, ICurveData
+        where TB : struct, ICurveData
+    {
+        (Frame frame, NearestPair search) = (Frame.Around(ref a, ref b), new());
+        LocalCurve first = search._workspace.First.LoadForDistances(ref a, frame);
+        LocalCurve second = search._workspace.Second.LoadForDistances(ref b, frame);
+        search.Visit(search._workspace.Root(first), search._workspace.Root(second), 0);
+        return (first.IsPoint ? 0 : search._best.S, second.IsPoint ? 0 : search._best.T);
+    }
+
+    private static bool IsReady(Piece piece) =>
+        piece.HasHull
+        && ((piece.IsFlat && piece.Depth >= LeastDepth) || piece.Depth >= MaxDepth || piece.IsStationary());
+
+    private void Visit(Piece a, Piece b, int depth)
+    {
+        if (a.IsLastAtPole || b.IsLastAtPole || _best.Distance < 1e-18)
+            return;
+        if (a.HasHull && b.HasHull)
+        {
+            if (a.IsFartherThan(_bound, b))
+                return;
+            _bound = Math.Min(_bound, Point3.Distance(a.First, b.First) + 1e-12 * (a.Reach + b.Reach));
+        }
+        if (IsReady(a) && IsReady(b))
+        {
+            Examine(new(a.Arc, b.Arc));
+            return;
+        }
+
+        // The nearer half comes first, as its bound may spare the other.
+        bool splitA = IsReady(b) || !a.HasHull || (!IsReady(a) && b.HasHull && a.Size >= b.Size);
+        (Piece near, Piece far) = _workspace.Split(splitA ? a : b, depth);
+        if (
+            (splitA ? b : a) is var other
+            && (!near.HasHull || (far.HasHull && far.Separation(other) < near.Separation(other)))
+        )
+            (near, far) = (far, near);
+        Visit(splitA ? near : a, splitA ? b : near, depth + 1);
+        Visit(splitA ? far : a, splitA ? b : far, depth + 1);
+    }
+
+    private void Examine(in Cell cell)
+    {
+        Consider(cell.NearestEdge());
+        Approach previous = cell.Edge(0);
+        for (int i = 1; i <= Samples && cell.A.IsFlat && cell.B.IsFlat; i++)
+        {
+            Approach pair = cell.At(Arithmetic.Lerp(cell.A.Start, cell.A.End, (double)i / Samples));
+            if (cell.Recession(previous) <= 0 && cell.Recession(pair) >= 0)
+                Consider(cell.Nearest(previous.S, pair.S));
+            previous = pair;
+        }
+    }
+
+    private void Consider(in Approach pair)
+    {
+        if (pair.Distance < _best.Distance)
+            (_best, _bound) = (pair, Math.Min(_bound, pair.Distance));
+    }
+}
