@@ -28,7 +28,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor UnfitPartner = new(
         "RG0003",
         "The partner cannot be intersected",
-        "'{0}' cannot intersect '{1}', which {2}, or remove it from [IntersectsWith].",
+        "'{0}' cannot intersect '{1}', which {2}. Or remove it from [IntersectsWith].",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true

@@ -18,6 +18,12 @@ if (args is ["singular"])
     return;
 }
 
+if (args is ["du"])
+{
+    DuTables.Print();
+    return;
+}
+
 Job job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(150))

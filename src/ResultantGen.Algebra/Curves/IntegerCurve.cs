@@ -68,10 +68,13 @@ internal class IntegerCurve
         Numerators.Zip(point.Numerators, (own, other) => own * point.W - other * W).Aggregate(ModularGcd.Of);
 
     /// <summary>W^degree times a polynomial in the coordinates, along the curve.</summary>
-    public IntegerPolynomial Substitute(Multivariate f)
+    public IntegerPolynomial Substitute(Multivariate f) =>
+        Homogenize(f, Dimension).Evaluate([.. Numerators, W], c => new IntegerPolynomial(c));
+
+    /// <summary>The form of a polynomial, in one more variable.</summary>
+    public static Multivariate Homogenize(Multivariate f, int variable)
     {
         int degree = f.Degree;
-        return f.Rename(monomial => monomial * Exponents.Power(Dimension, degree - monomial.Degree))
-            .Evaluate([.. Numerators, W], c => new IntegerPolynomial(c));
+        return f.Rename(monomial => monomial * Exponents.Power(variable, degree - monomial.Degree));
     }
 }

@@ -54,17 +54,21 @@ internal static class MeetingFinder
 
     private static IntegerPolynomial ByGroebnerBasis(IntegerCurve a, IntegerCurve b)
     {
-        // With u first, 1 - u w(s) w(t) rules out the pairs of poles, which solve every equation.
-        Multivariate InST(Bivariate p) => p.Map(c => c.InVariable(0)).Flatten().Rename(monomial => monomial.Skip(-1));
-        IEnumerable<Multivariate> system = a.Gaps(b).Select(InST);
-        if (a.W.Degree > 0 && b.W.Degree > 0)
-            system = system.Append(
-                SparseIntegers.One - Multivariate.Variable(0) * a.W.InVariable(1) * b.W.InVariable(2)
-            );
-        return Buchberger
-            .Eliminate(system, 2)
-            .Select(p => p.ToUnivariate())
-            .Aggregate(default(IntegerPolynomial), ModularGcd.Of);
+        // Pairs of poles solve every equation too. They are finitely many, and are dropped with the other false roots.
+        IEnumerable<Multivariate> gaps = a.Gaps(b).Select(gap => gap.Map(c => c.InVariable(0)).Flatten());
+
+        // With more equations than unknowns the degrees collapse and the coefficients swell, unless the system is homogeneous.
+        List<OrderedPolynomial> basis = Buchberger.Basis(
+            gaps.Select(gap => IntegerCurve.Homogenize(gap, 2)),
+            Exponents.CompareDegRevLex
+        );
+        basis = Buchberger.Basis(basis.Select(member => member.ToMultivariate().At(2, 1)), Exponents.CompareDegRevLex);
+        if (QuotientRing.Count(basis, 2) is not { } count)
+            return default;
+        basis = count.IsZero
+            ? basis
+            : ChangeOfOrder.Basis(new(basis, Exponents.CompareDegRevLex, 2), Exponents.CompareLex);
+        return basis[0].ToMultivariate().Rename(monomial => monomial.Skip(1)).ToUnivariate();
     }
 
     /// <summary>Finds s at each candidate from the gcd of all coordinates' equations, which discards the false ones.</summary>
