@@ -142,33 +142,6 @@ internal static class Diagnostics
         isEnabledByDefault: true
     );
 
-    public static readonly DiagnosticDescriptor NoSolution = new(
-        "RG0016",
-        "The system has no solution",
-        "The equations of '{0}' have no solution for general parameters. The cause: {1}.",
-        Category,
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true
-    );
-
-    public static readonly DiagnosticDescriptor InfinitelyMany = new(
-        "RG0017",
-        "The system has infinitely many solutions",
-        "The equations of '{0}' have infinitely many solutions for general parameters. The cause: {1}.",
-        Category,
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true
-    );
-
-    public static readonly DiagnosticDescriptor NotParameterizable = new(
-        "RG0018",
-        "The variety cannot be parameterized",
-        "The equations of '{0}' cannot be parameterized: {1}",
-        Category,
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true
-    );
-
     public static readonly DiagnosticDescriptor UnfitPoint = new(
         "RG0019",
         "The point type is unfit",

@@ -1,4 +1,3 @@
-using ResultantGen.Algebra;
 using ResultantGen.Tests;
 
 namespace ResultantGen.Benchmarks;

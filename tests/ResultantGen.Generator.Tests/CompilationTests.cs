@@ -83,6 +83,18 @@ public class CompilationTests
         Assert.NotEmpty(Harness.Build(Harness.Compile(source)));
 
     [Fact]
+    public void SpaceCurvesCompileAsCSharp7()
+    {
+        const string Source = """
+            [SpaceCurve(1), IntersectsWith(typeof(B), typeof(C), typeof(D))] public partial struct A { }
+            [SpaceCurve(3, Rational = true, Basis = PolynomialBasis.Power)] public partial class B { }
+            [SpaceCurve(3, Rational = true, Point = typeof(System.Numerics.Vector3))] public partial struct C { }
+            [SpaceCurve(12, Basis = PolynomialBasis.Power)] public partial struct D { }
+            """;
+        Assert.NotEmpty(Harness.Build(Harness.Compile(Source, LanguageVersion.CSharp7_3)));
+    }
+
+    [Fact]
     public void AStructWithFieldsOfItsOwnCompilesAsCSharp7() =>
         Assert.NotEmpty(
             Harness.Build(

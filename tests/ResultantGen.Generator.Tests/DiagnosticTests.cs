@@ -20,6 +20,7 @@ public class DiagnosticTests
             [PlaneCurve(1), IntersectsWith(typeof(string), typeof(int[]), null)] partial struct A { }
             [PlaneCurve(1), IntersectsWith(typeof(Open<>))] partial struct B { }
             [PlaneCurve(1), IntersectsWith(null)] partial struct Open<T> { }
+            [SpaceCurve(1), IntersectsWith(typeof(A))] partial struct C { }
             """,
         ["MemberClash"] = """
             [PlaneCurve(1)] partial struct A { public Point2 Evaluate(double x) => default; int P0; class Implicit { } }
@@ -62,6 +63,14 @@ public class DiagnosticTests
             """,
         ["NoSingleCondition"] =
             """[Eliminate("x t - 1", "x t - 2", Unknowns = "t", Parameters = "x")] static partial class A { }""",
+        ["UnfitPoint"] = """
+            [PlaneCurve(1, Point = typeof(string))] partial struct A { }
+            [PlaneCurve(1, Point = typeof(System.Numerics.Vector3))] partial struct B { }
+            [SpaceCurve(1, Point = typeof(System.Numerics.Vector2))] partial struct C { }
+            [PlaneCurve(1, Point = typeof(V))] public partial struct D { }
+            [PlaneCurve(1, Point = typeof(V))] partial struct E { }
+            struct V { public float x, y; }
+            """,
         ["OverBudget"] = """
             [Resultant(9, 9, 9, 9, Variables = "x, y, z")] static partial class A { }
             [Eliminate("(a + b t + c t^2 + d)^6 - 1", "(e + f t + g t^3 + a)^6 - t", Unknowns = "t", Parameters = "a, b, c, d, e, f, g")] static partial class B { }

@@ -21,6 +21,10 @@ public class EquationTests
     public Task Dixon() => Verify(Harness.Run("[DixonResultant(1, 1)] static partial class Bilinear { }"));
 
     [Fact]
+    public Task Resolvents() =>
+        Verify(Harness.Run("""[Resultant(3, 3, 3, Variables = "t")] static partial class ThreeCubics { }"""));
+
+    [Fact]
     public Task Eliminate() => Verify(Harness.Run(Parabola));
 
     [Theory]
@@ -35,6 +39,7 @@ public class EquationTests
             [Resultant(2, 2, 2, 2, Variables = "x, y, z")] static partial class D { }
             [Resultant(1, 1, 1, 1, 1, 1, Variables = "a, b, c, d, e")] static partial class E { }
             [DixonResultant(5, 5)] static partial class F { }
+            [Resultant(3, 3, 3, Variables = "t")] static partial class G { }
             """;
         Assert.NotEmpty(Harness.Build(Harness.Compile(Source + Parabola, language)));
     }

@@ -40,6 +40,14 @@ public class SnapshotTests
             "PlaneRationalPower1WithBezier2"
         );
 
+    [Fact]
+    public Task SpaceCubicWithEngineVectors() =>
+        Snapshot(
+            "[SpaceCurve(3, Point = typeof(System.Numerics.Vector3))] public readonly partial struct Rail { }",
+            "Rail",
+            "SpaceBezier3."
+        );
+
     private static SettingsTask Snapshot(string source, params string[] files) =>
         Verify(Harness.Run(source)).IgnoreGeneratedResult(result => !files.Any(result.HintName.Contains));
 }
