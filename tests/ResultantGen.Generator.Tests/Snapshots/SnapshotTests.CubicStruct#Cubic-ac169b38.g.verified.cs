@@ -4,12 +4,6 @@
 
 partial struct Cubic
 {
-    /// <summary>The declared degree.</summary>
-    public const int Degree = 3;
-
-    /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
-    public const int MaxHits = 33;
-
     /// <summary>Control point 0.</summary>
     public global::ResultantGen.Point2 P0 { get; }
 
@@ -38,7 +32,7 @@ partial struct Cubic
     }
 
     /// <summary>Creates a polynomial Bézier curve of degree 3.</summary>
-    /// <param name="points">The 4 control points.</param>
+    /// <param name="points">The 4 control points, in the order of the properties P0 to P3.</param>
     /// <exception cref="global::System.ArgumentException">A count is wrong, or a value is not finite.</exception>
     public Cubic(global::System.ReadOnlySpan<global::ResultantGen.Point2> points)
     {
@@ -49,14 +43,20 @@ partial struct Cubic
         P3 = global::ResultantGen.CompilerServices.Check.Finite(points[3], nameof(points));
     }
 
+    /// <summary>The declared degree.</summary>
+    public const int Degree = 3;
+
+    /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
+    public const int MaxHits = 33;
+
     /// <summary>The box of the Bézier control points, which contains the segment.</summary>
     public global::ResultantGen.Bounds2 Bounds => KernelOf(this, null).Bounds;
 
     /// <summary>The least box that contains the segment, rounded outward; infinite if it has a pole.</summary>
     public global::ResultantGen.Bounds2 TightBounds()
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneBounds.Tight(ref curve);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveBounds.InPlane(global::ResultantGen.CompilerServices.CurveBounds.Tight(ref shape));
     }
 
     /// <summary>The rounded point at a parameter.</summary>
@@ -64,8 +64,9 @@ partial struct Cubic
     /// <exception cref="global::System.ArgumentException">The parameter is not finite.</exception>
     public global::ResultantGen.Point2 Evaluate(double t)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: false);
+        var shape = KernelOf(this, null);
+        var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: false);
+        return new global::ResultantGen.Point2(result.X, result.Y);
     }
 
     /// <summary>The rounded derivative at a parameter.</summary>
@@ -73,8 +74,9 @@ partial struct Cubic
     /// <exception cref="global::System.ArgumentException">The parameter is not finite.</exception>
     public global::ResultantGen.Point2 Derivative(double t)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: true);
+        var shape = KernelOf(this, null);
+        var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: true);
+        return new global::ResultantGen.Point2(result.X, result.Y);
     }
 
     /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>
@@ -97,8 +99,9 @@ partial struct Cubic
     /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
     public double Invert(global::ResultantGen.Point2 point)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.Invert(ref curve, point);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.Invert(ref shape,
+            new global::ResultantGen.Point3(point.X, point.Y, 0));
     }
 
     /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
@@ -109,8 +112,9 @@ partial struct Cubic
     /// negative.</exception>
     public bool TryInvert(global::ResultantGen.Point2 point, double tolerance, out double t)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.TryInvert(ref curve, point, tolerance, out t);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.TryInvert(ref shape,
+            new global::ResultantGen.Point3(point.X, point.Y, 0), tolerance, out t);
     }
 
     /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a
@@ -124,8 +128,9 @@ partial struct Cubic
     public int InvertAll(global::ResultantGen.Point2 point, global::System.Span<double> parameters,
         double tolerance = 0)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.InvertAll(ref curve, point, parameters, tolerance);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape,
+            new global::ResultantGen.Point3(point.X, point.Y, 0), parameters, tolerance);
     }
 
     /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a
@@ -140,15 +145,25 @@ partial struct Cubic
         return parameters.Slice(0, InvertAll(point, parameters, tolerance)).ToArray();
     }
 
+    /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
+    /// <param name="other">The curve that T belongs to.</param>
+    /// <remarks>The global minimum, up to rounding, by branch and bound. Of several equal ones it gives any.</remarks>
+    public (double S, double T) ClosestApproach(in global::Cubic other)
+    {
+        var shape = KernelOf(this, null);
+        var partner = KernelOf(other, nameof(other));
+        return global::ResultantGen.CompilerServices.CurveInversion.ClosestApproach(ref shape, ref partner);
+    }
+
     /// <summary>The parameter in [0, 1] of the segment's nearest point to a point.</summary>
     /// <param name="point">A finite point.</param>
     /// <remarks>The global minimum, up to rounding, among the ends and all roots of a polynomial of degree 5.</remarks>
     /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
     public double ClosestParameter(global::ResultantGen.Point2 point)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.ClosestParameter(ref curve,
-            default(global::ResultantGen.Generated.Bernstein5), point);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.ClosestParameter(ref shape,
+            default(global::ResultantGen.Generated.Bernstein5), new global::ResultantGen.Point3(point.X, point.Y, 0));
     }
 
     /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -164,12 +179,12 @@ partial struct Cubic
     public int Intersect(in global::Cubic other, global::System.Span<global::ResultantGen.CurveHit> hits,
         double tolerance = 0)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         var partner = KernelOf(other, nameof(other));
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneBezier3,
             global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlaneBezier3,
             global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlaneBezier3WithBezier3,
-            global::ResultantGen.Generated.Bernstein9>(ref curve, ref partner, hits, tolerance);
+            global::ResultantGen.Generated.Bernstein9>(ref shape, ref partner, hits, tolerance);
     }
 
     /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -194,9 +209,9 @@ partial struct Cubic
     /// fit.</exception>
     public int SelfIntersect(global::System.Span<global::ResultantGen.CurveHit> hits, double tolerance = 0)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         return global::ResultantGen.CompilerServices.PlaneIntersection.SelfIntersect<global::ResultantGen.Generated.PlaneBezier3,
-            global::ResultantGen.Generated.PlanePolygon3>(ref curve, hits, tolerance);
+            global::ResultantGen.Generated.PlanePolygon3>(ref shape, hits, tolerance);
     }
 
     /// <summary>Where the segment meets itself, with S below T. A retraced stretch is an overlap.</summary>
@@ -217,9 +232,9 @@ partial struct Cubic
     /// fit.</exception>
     public int Intersect(in global::ResultantGen.Ray2 ray, global::System.Span<global::ResultantGen.CurveHit> hits)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneBezier3,
-            global::ResultantGen.Generated.Bernstein3>(ref curve, ray, hits);
+            global::ResultantGen.Generated.Bernstein3>(ref shape, ray, hits);
     }
 
     /// <summary>Where the segment meets a ray, exactly.</summary>
@@ -240,9 +255,9 @@ partial struct Cubic
     /// fit.</exception>
     public int Intersect(in global::ResultantGen.Line2 line, global::System.Span<global::ResultantGen.CurveHit> hits)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneBezier3,
-            global::ResultantGen.Generated.Bernstein3>(ref curve, line, hits);
+            global::ResultantGen.Generated.Bernstein3>(ref shape, line, hits);
     }
 
     /// <summary>Where the segment meets a line, exactly.</summary>
@@ -264,8 +279,8 @@ partial struct Cubic
     public int Intersect(in global::ResultantGen.Conic2 conic,
         global::System.Span<global::ResultantGen.ImplicitHit> hits)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, conic, hits);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, conic, hits);
     }
 
     /// <summary>Where the segment meets a conic, exactly.</summary>
@@ -287,9 +302,9 @@ partial struct Cubic
     public int Intersect(in global::Cubic.Implicit other, global::System.Span<global::ResultantGen.ImplicitHit> hits)
     {
         global::ResultantGen.CompilerServices.Check.Initialized(other.Degree > 0, nameof(other));
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         var partner = KernelOf(other.Curve, nameof(other));
-        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, ref partner,
+        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, ref partner,
             other.Frame, hits);
     }
 
@@ -315,10 +330,9 @@ partial struct Cubic
         global::System.ReadOnlySpan<global::Cubic> second, double tolerance = 0)
     {
         global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-        return global::ResultantGen.CompilerServices.PlaneOutlines.Intersect(first, second, tolerance,
-            (in global::Cubic curve, string name) =>
-            KernelOf(curve, name).Bounds, (in global::Cubic curve, string name) =>
-            KernelOf(curve, name).Bounds, (in global::Cubic a, in global::Cubic b,
+        return global::ResultantGen.CompilerServices.Outlines.Intersect(first, second, tolerance,
+            (in global::Cubic curve, string name) => KernelOf(curve, name).Box, (in global::Cubic curve, string name) =>
+            KernelOf(curve, name).Box, (in global::Cubic a, in global::Cubic b,
             global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
             a.Intersect(b, hits, distance), buffer);
     }
@@ -335,9 +349,9 @@ partial struct Cubic
         double tolerance = 0)
     {
         global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-        return global::ResultantGen.CompilerServices.PlaneOutlines.SelfIntersect(curves, tolerance,
-            (in global::Cubic curve, string name) =>
-            KernelOf(curve, name).Bounds, (in global::Cubic a, in global::Cubic b,
+        return global::ResultantGen.CompilerServices.Outlines.SelfIntersect(curves, tolerance, (in global::Cubic curve,
+            string name) =>
+            KernelOf(curve, name).Box, (in global::Cubic a, in global::Cubic b,
             global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
             a.Intersect(b, hits, distance), (in global::Cubic a, in global::Cubic b,
             global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
@@ -349,17 +363,17 @@ partial struct Cubic
     /// polynomial, and throws InvalidOperationException.</remarks>
     public Implicit Implicitize()
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         global::System.Span<double> graded = stackalloc double[10];
-        var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref curve, graded);
+        var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref shape, graded);
         return new Implicit(this, frame, new global::ResultantGen.Generated.PlaneImplicit3(graded));
     }
 
     /// <summary>The node, cusp or isolated point of the whole cubic, decided in exact arithmetic.</summary>
     public global::ResultantGen.DoublePoint FindDoublePoint()
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneIntersection.FindDoublePoint(ref curve);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.PlaneIntersection.FindDoublePoint(ref shape);
     }
 
     /// <summary>The equation F = 0 of the whole algebraic curve. F is positive to the left of the curve just after t =
@@ -423,8 +437,8 @@ partial struct Cubic
         {
             int sign = _polynomial.Sign(Frame.ToLocal(point), Frame.Error);
             if (sign != 0) return sign;
-            var curve = KernelOf(Curve, null);
-            return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref curve, Frame, point);
+            var shape = KernelOf(Curve, null);
+            return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref shape, Frame, point);
         }
 
         /// <summary>The exact polynomial in x and y: the positive multiple of F that has coprime integer
@@ -432,8 +446,8 @@ partial struct Cubic
         public global::ResultantGen.Algebra.Polynomial ToPolynomial()
         {
             global::ResultantGen.CompilerServices.Check.Initialized(Degree > 0, null);
-            var curve = KernelOf(Curve, null);
-            return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref curve);
+            var shape = KernelOf(Curve, null);
+            return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref shape);
         }
 
         /// <summary>The text of ToPolynomial; empty for the default value.</summary>
@@ -443,11 +457,11 @@ partial struct Cubic
         }
     }
 
-    /// <summary>The curve's data in the struct that has its formulas.</summary>
-    /// <param name="curve">The curve.</param>
+    /// <summary>The shape's data in the struct that has its formulas.</summary>
+    /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
-    private static global::ResultantGen.Generated.PlaneBezier3 KernelOf(in global::Cubic curve, string name)
+    private static global::ResultantGen.Generated.PlaneBezier3 KernelOf(in global::Cubic shape, string name)
     {
-        return new global::ResultantGen.Generated.PlaneBezier3(curve.P0, curve.P1, curve.P2, curve.P3);
+        return new global::ResultantGen.Generated.PlaneBezier3(shape.P0, shape.P1, shape.P2, shape.P3);
     }
 }

@@ -23,10 +23,11 @@ namespace ResultantGen.Generated
             P3 = p3;
         }
 
+        public int Dimension => 2;
         public int Degree => 3;
+        public Point2 Anchor => P0;
         public bool IsRational => false;
         public PolynomialBasis Basis => PolynomialBasis.Bezier;
-        public Point2 Anchor => P0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Point2 Point(int index) => index == 0 ? P0 : index == 1 ? P1 : index == 2 ? P2 : P3;
@@ -35,6 +36,109 @@ namespace ResultantGen.Generated
 
         public PlaneBezier3 Scale(double scale, double weightScale) =>
             new PlaneBezier3(scale * P0, scale * P1, scale * P2, scale * P3);
+
+        /// <summary>The rounded point.</summary>
+        /// <remarks>P(t) = Σ B_i(t) P_i. Cost: 16 multiplications, 17 additions.</remarks>
+        public Point3 Evaluate(double t)
+        {
+            double s = 1 - t;
+
+            // The share of each control point.
+            double power0 = s * s;
+            double basis0 = s * power0;
+            double basis1 = 3 * (t * power0);
+            double power1 = t * t;
+            double basis2 = 3 * (s * power1);
+            double basis3 = t * power1;
+
+            // Measured from the nearer end, the ends and any constant coordinate come out exactly.
+            Point2 end = t < 0.5 ? P0 : P3;
+            double x = Fma(basis3, P3.X - end.X, Fma(basis2, P2.X - end.X, Fma(basis0, P0.X - end.X,
+                basis1 * (P1.X - end.X))));
+            double y = Fma(basis3, P3.Y - end.Y, Fma(basis2, P2.Y - end.Y, Fma(basis0, P0.Y - end.Y,
+                basis1 * (P1.Y - end.Y))));
+            return new Point3(end.X + x, end.Y + y, 0);
+        }
+
+        /// <summary>The rounded derivative.</summary>
+        /// <remarks>P(t) = Σ B_i(t) P_i. Cost: 12 multiplications, 11 additions.</remarks>
+        public Point3 Derivative(double t)
+        {
+            double s = 1 - t;
+
+            // The share of each control point.
+            double basis0 = s * s;
+            double basis1 = 2 * (t * s);
+            double basis2 = t * t;
+            return new Point3(3 * Fma(basis2, P3.X - P2.X, Fma(basis0, P1.X - P0.X, basis1 * (P2.X - P1.X))),
+                3 * Fma(basis2, P3.Y - P2.Y, Fma(basis0, P1.Y - P0.Y, basis1 * (P2.Y - P1.Y))), 0);
+        }
+
+        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
+        /// <remarks>De Casteljau's scheme. Cost: 12 multiplications, 24 additions.</remarks>
+        public void Split(double t, out PlaneBezier3 left, out PlaneBezier3 right)
+        {
+            double x1 = Lerp(P0.X, P1.X, t);
+            double y1 = Lerp(P0.Y, P1.Y, t);
+            double x2 = Lerp(P1.X, P2.X, t);
+            double y2 = Lerp(P1.Y, P2.Y, t);
+            double x3 = Lerp(P2.X, P3.X, t);
+            double y3 = Lerp(P2.Y, P3.Y, t);
+            double x4 = Lerp(x1, x2, t);
+            double y4 = Lerp(y1, y2, t);
+            double x5 = Lerp(x2, x3, t);
+            double y5 = Lerp(y2, y3, t);
+            double x6 = Lerp(x4, x5, t);
+            double y6 = Lerp(y4, y5, t);
+            left = new PlaneBezier3(new Point2(P0.X, P0.Y), new Point2(x1, y1), new Point2(x4, y4), new Point2(x6, y6));
+            right = new PlaneBezier3(new Point2(x6, y6), new Point2(x5, y5), new Point2(x3, y3), new Point2(P3.X,
+                P3.Y));
+        }
+
+        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
+        /// <remarks>(P(t) - point) · P'(t), up to a positive factor. Cost: 34 multiplications, 32 additions.</remarks>
+        public void DistanceSlope(Point3 point, Span<double> bernstein)
+        {
+            // The curve about a local origin.
+            double fromX0 = P0.X - point.X;
+            double fromX1 = P1.X - point.X;
+            double fromX2 = P2.X - point.X;
+            double fromX3 = P3.X - point.X;
+            double fromY0 = P0.Y - point.Y;
+            double fromY1 = P1.Y - point.Y;
+            double fromY2 = P2.Y - point.Y;
+            double fromY3 = P3.Y - point.Y;
+
+            // The numerator of the velocity.
+            double velocityX0 = P1.X - P0.X;
+            double velocityX1 = 2 * (P2.X - P1.X);
+            double velocityX2 = P3.X - P2.X;
+            double velocityY0 = P1.Y - P0.Y;
+            double velocityY1 = 2 * (P2.Y - P1.Y);
+            double velocityY2 = P3.Y - P2.Y;
+
+            // Its dot product with the offset.
+            bernstein[5] = Fma(fromX3, velocityX2, fromY3 * velocityY2);
+            double term0 = 3 * fromX2;
+            double term1 = 3 * fromY2;
+            bernstein[4] = (1.0 / 5) * Fma(fromY3, velocityY1, Fma(term1, velocityY2, Fma(term0, velocityX2,
+                fromX3 * velocityX1)));
+            double term2 = 3 * fromX1;
+            double term3 = 3 * fromY1;
+            bernstein[3] = (1.0 / 10) * Fma(fromY3, velocityY0, Fma(term1, velocityY1, Fma(term3, velocityY2,
+                Fma(fromX3, velocityX0, Fma(term2, velocityX2, term0 * velocityX1)))));
+            bernstein[2] = (1.0 / 10) * Fma(term1, velocityY0, Fma(term3, velocityY1, Fma(fromY0, velocityY2,
+                Fma(term0, velocityX0, Fma(fromX0, velocityX2, term2 * velocityX1)))));
+            bernstein[1] = (1.0 / 5) * Fma(term3, velocityY0, Fma(fromY0, velocityY1, Fma(fromX0, velocityX1,
+                term2 * velocityX0)));
+            bernstein[0] = Fma(fromX0, velocityX0, fromY0 * velocityY0);
+        }
+
+        // The curve as it lies in space, for the code that serves both dimensions.
+        public Bounds3 Box => CurveBounds.InSpace(Bounds);
+        public Point3 Coordinates(int index) => new Point3(Point(index).X, Point(index).Y, 0);
+        public SpaceJet JetAbout(Point3 origin, double t, bool precise) => SpaceJet.Of(this, origin, t, precise);
+        public Inversion Locate(Point3 point, double tolerance) => Inversion.Of(this, point, tolerance);
 
         /// <summary>The box of the control points.</summary>
         public Bounds2 Bounds
@@ -68,64 +172,6 @@ namespace ResultantGen.Generated
             polygon = new PlanePolygon3(new Point2(offsetX0, offsetY0), new Point2(offsetX1, offsetY1),
                 new Point2(offsetX2, offsetY2), new Point2(offsetX3, offsetY3));
             return new Bound(controlError, controlSize);
-        }
-
-        /// <summary>The rounded point.</summary>
-        /// <remarks>P(t) = Σ B_i(t) P_i. Cost: 16 multiplications, 17 additions.</remarks>
-        public Point2 Evaluate(double t)
-        {
-            double s = 1 - t;
-
-            // The share of each control point.
-            double power0 = s * s;
-            double basis0 = s * power0;
-            double basis1 = 3 * (t * power0);
-            double power1 = t * t;
-            double basis2 = 3 * (s * power1);
-            double basis3 = t * power1;
-
-            // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point2 end = t < 0.5 ? P0 : P3;
-            double x = Fma(basis3, P3.X - end.X, Fma(basis2, P2.X - end.X, Fma(basis0, P0.X - end.X,
-                basis1 * (P1.X - end.X))));
-            double y = Fma(basis3, P3.Y - end.Y, Fma(basis2, P2.Y - end.Y, Fma(basis0, P0.Y - end.Y,
-                basis1 * (P1.Y - end.Y))));
-            return new Point2(end.X + x, end.Y + y);
-        }
-
-        /// <summary>The rounded derivative.</summary>
-        /// <remarks>P(t) = Σ B_i(t) P_i. Cost: 12 multiplications, 11 additions.</remarks>
-        public Point2 Derivative(double t)
-        {
-            double s = 1 - t;
-
-            // The share of each control point.
-            double basis0 = s * s;
-            double basis1 = 2 * (t * s);
-            double basis2 = t * t;
-            return new Point2(3 * Fma(basis2, P3.X - P2.X, Fma(basis0, P1.X - P0.X, basis1 * (P2.X - P1.X))),
-                3 * Fma(basis2, P3.Y - P2.Y, Fma(basis0, P1.Y - P0.Y, basis1 * (P2.Y - P1.Y))));
-        }
-
-        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
-        /// <remarks>De Casteljau's scheme. Cost: 12 multiplications, 24 additions.</remarks>
-        public void Split(double t, out PlaneBezier3 left, out PlaneBezier3 right)
-        {
-            double x1 = Lerp(P0.X, P1.X, t);
-            double y1 = Lerp(P0.Y, P1.Y, t);
-            double x2 = Lerp(P1.X, P2.X, t);
-            double y2 = Lerp(P1.Y, P2.Y, t);
-            double x3 = Lerp(P2.X, P3.X, t);
-            double y3 = Lerp(P2.Y, P3.Y, t);
-            double x4 = Lerp(x1, x2, t);
-            double y4 = Lerp(y1, y2, t);
-            double x5 = Lerp(x2, x3, t);
-            double y5 = Lerp(y2, y3, t);
-            double x6 = Lerp(x4, x5, t);
-            double y6 = Lerp(y4, y5, t);
-            left = new PlaneBezier3(new Point2(P0.X, P0.Y), new Point2(x1, y1), new Point2(x4, y4), new Point2(x6, y6));
-            right = new PlaneBezier3(new Point2(x6, y6), new Point2(x5, y5), new Point2(x3, y3), new Point2(P3.X,
-                P3.Y));
         }
 
         /// <summary>The offset from the anchor and the velocity, with bounds.</summary>
@@ -241,45 +287,6 @@ namespace ResultantGen.Generated
             bernstein[1] = height1;
             bernstein[0] = height0;
             return new Bound(1.01 * heightError + 1.12e-16 * heightSize, 1.01 * heightSize);
-        }
-
-        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
-        /// <remarks>(P(t) - point) · P'(t), up to a positive factor. Cost: 34 multiplications, 32 additions.</remarks>
-        public void DistanceSlope(Point2 point, Span<double> bernstein)
-        {
-            // The curve about a local origin.
-            double fromX0 = P0.X - point.X;
-            double fromX1 = P1.X - point.X;
-            double fromX2 = P2.X - point.X;
-            double fromX3 = P3.X - point.X;
-            double fromY0 = P0.Y - point.Y;
-            double fromY1 = P1.Y - point.Y;
-            double fromY2 = P2.Y - point.Y;
-            double fromY3 = P3.Y - point.Y;
-
-            // The numerator of the velocity.
-            double velocityX0 = P1.X - P0.X;
-            double velocityX1 = 2 * (P2.X - P1.X);
-            double velocityX2 = P3.X - P2.X;
-            double velocityY0 = P1.Y - P0.Y;
-            double velocityY1 = 2 * (P2.Y - P1.Y);
-            double velocityY2 = P3.Y - P2.Y;
-
-            // Its dot product with the offset.
-            bernstein[5] = Fma(fromX3, velocityX2, fromY3 * velocityY2);
-            double term0 = 3 * fromX2;
-            double term1 = 3 * fromY2;
-            bernstein[4] = (1.0 / 5) * Fma(fromY3, velocityY1, Fma(term1, velocityY2, Fma(term0, velocityX2,
-                fromX3 * velocityX1)));
-            double term2 = 3 * fromX1;
-            double term3 = 3 * fromY1;
-            bernstein[3] = (1.0 / 10) * Fma(fromY3, velocityY0, Fma(term1, velocityY1, Fma(term3, velocityY2,
-                Fma(fromX3, velocityX0, Fma(term2, velocityX2, term0 * velocityX1)))));
-            bernstein[2] = (1.0 / 10) * Fma(term1, velocityY0, Fma(term3, velocityY1, Fma(fromY0, velocityY2,
-                Fma(term0, velocityX0, Fma(fromX0, velocityX2, term2 * velocityX1)))));
-            bernstein[1] = (1.0 / 5) * Fma(term3, velocityY0, Fma(fromY0, velocityY1, Fma(fromX0, velocityX1,
-                term2 * velocityX0)));
-            bernstein[0] = Fma(fromX0, velocityX0, fromY0 * velocityY0);
         }
 
         /// <summary>The parameter u = 2t - 1 of a point relative to the anchor, with a bound that allows for its

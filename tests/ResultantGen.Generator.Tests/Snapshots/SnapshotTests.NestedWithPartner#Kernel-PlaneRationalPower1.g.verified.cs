@@ -23,10 +23,11 @@ namespace ResultantGen.Generated
             P1 = p1; W1 = w1;
         }
 
+        public int Dimension => 2;
         public int Degree => 1;
+        public Point2 Anchor => CurveBounds.InPlane(CurveBounds.Anchor(this));
         public bool IsRational => true;
         public PolynomialBasis Basis => PolynomialBasis.Power;
-        public Point2 Anchor => PlaneBounds.Anchor(this);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Point2 Point(int index) => index == 0 ? P0 : P1;
@@ -37,8 +38,72 @@ namespace ResultantGen.Generated
             new PlaneRationalPower1(scale * (weightScale * P0), scale * (weightScale * P1), weightScale * W0,
             weightScale * W1);
 
+        /// <summary>The rounded point.</summary>
+        /// <remarks>P(t) = Σ t^i P_i / Σ t^i w_i. Cost: 3 multiplications, 3 additions, 2 divisions.</remarks>
+        public Point3 Evaluate(double t)
+        {
+            double w = Check.NoPole(Fma(W1, t, W0), t);
+            return new Point3(Fma(P1.X, t, P0.X) / w, Fma(P1.Y, t, P0.Y) / w, 0);
+        }
+
+        /// <summary>The rounded derivative.</summary>
+        /// <remarks>P(t) = Σ t^i P_i / Σ t^i w_i. Cost: 5 multiplications, 5 additions, 4 divisions.</remarks>
+        public Point3 Derivative(double t)
+        {
+            double w = Check.NoPole(Fma(W1, t, W0), t);
+            return new Point3(Fma(-W1, Fma(P1.X, t, P0.X) / w, P1.X) / w, Fma(-W1, Fma(P1.Y, t, P0.Y) / w, P1.Y) / w,
+                0);
+        }
+
+        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
+        /// <remarks>P(t u) and P(t + (1 - t) u). Cost: 6 multiplications, 4 additions.</remarks>
+        public void Split(double t, out PlaneRationalPower1 left, out PlaneRationalPower1 right)
+        {
+            double s = 1 - t;
+            double term0 = P1.X * t;
+            double term1 = P1.Y * t;
+            double term2 = W1 * t;
+            left = new PlaneRationalPower1(new Point2(P0.X, P0.Y), new Point2(term0, term1), W0, term2);
+            right = new PlaneRationalPower1(new Point2(P0.X + term0, P0.Y + term1), new Point2(P1.X * s, P1.Y * s), W0
+                + term2, W1 * s);
+        }
+
+        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
+        /// <remarks>(P(t) - point) · P'(t) W(t)³, up to a positive factor. Cost: 16 multiplications, 17
+        /// additions.</remarks>
+        public void DistanceSlope(Point3 point, Span<double> bernstein)
+        {
+            // The curve about a local origin.
+            double fromX0 = Fma(-W0, point.X, P0.X);
+            double fromX1 = Fma(-W1, point.X, P1.X);
+            double fromY0 = Fma(-W0, point.Y, P0.Y);
+            double fromY1 = Fma(-W1, point.Y, P1.Y);
+            Point2 anchor = Anchor;
+
+            // The curve about a local origin.
+            double offsetX0 = Fma(-W0, anchor.X, P0.X);
+            double offsetX1 = Fma(-W1, anchor.X, P1.X);
+            double offsetY0 = Fma(-W0, anchor.Y, P0.Y);
+            double offsetY1 = Fma(-W1, anchor.Y, P1.Y);
+
+            // The numerator of the velocity.
+            double bracket0 = W1 + W0;
+            double velocityX0 = Fma(W0, offsetX1 + offsetX0, -bracket0 * offsetX0);
+            double velocityY0 = Fma(W0, offsetY1 + offsetY0, -bracket0 * offsetY0);
+
+            // Its dot product with the offset.
+            bernstein[1] = Fma(fromX1 + fromX0, velocityX0, (fromY1 + fromY0) * velocityY0);
+            bernstein[0] = Fma(fromX0, velocityX0, fromY0 * velocityY0);
+        }
+
+        // The curve as it lies in space, for the code that serves both dimensions.
+        public Bounds3 Box => CurveBounds.InSpace(Bounds);
+        public Point3 Coordinates(int index) => new Point3(Point(index).X, Point(index).Y, 0);
+        public SpaceJet JetAbout(Point3 origin, double t, bool precise) => SpaceJet.Of(this, origin, t, precise);
+        public Inversion Locate(Point3 point, double tolerance) => Inversion.Of(this, point, tolerance);
+
         /// <summary>The box of the Bézier control points, rounded outward.</summary>
-        public Bounds2 Bounds => PlaneBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);
+        public Bounds2 Bounds => CurveBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);
 
         /// <summary>The Bézier control polygon about an origin.</summary>
         /// <remarks>P_i - origin, in the Bernstein basis. Cost: 4 multiplications, 7 additions, and the error
@@ -73,39 +138,10 @@ namespace ResultantGen.Generated
             control[1] = offsetY0;
             control[0] = offsetX0;
             double controlWError = 1.12e-16 * bernsteinWSize;
-            Bound bound = PlaneBounds.Project(control, controlError, controlWError);
+            Bound bound = CurveBounds.Project(control, controlError, controlWError);
             polygon = new PlaneRationalPolygon1(new Point2(control[0], control[1]), new Point2(control[3], control[4]),
                 control[2], control[5]);
             return bound;
-        }
-
-        /// <summary>The rounded point.</summary>
-        /// <remarks>P(t) = Σ t^i P_i / Σ t^i w_i. Cost: 3 multiplications, 3 additions, 2 divisions.</remarks>
-        public Point2 Evaluate(double t)
-        {
-            double w = Check.NoPole(Fma(W1, t, W0), t);
-            return new Point2(Fma(P1.X, t, P0.X) / w, Fma(P1.Y, t, P0.Y) / w);
-        }
-
-        /// <summary>The rounded derivative.</summary>
-        /// <remarks>P(t) = Σ t^i P_i / Σ t^i w_i. Cost: 5 multiplications, 5 additions, 4 divisions.</remarks>
-        public Point2 Derivative(double t)
-        {
-            double w = Check.NoPole(Fma(W1, t, W0), t);
-            return new Point2(Fma(-W1, Fma(P1.X, t, P0.X) / w, P1.X) / w, Fma(-W1, Fma(P1.Y, t, P0.Y) / w, P1.Y) / w);
-        }
-
-        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
-        /// <remarks>P(t u) and P(t + (1 - t) u). Cost: 6 multiplications, 4 additions.</remarks>
-        public void Split(double t, out PlaneRationalPower1 left, out PlaneRationalPower1 right)
-        {
-            double s = 1 - t;
-            double term0 = P1.X * t;
-            double term1 = P1.Y * t;
-            double term2 = W1 * t;
-            left = new PlaneRationalPower1(new Point2(P0.X, P0.Y), new Point2(term0, term1), W0, term2);
-            right = new PlaneRationalPower1(new Point2(P0.X + term0, P0.Y + term1), new Point2(P1.X * s, P1.Y * s), W0
-                + term2, W1 * s);
         }
 
         /// <summary>The offset from the anchor and the velocity, with bounds.</summary>
@@ -200,34 +236,6 @@ namespace ResultantGen.Generated
             bernstein[1] = height1;
             bernstein[0] = height0;
             return new Bound(1.01 * heightError + 1.12e-16 * heightSize, 1.01 * heightSize);
-        }
-
-        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
-        /// <remarks>(P(t) - point) · P'(t) W(t)³, up to a positive factor. Cost: 16 multiplications, 17
-        /// additions.</remarks>
-        public void DistanceSlope(Point2 point, Span<double> bernstein)
-        {
-            // The curve about a local origin.
-            double fromX0 = Fma(-W0, point.X, P0.X);
-            double fromX1 = Fma(-W1, point.X, P1.X);
-            double fromY0 = Fma(-W0, point.Y, P0.Y);
-            double fromY1 = Fma(-W1, point.Y, P1.Y);
-            Point2 anchor = Anchor;
-
-            // The curve about a local origin.
-            double offsetX0 = Fma(-W0, anchor.X, P0.X);
-            double offsetX1 = Fma(-W1, anchor.X, P1.X);
-            double offsetY0 = Fma(-W0, anchor.Y, P0.Y);
-            double offsetY1 = Fma(-W1, anchor.Y, P1.Y);
-
-            // The numerator of the velocity.
-            double bracket0 = W1 + W0;
-            double velocityX0 = Fma(W0, offsetX1 + offsetX0, -bracket0 * offsetX0);
-            double velocityY0 = Fma(W0, offsetY1 + offsetY0, -bracket0 * offsetY0);
-
-            // Its dot product with the offset.
-            bernstein[1] = Fma(fromX1 + fromX0, velocityX0, (fromY1 + fromY0) * velocityY0);
-            bernstein[0] = Fma(fromX0, velocityX0, fromY0 * velocityY0);
         }
 
         /// <summary>The parameter u = 2t - 1 of a point relative to the anchor, with a bound that allows for its

@@ -8,12 +8,6 @@ namespace Game.Physics
     {
         partial record struct Track
         {
-            /// <summary>The declared degree.</summary>
-            public const int Degree = 1;
-
-            /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
-            public const int MaxHits = 10;
-
             /// <summary>The coefficient of t^0 in the numerators.</summary>
             public global::ResultantGen.Point2 P0 { get; }
 
@@ -43,7 +37,7 @@ namespace Game.Physics
             }
 
             /// <summary>Creates a rational curve in the power basis, of degree 1.</summary>
-            /// <param name="points">The 2 coefficients, lowest power first.</param>
+            /// <param name="points">The 2 coefficients, in the order of the properties P0 to P1.</param>
             /// <param name="weights">Those of the denominator.</param>
             /// <exception cref="global::System.ArgumentException">A count is wrong, or a value is not finite, or the
             /// denominator is zero.</exception>
@@ -59,6 +53,12 @@ namespace Game.Physics
                 global::ResultantGen.CompilerServices.Check.Denominator(W0 != 0 || W1 != 0, nameof(weights));
             }
 
+            /// <summary>The declared degree.</summary>
+            public const int Degree = 1;
+
+            /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
+            public const int MaxHits = 10;
+
             /// <summary>The box of the Bézier control points, which contains the segment; infinite if their weights
             /// differ in sign.</summary>
             public global::ResultantGen.Bounds2 Bounds => KernelOf(this, null).Bounds;
@@ -66,8 +66,8 @@ namespace Game.Physics
             /// <summary>The least box that contains the segment, rounded outward; infinite if it has a pole.</summary>
             public global::ResultantGen.Bounds2 TightBounds()
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneBounds.Tight(ref curve);
+                var shape = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.CurveBounds.InPlane(global::ResultantGen.CompilerServices.CurveBounds.Tight(ref shape));
             }
 
             /// <summary>The rounded point at a parameter.</summary>
@@ -76,8 +76,9 @@ namespace Game.Physics
             /// pole.</exception>
             public global::ResultantGen.Point2 Evaluate(double t)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: false);
+                var shape = KernelOf(this, null);
+                var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: false);
+                return new global::ResultantGen.Point2(result.X, result.Y);
             }
 
             /// <summary>The rounded derivative at a parameter.</summary>
@@ -86,8 +87,9 @@ namespace Game.Physics
             /// pole.</exception>
             public global::ResultantGen.Point2 Derivative(double t)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: true);
+                var shape = KernelOf(this, null);
+                var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: true);
+                return new global::ResultantGen.Point2(result.X, result.Y);
             }
 
             /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>
@@ -111,8 +113,9 @@ namespace Game.Physics
             /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
             public double Invert(global::ResultantGen.Point2 point)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneInversion.Invert(ref curve, point);
+                var shape = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.CurveInversion.Invert(ref shape,
+                    new global::ResultantGen.Point3(point.X, point.Y, 0));
             }
 
             /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
@@ -123,9 +126,9 @@ namespace Game.Physics
             /// negative.</exception>
             public bool TryInvert(global::ResultantGen.Point2 point, double tolerance, out double t)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneInversion.TryInvert(ref curve, point, tolerance,
-                    out t);
+                var shape = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.CurveInversion.TryInvert(ref shape,
+                    new global::ResultantGen.Point3(point.X, point.Y, 0), tolerance, out t);
             }
 
             /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within
@@ -139,9 +142,9 @@ namespace Game.Physics
             public int InvertAll(global::ResultantGen.Point2 point, global::System.Span<double> parameters,
                 double tolerance = 0)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneInversion.InvertAll(ref curve, point, parameters,
-                    tolerance);
+                var shape = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape,
+                    new global::ResultantGen.Point3(point.X, point.Y, 0), parameters, tolerance);
             }
 
             /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within
@@ -156,6 +159,28 @@ namespace Game.Physics
                 return parameters.Slice(0, InvertAll(point, parameters, tolerance)).ToArray();
             }
 
+            /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
+            /// <param name="other">The curve that T belongs to.</param>
+            /// <remarks>The global minimum, up to rounding, by branch and bound. Of several equal ones it gives
+            /// any.</remarks>
+            public (double S, double T) ClosestApproach(in global::Game.Physics.Shapes<T>.Track other)
+            {
+                var shape = KernelOf(this, null);
+                var partner = KernelOf(other, nameof(other));
+                return global::ResultantGen.CompilerServices.CurveInversion.ClosestApproach(ref shape, ref partner);
+            }
+
+            /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
+            /// <param name="other">The curve that T belongs to.</param>
+            /// <remarks>The global minimum, up to rounding, by branch and bound. Of several equal ones it gives
+            /// any.</remarks>
+            internal (double S, double T) ClosestApproach(in global::Game.Physics.Arc other)
+            {
+                var shape = KernelOf(this, null);
+                var partner = KernelOf(other, nameof(other));
+                return global::ResultantGen.CompilerServices.CurveInversion.ClosestApproach(ref shape, ref partner);
+            }
+
             /// <summary>The parameter in [0, 1] of the segment's nearest point to a point.</summary>
             /// <param name="point">A finite point.</param>
             /// <remarks>The global minimum, up to rounding, among the ends and all roots of a polynomial of degree
@@ -163,9 +188,10 @@ namespace Game.Physics
             /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
             public double ClosestParameter(global::ResultantGen.Point2 point)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneInversion.ClosestParameter(ref curve,
-                    default(global::ResultantGen.Generated.Bernstein1), point);
+                var shape = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.CurveInversion.ClosestParameter(ref shape,
+                    default(global::ResultantGen.Generated.Bernstein1), new global::ResultantGen.Point3(point.X,
+                    point.Y, 0));
             }
 
             /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -181,14 +207,14 @@ namespace Game.Physics
             public int Intersect(in global::Game.Physics.Shapes<T>.Track other,
                 global::System.Span<global::ResultantGen.CurveHit> hits, double tolerance = 0)
             {
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 var partner = KernelOf(other, nameof(other));
                 return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalPower1,
                     global::ResultantGen.Generated.PlaneRationalPolygon1,
                     global::ResultantGen.Generated.PlaneRationalPower1,
                     global::ResultantGen.Generated.PlaneRationalPolygon1,
                     global::ResultantGen.Generated.PlaneRationalPower1WithRationalPower1,
-                    global::ResultantGen.Generated.Bernstein1>(ref curve, ref partner, hits, tolerance);
+                    global::ResultantGen.Generated.Bernstein1>(ref shape, ref partner, hits, tolerance);
             }
 
             /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -219,13 +245,13 @@ namespace Game.Physics
             internal int Intersect(in global::Game.Physics.Arc other,
                 global::System.Span<global::ResultantGen.CurveHit> hits, double tolerance = 0)
             {
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 var partner = KernelOf(other, nameof(other));
                 return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalPower1,
                     global::ResultantGen.Generated.PlaneRationalPolygon1, global::ResultantGen.Generated.PlaneBezier2,
                     global::ResultantGen.Generated.PlanePolygon2,
                     global::ResultantGen.Generated.PlaneRationalPower1WithBezier2,
-                    global::ResultantGen.Generated.Bernstein2>(ref curve, ref partner, hits, tolerance);
+                    global::ResultantGen.Generated.Bernstein2>(ref shape, ref partner, hits, tolerance);
             }
 
             /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -250,9 +276,9 @@ namespace Game.Physics
             /// not fit.</exception>
             public int SelfIntersect(global::System.Span<global::ResultantGen.CurveHit> hits, double tolerance = 0)
             {
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 return global::ResultantGen.CompilerServices.PlaneIntersection.SelfIntersect<global::ResultantGen.Generated.PlaneRationalPower1,
-                    global::ResultantGen.Generated.PlaneRationalPolygon1>(ref curve, hits, tolerance);
+                    global::ResultantGen.Generated.PlaneRationalPolygon1>(ref shape, hits, tolerance);
             }
 
             /// <summary>Where the segment meets itself, with S below T. A retraced stretch is an overlap.</summary>
@@ -274,9 +300,9 @@ namespace Game.Physics
             public int Intersect(in global::ResultantGen.Ray2 ray,
                 global::System.Span<global::ResultantGen.CurveHit> hits)
             {
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalPower1,
-                    global::ResultantGen.Generated.Bernstein1>(ref curve, ray, hits);
+                    global::ResultantGen.Generated.Bernstein1>(ref shape, ray, hits);
             }
 
             /// <summary>Where the segment meets a ray, exactly.</summary>
@@ -298,9 +324,9 @@ namespace Game.Physics
             public int Intersect(in global::ResultantGen.Line2 line,
                 global::System.Span<global::ResultantGen.CurveHit> hits)
             {
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalPower1,
-                    global::ResultantGen.Generated.Bernstein1>(ref curve, line, hits);
+                    global::ResultantGen.Generated.Bernstein1>(ref shape, line, hits);
             }
 
             /// <summary>Where the segment meets a line, exactly.</summary>
@@ -322,8 +348,8 @@ namespace Game.Physics
             public int Intersect(in global::ResultantGen.Conic2 conic,
                 global::System.Span<global::ResultantGen.ImplicitHit> hits)
             {
-                var curve = KernelOf(this, null);
-                return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, conic, hits);
+                var shape = KernelOf(this, null);
+                return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, conic, hits);
             }
 
             /// <summary>Where the segment meets a conic, exactly.</summary>
@@ -346,9 +372,9 @@ namespace Game.Physics
                 global::System.Span<global::ResultantGen.ImplicitHit> hits)
             {
                 global::ResultantGen.CompilerServices.Check.Initialized(other.Degree > 0, nameof(other));
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 var partner = KernelOf(other.Curve, nameof(other));
-                return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, ref partner,
+                return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, ref partner,
                     other.Frame, hits);
             }
 
@@ -372,9 +398,9 @@ namespace Game.Physics
                 global::System.Span<global::ResultantGen.ImplicitHit> hits)
             {
                 global::ResultantGen.CompilerServices.Check.Initialized(other.Degree > 0, nameof(other));
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 var partner = KernelOf(other.Curve, nameof(other));
-                return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, ref partner,
+                return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, ref partner,
                     other.Frame, hits);
             }
 
@@ -400,10 +426,10 @@ namespace Game.Physics
                 global::System.ReadOnlySpan<global::Game.Physics.Shapes<T>.Track> second, double tolerance = 0)
             {
                 global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-                return global::ResultantGen.CompilerServices.PlaneOutlines.Intersect(first, second, tolerance,
+                return global::ResultantGen.CompilerServices.Outlines.Intersect(first, second, tolerance,
                     (in global::Game.Physics.Shapes<T>.Track curve, string name) =>
-                    KernelOf(curve, name).Bounds, (in global::Game.Physics.Shapes<T>.Track curve, string name) =>
-                    KernelOf(curve, name).Bounds, (in global::Game.Physics.Shapes<T>.Track a,
+                    KernelOf(curve, name).Box, (in global::Game.Physics.Shapes<T>.Track curve, string name) =>
+                    KernelOf(curve, name).Box, (in global::Game.Physics.Shapes<T>.Track a,
                     in global::Game.Physics.Shapes<T>.Track b, global::System.Span<global::ResultantGen.CurveHit> hits,
                     double distance) => a.Intersect(b, hits, distance), buffer);
             }
@@ -420,10 +446,10 @@ namespace Game.Physics
                 global::System.ReadOnlySpan<global::Game.Physics.Arc> second, double tolerance = 0)
             {
                 global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-                return global::ResultantGen.CompilerServices.PlaneOutlines.Intersect(first, second, tolerance,
+                return global::ResultantGen.CompilerServices.Outlines.Intersect(first, second, tolerance,
                     (in global::Game.Physics.Shapes<T>.Track curve, string name) =>
-                    KernelOf(curve, name).Bounds, (in global::Game.Physics.Arc curve, string name) =>
-                    KernelOf(curve, name).Bounds, (in global::Game.Physics.Shapes<T>.Track a,
+                    KernelOf(curve, name).Box, (in global::Game.Physics.Arc curve, string name) =>
+                    KernelOf(curve, name).Box, (in global::Game.Physics.Shapes<T>.Track a,
                     in global::Game.Physics.Arc b, global::System.Span<global::ResultantGen.CurveHit> hits,
                     double distance) => a.Intersect(b, hits, distance), buffer);
             }
@@ -440,9 +466,9 @@ namespace Game.Physics
                 double tolerance = 0)
             {
                 global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-                return global::ResultantGen.CompilerServices.PlaneOutlines.SelfIntersect(curves, tolerance,
+                return global::ResultantGen.CompilerServices.Outlines.SelfIntersect(curves, tolerance,
                     (in global::Game.Physics.Shapes<T>.Track curve, string name) =>
-                    KernelOf(curve, name).Bounds, (in global::Game.Physics.Shapes<T>.Track a,
+                    KernelOf(curve, name).Box, (in global::Game.Physics.Shapes<T>.Track a,
                     in global::Game.Physics.Shapes<T>.Track b, global::System.Span<global::ResultantGen.CurveHit> hits,
                     double distance) =>
                     a.Intersect(b, hits, distance), (in global::Game.Physics.Shapes<T>.Track a,
@@ -455,9 +481,9 @@ namespace Game.Physics
             /// no such polynomial, and throws InvalidOperationException.</remarks>
             public Implicit Implicitize()
             {
-                var curve = KernelOf(this, null);
+                var shape = KernelOf(this, null);
                 global::System.Span<double> graded = stackalloc double[3];
-                var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref curve, graded);
+                var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref shape, graded);
                 return new Implicit(this, frame, new global::ResultantGen.Generated.PlaneImplicit1(graded));
             }
 
@@ -523,8 +549,8 @@ namespace Game.Physics
                 {
                     int sign = _polynomial.Sign(Frame.ToLocal(point), Frame.Error);
                     if (sign != 0) return sign;
-                    var curve = KernelOf(Curve, null);
-                    return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref curve, Frame, point);
+                    var shape = KernelOf(Curve, null);
+                    return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref shape, Frame, point);
                 }
 
                 /// <summary>The exact polynomial in x and y: the positive multiple of F that has coprime integer
@@ -532,8 +558,8 @@ namespace Game.Physics
                 public global::ResultantGen.Algebra.Polynomial ToPolynomial()
                 {
                     global::ResultantGen.CompilerServices.Check.Initialized(Degree > 0, null);
-                    var curve = KernelOf(Curve, null);
-                    return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref curve);
+                    var shape = KernelOf(Curve, null);
+                    return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref shape);
                 }
 
                 /// <summary>The text of ToPolynomial; empty for the default value.</summary>
@@ -543,23 +569,23 @@ namespace Game.Physics
                 }
             }
 
-            /// <summary>The curve's data in the struct that has its formulas.</summary>
-            /// <param name="curve">The curve.</param>
+            /// <summary>The shape's data in the struct that has its formulas.</summary>
+            /// <param name="shape">The shape.</param>
             /// <param name="name">The argument to blame, or null for this instance.</param>
-            private static global::ResultantGen.Generated.PlaneRationalPower1 KernelOf(in global::Game.Physics.Shapes<T>.Track curve,
+            private static global::ResultantGen.Generated.PlaneRationalPower1 KernelOf(in global::Game.Physics.Shapes<T>.Track shape,
                 string name)
             {
-                global::ResultantGen.CompilerServices.Check.Initialized(curve.W0 != 0 || curve.W1 != 0, name);
-                return new global::ResultantGen.Generated.PlaneRationalPower1(curve.P0, curve.P1, curve.W0, curve.W1);
+                global::ResultantGen.CompilerServices.Check.Initialized(shape.W0 != 0 || shape.W1 != 0, name);
+                return new global::ResultantGen.Generated.PlaneRationalPower1(shape.P0, shape.P1, shape.W0, shape.W1);
             }
 
-            /// <summary>The curve's data in the struct that has its formulas.</summary>
-            /// <param name="curve">The curve.</param>
+            /// <summary>The shape's data in the struct that has its formulas.</summary>
+            /// <param name="shape">The shape.</param>
             /// <param name="name">The argument to blame, or null for this instance.</param>
-            private static global::ResultantGen.Generated.PlaneBezier2 KernelOf(in global::Game.Physics.Arc curve,
+            private static global::ResultantGen.Generated.PlaneBezier2 KernelOf(in global::Game.Physics.Arc shape,
                 string name)
             {
-                return new global::ResultantGen.Generated.PlaneBezier2(curve.P0, curve.P1, curve.P2);
+                return new global::ResultantGen.Generated.PlaneBezier2(shape.P0, shape.P1, shape.P2);
             }
         }
     }

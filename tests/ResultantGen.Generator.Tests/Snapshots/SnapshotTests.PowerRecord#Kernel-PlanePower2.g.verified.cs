@@ -22,10 +22,11 @@ namespace ResultantGen.Generated
             P2 = p2;
         }
 
+        public int Dimension => 2;
         public int Degree => 2;
+        public Point2 Anchor => P0;
         public bool IsRational => false;
         public PolynomialBasis Basis => PolynomialBasis.Power;
-        public Point2 Anchor => P0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Point2 Point(int index) => index == 0 ? P0 : index == 1 ? P1 : P2;
@@ -35,8 +36,70 @@ namespace ResultantGen.Generated
         public PlanePower2 Scale(double scale, double weightScale) =>
             new PlanePower2(scale * P0, scale * P1, scale * P2);
 
+        /// <summary>The rounded point.</summary>
+        /// <remarks>P(t) = Σ t^i P_i. Cost: 4 multiplications, 4 additions.</remarks>
+        public Point3 Evaluate(double t)
+        {
+            return new Point3(Fma(t, Fma(P2.X, t, P1.X), P0.X), Fma(t, Fma(P2.Y, t, P1.Y), P0.Y), 0);
+        }
+
+        /// <summary>The rounded derivative.</summary>
+        /// <remarks>P(t) = Σ t^i P_i. Cost: 4 multiplications, 2 additions.</remarks>
+        public Point3 Derivative(double t)
+        {
+            return new Point3(Fma(t, 2 * P2.X, P1.X), Fma(t, 2 * P2.Y, P1.Y), 0);
+        }
+
+        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
+        /// <remarks>P(t u) and P(t + (1 - t) u). Cost: 14 multiplications, 7 additions.</remarks>
+        public void Split(double t, out PlanePower2 left, out PlanePower2 right)
+        {
+            double s = 1 - t;
+            double term0 = t * t;
+            left = new PlanePower2(new Point2(P0.X, P0.Y), new Point2(P1.X * t, P1.Y * t), new Point2(P2.X * term0,
+                P2.Y * term0));
+            double term1 = P2.X * t;
+            double term2 = P1.X + term1;
+            double term3 = P2.Y * t;
+            double term4 = P1.Y + term3;
+            double term5 = s * s;
+            right = new PlanePower2(new Point2(Fma(t, term2, P0.X), Fma(t, term4, P0.Y)), new Point2(s * (term2
+                + term1), s * (term4 + term3)), new Point2(P2.X * term5, P2.Y * term5));
+        }
+
+        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
+        /// <remarks>(P(t) - point) · P'(t), up to a positive factor. Cost: 20 multiplications, 18 additions.</remarks>
+        public void DistanceSlope(Point3 point, Span<double> bernstein)
+        {
+            // The curve about a local origin.
+            double fromX0 = P0.X - point.X;
+            double fromY0 = P0.Y - point.Y;
+
+            // The numerator of the velocity.
+            double velocityX1 = Fma(2, P2.X, P1.X);
+            double velocityY1 = Fma(2, P2.Y, P1.Y);
+
+            // Its dot product with the offset.
+            double term0 = P1.X + fromX0;
+            double term1 = P2.X + term0;
+            double term2 = P1.Y + fromY0;
+            double term3 = P2.Y + term2;
+            bernstein[3] = Fma(term1, velocityX1, term3 * velocityY1);
+            double term4 = 2 * (0.5 * (term0 + fromX0));
+            double term5 = 2 * (0.5 * (term2 + fromY0));
+            bernstein[2] = (1.0 / 3) * Fma(P1.Y, term3, Fma(term5, velocityY1, Fma(term4, velocityX1, P1.X * term1)));
+            bernstein[1] = (1.0 / 3) * Fma(P1.Y, term5, Fma(fromY0, velocityY1, Fma(fromX0, velocityX1, P1.X * term4)));
+            bernstein[0] = Fma(P1.X, fromX0, P1.Y * fromY0);
+        }
+
+        // The curve as it lies in space, for the code that serves both dimensions.
+        public Bounds3 Box => CurveBounds.InSpace(Bounds);
+        public Point3 Coordinates(int index) => new Point3(Point(index).X, Point(index).Y, 0);
+        public SpaceJet JetAbout(Point3 origin, double t, bool precise) => SpaceJet.Of(this, origin, t, precise);
+        public Inversion Locate(Point3 point, double tolerance) => Inversion.Of(this, point, tolerance);
+
         /// <summary>The box of the Bézier control points, rounded outward.</summary>
-        public Bounds2 Bounds => PlaneBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);
+        public Bounds2 Bounds => CurveBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);
 
         /// <summary>The Bézier control polygon about an origin.</summary>
         /// <remarks>P_i - origin, in the Bernstein basis. Cost: 2 multiplications, 8 additions, and the error
@@ -65,37 +128,6 @@ namespace ResultantGen.Generated
             polygon = new PlanePolygon2(new Point2(offsetX0, offsetY0), new Point2(bernsteinX1, bernsteinY1),
                 new Point2(bernsteinX2, bernsteinY2));
             return new Bound(controlError, controlSize);
-        }
-
-        /// <summary>The rounded point.</summary>
-        /// <remarks>P(t) = Σ t^i P_i. Cost: 4 multiplications, 4 additions.</remarks>
-        public Point2 Evaluate(double t)
-        {
-            return new Point2(Fma(t, Fma(P2.X, t, P1.X), P0.X), Fma(t, Fma(P2.Y, t, P1.Y), P0.Y));
-        }
-
-        /// <summary>The rounded derivative.</summary>
-        /// <remarks>P(t) = Σ t^i P_i. Cost: 4 multiplications, 2 additions.</remarks>
-        public Point2 Derivative(double t)
-        {
-            return new Point2(Fma(t, 2 * P2.X, P1.X), Fma(t, 2 * P2.Y, P1.Y));
-        }
-
-        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
-        /// <remarks>P(t u) and P(t + (1 - t) u). Cost: 14 multiplications, 7 additions.</remarks>
-        public void Split(double t, out PlanePower2 left, out PlanePower2 right)
-        {
-            double s = 1 - t;
-            double term0 = t * t;
-            left = new PlanePower2(new Point2(P0.X, P0.Y), new Point2(P1.X * t, P1.Y * t), new Point2(P2.X * term0,
-                P2.Y * term0));
-            double term1 = P2.X * t;
-            double term2 = P1.X + term1;
-            double term3 = P2.Y * t;
-            double term4 = P1.Y + term3;
-            double term5 = s * s;
-            right = new PlanePower2(new Point2(Fma(t, term2, P0.X), Fma(t, term4, P0.Y)), new Point2(s * (term2
-                + term1), s * (term4 + term3)), new Point2(P2.X * term5, P2.Y * term5));
         }
 
         /// <summary>The offset from the anchor and the velocity, with bounds.</summary>
@@ -169,31 +201,6 @@ namespace ResultantGen.Generated
             bernstein[1] = height1;
             bernstein[0] = height0;
             return new Bound(1.01 * heightError + 1.12e-16 * heightSize, 1.01 * heightSize);
-        }
-
-        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
-        /// <remarks>(P(t) - point) · P'(t), up to a positive factor. Cost: 20 multiplications, 18 additions.</remarks>
-        public void DistanceSlope(Point2 point, Span<double> bernstein)
-        {
-            // The curve about a local origin.
-            double fromX0 = P0.X - point.X;
-            double fromY0 = P0.Y - point.Y;
-
-            // The numerator of the velocity.
-            double velocityX1 = Fma(2, P2.X, P1.X);
-            double velocityY1 = Fma(2, P2.Y, P1.Y);
-
-            // Its dot product with the offset.
-            double term0 = P1.X + fromX0;
-            double term1 = P2.X + term0;
-            double term2 = P1.Y + fromY0;
-            double term3 = P2.Y + term2;
-            bernstein[3] = Fma(term1, velocityX1, term3 * velocityY1);
-            double term4 = 2 * (0.5 * (term0 + fromX0));
-            double term5 = 2 * (0.5 * (term2 + fromY0));
-            bernstein[2] = (1.0 / 3) * Fma(P1.Y, term3, Fma(term5, velocityY1, Fma(term4, velocityX1, P1.X * term1)));
-            bernstein[1] = (1.0 / 3) * Fma(P1.Y, term5, Fma(fromY0, velocityY1, Fma(fromX0, velocityX1, P1.X * term4)));
-            bernstein[0] = Fma(P1.X, fromX0, P1.Y * fromY0);
         }
 
         /// <summary>The parameter u = 2t - 1 of a point relative to the anchor, with a bound that allows for its

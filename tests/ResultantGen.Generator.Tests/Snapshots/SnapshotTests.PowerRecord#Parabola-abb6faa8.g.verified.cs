@@ -4,12 +4,6 @@
 
 partial record Parabola
 {
-    /// <summary>The declared degree.</summary>
-    public const int Degree = 2;
-
-    /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
-    public const int MaxHits = 16;
-
     /// <summary>The coefficient of t^0.</summary>
     public global::ResultantGen.Point2 P0 { get; }
 
@@ -32,7 +26,7 @@ partial record Parabola
     }
 
     /// <summary>Creates a polynomial curve in the power basis, of degree 2.</summary>
-    /// <param name="points">The 3 coefficients, lowest power first.</param>
+    /// <param name="points">The 3 coefficients, in the order of the properties P0 to P2.</param>
     /// <exception cref="global::System.ArgumentException">A count is wrong, or a value is not finite.</exception>
     public Parabola(global::System.ReadOnlySpan<global::ResultantGen.Point2> points)
     {
@@ -42,14 +36,20 @@ partial record Parabola
         P2 = global::ResultantGen.CompilerServices.Check.Finite(points[2], nameof(points));
     }
 
+    /// <summary>The declared degree.</summary>
+    public const int Degree = 2;
+
+    /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
+    public const int MaxHits = 16;
+
     /// <summary>The box of the Bézier control points, which contains the segment.</summary>
     public global::ResultantGen.Bounds2 Bounds => KernelOf(this, null).Bounds;
 
     /// <summary>The least box that contains the segment, rounded outward; infinite if it has a pole.</summary>
     public global::ResultantGen.Bounds2 TightBounds()
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneBounds.Tight(ref curve);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveBounds.InPlane(global::ResultantGen.CompilerServices.CurveBounds.Tight(ref shape));
     }
 
     /// <summary>The rounded point at a parameter.</summary>
@@ -57,8 +57,9 @@ partial record Parabola
     /// <exception cref="global::System.ArgumentException">The parameter is not finite.</exception>
     public global::ResultantGen.Point2 Evaluate(double t)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: false);
+        var shape = KernelOf(this, null);
+        var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: false);
+        return new global::ResultantGen.Point2(result.X, result.Y);
     }
 
     /// <summary>The rounded derivative at a parameter.</summary>
@@ -66,8 +67,9 @@ partial record Parabola
     /// <exception cref="global::System.ArgumentException">The parameter is not finite.</exception>
     public global::ResultantGen.Point2 Derivative(double t)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: true);
+        var shape = KernelOf(this, null);
+        var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: true);
+        return new global::ResultantGen.Point2(result.X, result.Y);
     }
 
     /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>
@@ -89,8 +91,9 @@ partial record Parabola
     /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
     public double Invert(global::ResultantGen.Point2 point)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.Invert(ref curve, point);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.Invert(ref shape,
+            new global::ResultantGen.Point3(point.X, point.Y, 0));
     }
 
     /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
@@ -101,8 +104,9 @@ partial record Parabola
     /// negative.</exception>
     public bool TryInvert(global::ResultantGen.Point2 point, double tolerance, out double t)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.TryInvert(ref curve, point, tolerance, out t);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.TryInvert(ref shape,
+            new global::ResultantGen.Point3(point.X, point.Y, 0), tolerance, out t);
     }
 
     /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a
@@ -116,8 +120,9 @@ partial record Parabola
     public int InvertAll(global::ResultantGen.Point2 point, global::System.Span<double> parameters,
         double tolerance = 0)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.InvertAll(ref curve, point, parameters, tolerance);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape,
+            new global::ResultantGen.Point3(point.X, point.Y, 0), parameters, tolerance);
     }
 
     /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a
@@ -132,15 +137,25 @@ partial record Parabola
         return parameters.Slice(0, InvertAll(point, parameters, tolerance)).ToArray();
     }
 
+    /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
+    /// <param name="other">The curve that T belongs to.</param>
+    /// <remarks>The global minimum, up to rounding, by branch and bound. Of several equal ones it gives any.</remarks>
+    public (double S, double T) ClosestApproach(in global::Parabola other)
+    {
+        var shape = KernelOf(this, null);
+        var partner = KernelOf(other, nameof(other));
+        return global::ResultantGen.CompilerServices.CurveInversion.ClosestApproach(ref shape, ref partner);
+    }
+
     /// <summary>The parameter in [0, 1] of the segment's nearest point to a point.</summary>
     /// <param name="point">A finite point.</param>
     /// <remarks>The global minimum, up to rounding, among the ends and all roots of a polynomial of degree 3.</remarks>
     /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
     public double ClosestParameter(global::ResultantGen.Point2 point)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneInversion.ClosestParameter(ref curve,
-            default(global::ResultantGen.Generated.Bernstein3), point);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.CurveInversion.ClosestParameter(ref shape,
+            default(global::ResultantGen.Generated.Bernstein3), new global::ResultantGen.Point3(point.X, point.Y, 0));
     }
 
     /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -156,12 +171,12 @@ partial record Parabola
     public int Intersect(in global::Parabola other, global::System.Span<global::ResultantGen.CurveHit> hits,
         double tolerance = 0)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         var partner = KernelOf(other, nameof(other));
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlanePower2,
             global::ResultantGen.Generated.PlanePolygon2, global::ResultantGen.Generated.PlanePower2,
             global::ResultantGen.Generated.PlanePolygon2, global::ResultantGen.Generated.PlanePower2WithPower2,
-            global::ResultantGen.Generated.Bernstein4>(ref curve, ref partner, hits, tolerance);
+            global::ResultantGen.Generated.Bernstein4>(ref shape, ref partner, hits, tolerance);
     }
 
     /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -186,9 +201,9 @@ partial record Parabola
     /// fit.</exception>
     public int SelfIntersect(global::System.Span<global::ResultantGen.CurveHit> hits, double tolerance = 0)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         return global::ResultantGen.CompilerServices.PlaneIntersection.SelfIntersect<global::ResultantGen.Generated.PlanePower2,
-            global::ResultantGen.Generated.PlanePolygon2>(ref curve, hits, tolerance);
+            global::ResultantGen.Generated.PlanePolygon2>(ref shape, hits, tolerance);
     }
 
     /// <summary>Where the segment meets itself, with S below T. A retraced stretch is an overlap.</summary>
@@ -209,9 +224,9 @@ partial record Parabola
     /// fit.</exception>
     public int Intersect(in global::ResultantGen.Ray2 ray, global::System.Span<global::ResultantGen.CurveHit> hits)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlanePower2,
-            global::ResultantGen.Generated.Bernstein2>(ref curve, ray, hits);
+            global::ResultantGen.Generated.Bernstein2>(ref shape, ray, hits);
     }
 
     /// <summary>Where the segment meets a ray, exactly.</summary>
@@ -232,9 +247,9 @@ partial record Parabola
     /// fit.</exception>
     public int Intersect(in global::ResultantGen.Line2 line, global::System.Span<global::ResultantGen.CurveHit> hits)
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlanePower2,
-            global::ResultantGen.Generated.Bernstein2>(ref curve, line, hits);
+            global::ResultantGen.Generated.Bernstein2>(ref shape, line, hits);
     }
 
     /// <summary>Where the segment meets a line, exactly.</summary>
@@ -256,8 +271,8 @@ partial record Parabola
     public int Intersect(in global::ResultantGen.Conic2 conic,
         global::System.Span<global::ResultantGen.ImplicitHit> hits)
     {
-        var curve = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, conic, hits);
+        var shape = KernelOf(this, null);
+        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, conic, hits);
     }
 
     /// <summary>Where the segment meets a conic, exactly.</summary>
@@ -279,9 +294,9 @@ partial record Parabola
     public int Intersect(in global::Parabola.Implicit other, global::System.Span<global::ResultantGen.ImplicitHit> hits)
     {
         global::ResultantGen.CompilerServices.Check.Initialized(other.Degree > 0, nameof(other));
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         var partner = KernelOf(other.Curve, nameof(other));
-        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, ref partner,
+        return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, ref partner,
             other.Frame, hits);
     }
 
@@ -307,10 +322,10 @@ partial record Parabola
         global::System.ReadOnlySpan<global::Parabola> second, double tolerance = 0)
     {
         global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-        return global::ResultantGen.CompilerServices.PlaneOutlines.Intersect(first, second, tolerance,
+        return global::ResultantGen.CompilerServices.Outlines.Intersect(first, second, tolerance,
             (in global::Parabola curve, string name) =>
-            KernelOf(curve, name).Bounds, (in global::Parabola curve, string name) =>
-            KernelOf(curve, name).Bounds, (in global::Parabola a, in global::Parabola b,
+            KernelOf(curve, name).Box, (in global::Parabola curve, string name) =>
+            KernelOf(curve, name).Box, (in global::Parabola a, in global::Parabola b,
             global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
             a.Intersect(b, hits, distance), buffer);
     }
@@ -327,9 +342,9 @@ partial record Parabola
         double tolerance = 0)
     {
         global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-        return global::ResultantGen.CompilerServices.PlaneOutlines.SelfIntersect(curves, tolerance,
+        return global::ResultantGen.CompilerServices.Outlines.SelfIntersect(curves, tolerance,
             (in global::Parabola curve, string name) =>
-            KernelOf(curve, name).Bounds, (in global::Parabola a, in global::Parabola b,
+            KernelOf(curve, name).Box, (in global::Parabola a, in global::Parabola b,
             global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
             a.Intersect(b, hits, distance), (in global::Parabola a, in global::Parabola b,
             global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
@@ -341,9 +356,9 @@ partial record Parabola
     /// polynomial, and throws InvalidOperationException.</remarks>
     public Implicit Implicitize()
     {
-        var curve = KernelOf(this, null);
+        var shape = KernelOf(this, null);
         global::System.Span<double> graded = stackalloc double[6];
-        var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref curve, graded);
+        var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref shape, graded);
         return new Implicit(this, frame, new global::ResultantGen.Generated.PlaneImplicit2(graded));
     }
 
@@ -408,8 +423,8 @@ partial record Parabola
         {
             int sign = _polynomial.Sign(Frame.ToLocal(point), Frame.Error);
             if (sign != 0) return sign;
-            var curve = KernelOf(Curve, null);
-            return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref curve, Frame, point);
+            var shape = KernelOf(Curve, null);
+            return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref shape, Frame, point);
         }
 
         /// <summary>The exact polynomial in x and y: the positive multiple of F that has coprime integer
@@ -417,8 +432,8 @@ partial record Parabola
         public global::ResultantGen.Algebra.Polynomial ToPolynomial()
         {
             global::ResultantGen.CompilerServices.Check.Initialized(Degree > 0, null);
-            var curve = KernelOf(Curve, null);
-            return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref curve);
+            var shape = KernelOf(Curve, null);
+            return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref shape);
         }
 
         /// <summary>The text of ToPolynomial; empty for the default value.</summary>
@@ -428,12 +443,12 @@ partial record Parabola
         }
     }
 
-    /// <summary>The curve's data in the struct that has its formulas.</summary>
-    /// <param name="curve">The curve.</param>
+    /// <summary>The shape's data in the struct that has its formulas.</summary>
+    /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
-    private static global::ResultantGen.Generated.PlanePower2 KernelOf(in global::Parabola curve, string name)
+    private static global::ResultantGen.Generated.PlanePower2 KernelOf(in global::Parabola shape, string name)
     {
-        global::ResultantGen.CompilerServices.Check.NotNull(curve, name);
-        return new global::ResultantGen.Generated.PlanePower2(curve.P0, curve.P1, curve.P2);
+        global::ResultantGen.CompilerServices.Check.NotNull(shape, name);
+        return new global::ResultantGen.Generated.PlanePower2(shape.P0, shape.P1, shape.P2);
     }
 }

@@ -6,12 +6,6 @@ namespace Cad
 {
     partial class Conic
     {
-        /// <summary>The declared degree.</summary>
-        public const int Degree = 2;
-
-        /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
-        public const int MaxHits = 16;
-
         /// <summary>Control point 0.</summary>
         public global::ResultantGen.Point2 P0 { get; }
 
@@ -51,7 +45,7 @@ namespace Cad
         }
 
         /// <summary>Creates a rational Bézier curve of degree 2.</summary>
-        /// <param name="points">The 3 control points.</param>
+        /// <param name="points">The 3 control points, in the order of the properties P0 to P2.</param>
         /// <param name="weights">Their weights.</param>
         /// <exception cref="global::System.ArgumentException">A count is wrong, or a value is not finite, or a weight
         /// is not positive.</exception>
@@ -68,14 +62,20 @@ namespace Cad
             W2 = global::ResultantGen.CompilerServices.Check.Weight(weights[2], nameof(weights));
         }
 
+        /// <summary>The declared degree.</summary>
+        public const int Degree = 2;
+
+        /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
+        public const int MaxHits = 16;
+
         /// <summary>The box of the Bézier control points, which contains the segment.</summary>
         public global::ResultantGen.Bounds2 Bounds => KernelOf(this, null).Bounds;
 
         /// <summary>The least box that contains the segment, rounded outward; infinite if it has a pole.</summary>
         public global::ResultantGen.Bounds2 TightBounds()
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneBounds.Tight(ref curve);
+            var shape = KernelOf(this, null);
+            return global::ResultantGen.CompilerServices.CurveBounds.InPlane(global::ResultantGen.CompilerServices.CurveBounds.Tight(ref shape));
         }
 
         /// <summary>The rounded point at a parameter.</summary>
@@ -83,8 +83,9 @@ namespace Cad
         /// <exception cref="global::System.ArgumentException">The parameter is not finite.</exception>
         public global::ResultantGen.Point2 Evaluate(double t)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: false);
+            var shape = KernelOf(this, null);
+            var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: false);
+            return new global::ResultantGen.Point2(result.X, result.Y);
         }
 
         /// <summary>The rounded derivative at a parameter.</summary>
@@ -92,8 +93,9 @@ namespace Cad
         /// <exception cref="global::System.ArgumentException">The parameter is not finite.</exception>
         public global::ResultantGen.Point2 Derivative(double t)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneEvaluation.At(ref curve, t, derivative: true);
+            var shape = KernelOf(this, null);
+            var result = global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative: true);
+            return new global::ResultantGen.Point2(result.X, result.Y);
         }
 
         /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>
@@ -116,8 +118,9 @@ namespace Cad
         /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
         public double Invert(global::ResultantGen.Point2 point)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneInversion.Invert(ref curve, point);
+            var shape = KernelOf(this, null);
+            return global::ResultantGen.CompilerServices.CurveInversion.Invert(ref shape,
+                new global::ResultantGen.Point3(point.X, point.Y, 0));
         }
 
         /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
@@ -128,8 +131,9 @@ namespace Cad
         /// negative.</exception>
         public bool TryInvert(global::ResultantGen.Point2 point, double tolerance, out double t)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneInversion.TryInvert(ref curve, point, tolerance, out t);
+            var shape = KernelOf(this, null);
+            return global::ResultantGen.CompilerServices.CurveInversion.TryInvert(ref shape,
+                new global::ResultantGen.Point3(point.X, point.Y, 0), tolerance, out t);
         }
 
         /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a
@@ -143,9 +147,9 @@ namespace Cad
         public int InvertAll(global::ResultantGen.Point2 point, global::System.Span<double> parameters,
             double tolerance = 0)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneInversion.InvertAll(ref curve, point, parameters,
-                tolerance);
+            var shape = KernelOf(this, null);
+            return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape,
+                new global::ResultantGen.Point3(point.X, point.Y, 0), parameters, tolerance);
         }
 
         /// <summary>Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a
@@ -160,6 +164,17 @@ namespace Cad
             return parameters.Slice(0, InvertAll(point, parameters, tolerance)).ToArray();
         }
 
+        /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
+        /// <param name="other">The curve that T belongs to.</param>
+        /// <remarks>The global minimum, up to rounding, by branch and bound. Of several equal ones it gives
+        /// any.</remarks>
+        public (double S, double T) ClosestApproach(in global::Cad.Conic other)
+        {
+            var shape = KernelOf(this, null);
+            var partner = KernelOf(other, nameof(other));
+            return global::ResultantGen.CompilerServices.CurveInversion.ClosestApproach(ref shape, ref partner);
+        }
+
         /// <summary>The parameter in [0, 1] of the segment's nearest point to a point.</summary>
         /// <param name="point">A finite point.</param>
         /// <remarks>The global minimum, up to rounding, among the ends and all roots of a polynomial of degree
@@ -167,9 +182,10 @@ namespace Cad
         /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
         public double ClosestParameter(global::ResultantGen.Point2 point)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneInversion.ClosestParameter(ref curve,
-                default(global::ResultantGen.Generated.Bernstein4), point);
+            var shape = KernelOf(this, null);
+            return global::ResultantGen.CompilerServices.CurveInversion.ClosestParameter(ref shape,
+                default(global::ResultantGen.Generated.Bernstein4), new global::ResultantGen.Point3(point.X, point.Y,
+                0));
         }
 
         /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -185,14 +201,14 @@ namespace Cad
         public int Intersect(in global::Cad.Conic other, global::System.Span<global::ResultantGen.CurveHit> hits,
             double tolerance = 0)
         {
-            var curve = KernelOf(this, null);
+            var shape = KernelOf(this, null);
             var partner = KernelOf(other, nameof(other));
             return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalBezier2,
                 global::ResultantGen.Generated.PlaneRationalPolygon2,
                 global::ResultantGen.Generated.PlaneRationalBezier2,
                 global::ResultantGen.Generated.PlaneRationalPolygon2,
                 global::ResultantGen.Generated.PlaneRationalBezier2WithRationalBezier2,
-                global::ResultantGen.Generated.Bernstein4>(ref curve, ref partner, hits, tolerance);
+                global::ResultantGen.Generated.Bernstein4>(ref shape, ref partner, hits, tolerance);
         }
 
         /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
@@ -217,9 +233,9 @@ namespace Cad
         /// fit.</exception>
         public int SelfIntersect(global::System.Span<global::ResultantGen.CurveHit> hits, double tolerance = 0)
         {
-            var curve = KernelOf(this, null);
+            var shape = KernelOf(this, null);
             return global::ResultantGen.CompilerServices.PlaneIntersection.SelfIntersect<global::ResultantGen.Generated.PlaneRationalBezier2,
-                global::ResultantGen.Generated.PlaneRationalPolygon2>(ref curve, hits, tolerance);
+                global::ResultantGen.Generated.PlaneRationalPolygon2>(ref shape, hits, tolerance);
         }
 
         /// <summary>Where the segment meets itself, with S below T. A retraced stretch is an overlap.</summary>
@@ -240,9 +256,9 @@ namespace Cad
         /// fit.</exception>
         public int Intersect(in global::ResultantGen.Ray2 ray, global::System.Span<global::ResultantGen.CurveHit> hits)
         {
-            var curve = KernelOf(this, null);
+            var shape = KernelOf(this, null);
             return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalBezier2,
-                global::ResultantGen.Generated.Bernstein2>(ref curve, ray, hits);
+                global::ResultantGen.Generated.Bernstein2>(ref shape, ray, hits);
         }
 
         /// <summary>Where the segment meets a ray, exactly.</summary>
@@ -264,9 +280,9 @@ namespace Cad
         public int Intersect(in global::ResultantGen.Line2 line,
             global::System.Span<global::ResultantGen.CurveHit> hits)
         {
-            var curve = KernelOf(this, null);
+            var shape = KernelOf(this, null);
             return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneRationalBezier2,
-                global::ResultantGen.Generated.Bernstein2>(ref curve, line, hits);
+                global::ResultantGen.Generated.Bernstein2>(ref shape, line, hits);
         }
 
         /// <summary>Where the segment meets a line, exactly.</summary>
@@ -288,8 +304,8 @@ namespace Cad
         public int Intersect(in global::ResultantGen.Conic2 conic,
             global::System.Span<global::ResultantGen.ImplicitHit> hits)
         {
-            var curve = KernelOf(this, null);
-            return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, conic, hits);
+            var shape = KernelOf(this, null);
+            return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, conic, hits);
         }
 
         /// <summary>Where the segment meets a conic, exactly.</summary>
@@ -312,9 +328,9 @@ namespace Cad
             global::System.Span<global::ResultantGen.ImplicitHit> hits)
         {
             global::ResultantGen.CompilerServices.Check.Initialized(other.Degree > 0, nameof(other));
-            var curve = KernelOf(this, null);
+            var shape = KernelOf(this, null);
             var partner = KernelOf(other.Curve, nameof(other));
-            return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref curve, ref partner,
+            return global::ResultantGen.CompilerServices.PlaneImplicitization.Intersect(ref shape, ref partner,
                 other.Frame, hits);
         }
 
@@ -340,10 +356,10 @@ namespace Cad
             global::System.ReadOnlySpan<global::Cad.Conic> second, double tolerance = 0)
         {
             global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-            return global::ResultantGen.CompilerServices.PlaneOutlines.Intersect(first, second, tolerance,
+            return global::ResultantGen.CompilerServices.Outlines.Intersect(first, second, tolerance,
                 (in global::Cad.Conic curve, string name) =>
-                KernelOf(curve, name).Bounds, (in global::Cad.Conic curve, string name) =>
-                KernelOf(curve, name).Bounds, (in global::Cad.Conic a, in global::Cad.Conic b,
+                KernelOf(curve, name).Box, (in global::Cad.Conic curve, string name) =>
+                KernelOf(curve, name).Box, (in global::Cad.Conic a, in global::Cad.Conic b,
                 global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
                 a.Intersect(b, hits, distance), buffer);
         }
@@ -360,9 +376,9 @@ namespace Cad
             double tolerance = 0)
         {
             global::System.Span<global::ResultantGen.CurveHit> buffer = stackalloc global::ResultantGen.CurveHit[MaxHits];
-            return global::ResultantGen.CompilerServices.PlaneOutlines.SelfIntersect(curves, tolerance,
+            return global::ResultantGen.CompilerServices.Outlines.SelfIntersect(curves, tolerance,
                 (in global::Cad.Conic curve, string name) =>
-                KernelOf(curve, name).Bounds, (in global::Cad.Conic a, in global::Cad.Conic b,
+                KernelOf(curve, name).Box, (in global::Cad.Conic a, in global::Cad.Conic b,
                 global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
                 a.Intersect(b, hits, distance), (in global::Cad.Conic a, in global::Cad.Conic b,
                 global::System.Span<global::ResultantGen.CurveHit> hits, double distance) =>
@@ -374,9 +390,9 @@ namespace Cad
         /// such polynomial, and throws InvalidOperationException.</remarks>
         public Implicit Implicitize()
         {
-            var curve = KernelOf(this, null);
+            var shape = KernelOf(this, null);
             global::System.Span<double> graded = stackalloc double[6];
-            var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref curve, graded);
+            var frame = global::ResultantGen.CompilerServices.PlaneImplicitization.Implicitize(ref shape, graded);
             return new Implicit(this, frame, new global::ResultantGen.Generated.PlaneImplicit2(graded));
         }
 
@@ -441,8 +457,8 @@ namespace Cad
             {
                 int sign = _polynomial.Sign(Frame.ToLocal(point), Frame.Error);
                 if (sign != 0) return sign;
-                var curve = KernelOf(Curve, null);
-                return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref curve, Frame, point);
+                var shape = KernelOf(Curve, null);
+                return global::ResultantGen.CompilerServices.PlaneImplicitization.Side(ref shape, Frame, point);
             }
 
             /// <summary>The exact polynomial in x and y: the positive multiple of F that has coprime integer
@@ -450,8 +466,8 @@ namespace Cad
             public global::ResultantGen.Algebra.Polynomial ToPolynomial()
             {
                 global::ResultantGen.CompilerServices.Check.Initialized(Degree > 0, null);
-                var curve = KernelOf(Curve, null);
-                return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref curve);
+                var shape = KernelOf(Curve, null);
+                return global::ResultantGen.CompilerServices.PlaneImplicitization.ToPolynomial(ref shape);
             }
 
             /// <summary>The text of ToPolynomial; empty for the default value.</summary>
@@ -461,16 +477,16 @@ namespace Cad
             }
         }
 
-        /// <summary>The curve's data in the struct that has its formulas.</summary>
-        /// <param name="curve">The curve.</param>
+        /// <summary>The shape's data in the struct that has its formulas.</summary>
+        /// <param name="shape">The shape.</param>
         /// <param name="name">The argument to blame, or null for this instance.</param>
-        private static global::ResultantGen.Generated.PlaneRationalBezier2 KernelOf(in global::Cad.Conic curve,
+        private static global::ResultantGen.Generated.PlaneRationalBezier2 KernelOf(in global::Cad.Conic shape,
             string name)
         {
-            global::ResultantGen.CompilerServices.Check.NotNull(curve, name);
-            global::ResultantGen.CompilerServices.Check.Initialized(curve.W0 != 0, name);
-            return new global::ResultantGen.Generated.PlaneRationalBezier2(curve.P0, curve.P1, curve.P2, curve.W0,
-                curve.W1, curve.W2);
+            global::ResultantGen.CompilerServices.Check.NotNull(shape, name);
+            global::ResultantGen.CompilerServices.Check.Initialized(shape.W0 != 0, name);
+            return new global::ResultantGen.Generated.PlaneRationalBezier2(shape.P0, shape.P1, shape.P2, shape.W0,
+                shape.W1, shape.W2);
         }
     }
 }

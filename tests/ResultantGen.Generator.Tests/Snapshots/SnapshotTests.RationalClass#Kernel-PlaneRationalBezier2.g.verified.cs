@@ -24,10 +24,11 @@ namespace ResultantGen.Generated
             P2 = p2; W2 = w2;
         }
 
+        public int Dimension => 2;
         public int Degree => 2;
+        public Point2 Anchor => P0;
         public bool IsRational => true;
         public PolynomialBasis Basis => PolynomialBasis.Bezier;
-        public Point2 Anchor => P0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Point2 Point(int index) => index == 0 ? P0 : index == 1 ? P1 : P2;
@@ -37,6 +38,140 @@ namespace ResultantGen.Generated
         public PlaneRationalBezier2 Scale(double scale, double weightScale) =>
             new PlaneRationalBezier2(scale * P0, scale * P1, scale * P2, weightScale * W0, weightScale * W1,
             weightScale * W2);
+
+        /// <summary>The rounded point.</summary>
+        /// <remarks>P(t) = Σ B_i(t) w_i P_i / Σ B_i(t) w_i. Cost: 13 multiplications, 15 additions, 3
+        /// divisions.</remarks>
+        public Point3 Evaluate(double t)
+        {
+            double s = 1 - t;
+
+            // The share of each control point.
+            double basis0 = W0 * (s * s);
+            double basis1 = W1 * (2 * (t * s));
+            double basis2 = W2 * (t * t);
+            double total = basis0 + basis1 + basis2;
+            double share0 = basis0 / total;
+            double share1 = basis1 / total;
+            double share2 = basis2 / total;
+
+            // Measured from the nearer end, the ends and any constant coordinate come out exactly.
+            Point2 end = t < 0.5 ? P0 : P2;
+            double x = Fma(share2, P2.X - end.X, Fma(share0, P0.X - end.X, share1 * (P1.X - end.X)));
+            double y = Fma(share2, P2.Y - end.Y, Fma(share0, P0.Y - end.Y, share1 * (P1.Y - end.Y)));
+            return new Point3(end.X + x, end.Y + y, 0);
+        }
+
+        /// <summary>The rounded derivative.</summary>
+        /// <remarks>P(t) = Σ B_i(t) w_i P_i / Σ B_i(t) w_i. Cost: 25 multiplications, 24 additions, 6
+        /// divisions.</remarks>
+        public Point3 Derivative(double t)
+        {
+            double s = 1 - t;
+
+            // The share of each control point.
+            double basis0 = W0 * (s * s);
+            double basis1 = W1 * (2 * (t * s));
+            double basis2 = W2 * (t * t);
+            double total = basis0 + basis1 + basis2;
+            double share0 = basis0 / total;
+            double share1 = basis1 / total;
+            double share2 = basis2 / total;
+
+            // Measured from the nearer end, the ends and any constant coordinate come out exactly.
+            Point2 end = t < 0.5 ? P0 : P2;
+            double offset0 = P0.X - end.X;
+            double offset1 = P1.X - end.X;
+            double offset2 = P2.X - end.X;
+            double x = Fma(share2, offset2, Fma(share0, offset0, share1 * offset1));
+            double offset3 = P0.Y - end.Y;
+            double offset4 = P1.Y - end.Y;
+            double offset5 = P2.Y - end.Y;
+            double y = Fma(share2, offset5, Fma(share0, offset3, share1 * offset4));
+
+            // P' = Σ B_i' w_i (P_i - P) / W.
+            double rate0 = -W0 * (2 * s) / total;
+            double rate1 = W1 * (2 * (s - t)) / total;
+            double rate2 = W2 * (2 * t) / total;
+            return new Point3(Fma(rate2, offset2 - x, Fma(rate1, offset1 - x, rate0 * (offset0 - x))), Fma(rate2,
+                offset5 - y, Fma(rate1, offset4 - y, rate0 * (offset3 - y))), 0);
+        }
+
+        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
+        /// <remarks>De Casteljau's scheme. Cost: 12 multiplications, 18 additions, 3 divisions.</remarks>
+        public void Split(double t, out PlaneRationalBezier2 left, out PlaneRationalBezier2 right)
+        {
+            double w1 = Lerp(W0, W1, t);
+            double share1 = W1 * t / w1;
+            double x1 = Lerp(P0.X, P1.X, share1);
+            double y1 = Lerp(P0.Y, P1.Y, share1);
+            double w2 = Lerp(W1, W2, t);
+            double share2 = W2 * t / w2;
+            double x2 = Lerp(P1.X, P2.X, share2);
+            double y2 = Lerp(P1.Y, P2.Y, share2);
+            double w3 = Lerp(w1, w2, t);
+            double share3 = t * w2 / w3;
+            double x3 = Lerp(x1, x2, share3);
+            double y3 = Lerp(y1, y2, share3);
+            left = new PlaneRationalBezier2(new Point2(P0.X, P0.Y), new Point2(x1, y1), new Point2(x3, y3), W0, w1, w3);
+            right = new PlaneRationalBezier2(new Point2(x3, y3), new Point2(x2, y2), new Point2(P2.X, P2.Y), w3, w2,
+                W2);
+        }
+
+        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
+        /// <remarks>(P(t) - point) · P'(t) W(t)³, up to a positive factor. Cost: 46 multiplications, 25
+        /// additions.</remarks>
+        public void DistanceSlope(Point3 point, Span<double> bernstein)
+        {
+            // The curve about a local origin.
+            double fromX0 = P0.X - point.X;
+            double fromX1 = P1.X - point.X;
+            double fromX2 = P2.X - point.X;
+            double fromY0 = P0.Y - point.Y;
+            double fromY1 = P1.Y - point.Y;
+            double fromY2 = P2.Y - point.Y;
+
+            // The curve about a local origin.
+            double offsetX1 = P1.X - P0.X;
+            double offsetX2 = P2.X - P0.X;
+            double offsetY1 = P1.Y - P0.Y;
+            double offsetY2 = P2.Y - P0.Y;
+
+            // The numerator of the velocity.
+            double bracket0 = 2 * (W1 * offsetX1);
+            double velocityX0 = W0 * bracket0;
+            double bracket1 = W2 * offsetX2;
+            double velocityX1 = 2 * (W0 * bracket1);
+            double bracket2 = 2 * W1;
+            double velocityX2 = Fma(bracket2, bracket1, -W2 * bracket0);
+            double bracket3 = 2 * (W1 * offsetY1);
+            double velocityY0 = W0 * bracket3;
+            double bracket4 = W2 * offsetY2;
+            double velocityY1 = 2 * (W0 * bracket4);
+            double velocityY2 = Fma(bracket2, bracket4, -W2 * bracket3);
+
+            // Its dot product with the offset.
+            double term0 = W2 * fromX2;
+            double term1 = W2 * fromY2;
+            bernstein[4] = Fma(term0, velocityX2, term1 * velocityY2);
+            double term2 = 2 * (W1 * fromX1);
+            double term3 = 2 * (W1 * fromY1);
+            bernstein[3] = 0.25 * Fma(term1, velocityY1, Fma(term3, velocityY2, Fma(term2, velocityX2,
+                term0 * velocityX1)));
+            double term4 = W0 * fromX0;
+            double term5 = W0 * fromY0;
+            bernstein[2] = (1.0 / 6) * Fma(term1, velocityY0, Fma(term3, velocityY1, Fma(term5, velocityY2, Fma(term0,
+                velocityX0, Fma(term4, velocityX2, term2 * velocityX1)))));
+            bernstein[1] = 0.25 * Fma(term3, velocityY0, Fma(term5, velocityY1, Fma(term4, velocityX1,
+                term2 * velocityX0)));
+            bernstein[0] = Fma(term4, velocityX0, term5 * velocityY0);
+        }
+
+        // The curve as it lies in space, for the code that serves both dimensions.
+        public Bounds3 Box => CurveBounds.InSpace(Bounds);
+        public Point3 Coordinates(int index) => new Point3(Point(index).X, Point(index).Y, 0);
+        public SpaceJet JetAbout(Point3 origin, double t, bool precise) => SpaceJet.Of(this, origin, t, precise);
+        public Inversion Locate(Point3 point, double tolerance) => Inversion.Of(this, point, tolerance);
 
         /// <summary>The box of the control points.</summary>
         public Bounds2 Bounds
@@ -69,85 +204,6 @@ namespace ResultantGen.Generated
                 new Point2(offsetX2, offsetY2), W0, W1, W2);
             return Min(W0, Min(W1, W2)) < 1e-100 || Max(W0, Max(W1, W2)) > 1e100 ? new Bound(double.PositiveInfinity,
                 0) : new Bound(controlError, controlSize);
-        }
-
-        /// <summary>The rounded point.</summary>
-        /// <remarks>P(t) = Σ B_i(t) w_i P_i / Σ B_i(t) w_i. Cost: 13 multiplications, 15 additions, 3
-        /// divisions.</remarks>
-        public Point2 Evaluate(double t)
-        {
-            double s = 1 - t;
-
-            // The share of each control point.
-            double basis0 = W0 * (s * s);
-            double basis1 = W1 * (2 * (t * s));
-            double basis2 = W2 * (t * t);
-            double total = basis0 + basis1 + basis2;
-            double share0 = basis0 / total;
-            double share1 = basis1 / total;
-            double share2 = basis2 / total;
-
-            // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point2 end = t < 0.5 ? P0 : P2;
-            double x = Fma(share2, P2.X - end.X, Fma(share0, P0.X - end.X, share1 * (P1.X - end.X)));
-            double y = Fma(share2, P2.Y - end.Y, Fma(share0, P0.Y - end.Y, share1 * (P1.Y - end.Y)));
-            return new Point2(end.X + x, end.Y + y);
-        }
-
-        /// <summary>The rounded derivative.</summary>
-        /// <remarks>P(t) = Σ B_i(t) w_i P_i / Σ B_i(t) w_i. Cost: 25 multiplications, 24 additions, 6
-        /// divisions.</remarks>
-        public Point2 Derivative(double t)
-        {
-            double s = 1 - t;
-
-            // The share of each control point.
-            double basis0 = W0 * (s * s);
-            double basis1 = W1 * (2 * (t * s));
-            double basis2 = W2 * (t * t);
-            double total = basis0 + basis1 + basis2;
-            double share0 = basis0 / total;
-            double share1 = basis1 / total;
-            double share2 = basis2 / total;
-
-            // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point2 end = t < 0.5 ? P0 : P2;
-            double offset0 = P0.X - end.X;
-            double offset1 = P1.X - end.X;
-            double offset2 = P2.X - end.X;
-            double x = Fma(share2, offset2, Fma(share0, offset0, share1 * offset1));
-            double offset3 = P0.Y - end.Y;
-            double offset4 = P1.Y - end.Y;
-            double offset5 = P2.Y - end.Y;
-            double y = Fma(share2, offset5, Fma(share0, offset3, share1 * offset4));
-
-            // P' = Σ B_i' w_i (P_i - P) / W.
-            double rate0 = -W0 * (2 * s) / total;
-            double rate1 = W1 * (2 * (s - t)) / total;
-            double rate2 = W2 * (2 * t) / total;
-            return new Point2(Fma(rate2, offset2 - x, Fma(rate1, offset1 - x, rate0 * (offset0 - x))), Fma(rate2,
-                offset5 - y, Fma(rate1, offset4 - y, rate0 * (offset3 - y))));
-        }
-
-        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
-        /// <remarks>De Casteljau's scheme. Cost: 12 multiplications, 18 additions, 3 divisions.</remarks>
-        public void Split(double t, out PlaneRationalBezier2 left, out PlaneRationalBezier2 right)
-        {
-            double w1 = Lerp(W0, W1, t);
-            double share1 = W1 * t / w1;
-            double x1 = Lerp(P0.X, P1.X, share1);
-            double y1 = Lerp(P0.Y, P1.Y, share1);
-            double w2 = Lerp(W1, W2, t);
-            double share2 = W2 * t / w2;
-            double x2 = Lerp(P1.X, P2.X, share2);
-            double y2 = Lerp(P1.Y, P2.Y, share2);
-            double w3 = Lerp(w1, w2, t);
-            double share3 = t * w2 / w3;
-            double x3 = Lerp(x1, x2, share3);
-            double y3 = Lerp(y1, y2, share3);
-            left = new PlaneRationalBezier2(new Point2(P0.X, P0.Y), new Point2(x1, y1), new Point2(x3, y3), W0, w1, w3);
-            right = new PlaneRationalBezier2(new Point2(x3, y3), new Point2(x2, y2), new Point2(P2.X, P2.Y), w3, w2,
-                W2);
         }
 
         /// <summary>The offset from the anchor and the velocity, with bounds.</summary>
@@ -265,55 +321,6 @@ namespace ResultantGen.Generated
             bernstein[1] = height1;
             bernstein[0] = height0;
             return new Bound(1.01 * heightError + 1.12e-16 * heightSize, 1.01 * heightSize);
-        }
-
-        /// <summary>The polynomial whose roots are the stationary points of the distance from a point.</summary>
-        /// <remarks>(P(t) - point) · P'(t) W(t)³, up to a positive factor. Cost: 46 multiplications, 25
-        /// additions.</remarks>
-        public void DistanceSlope(Point2 point, Span<double> bernstein)
-        {
-            // The curve about a local origin.
-            double fromX0 = P0.X - point.X;
-            double fromX1 = P1.X - point.X;
-            double fromX2 = P2.X - point.X;
-            double fromY0 = P0.Y - point.Y;
-            double fromY1 = P1.Y - point.Y;
-            double fromY2 = P2.Y - point.Y;
-
-            // The curve about a local origin.
-            double offsetX1 = P1.X - P0.X;
-            double offsetX2 = P2.X - P0.X;
-            double offsetY1 = P1.Y - P0.Y;
-            double offsetY2 = P2.Y - P0.Y;
-
-            // The numerator of the velocity.
-            double bracket0 = 2 * (W1 * offsetX1);
-            double velocityX0 = W0 * bracket0;
-            double bracket1 = W2 * offsetX2;
-            double velocityX1 = 2 * (W0 * bracket1);
-            double bracket2 = 2 * W1;
-            double velocityX2 = Fma(bracket2, bracket1, -W2 * bracket0);
-            double bracket3 = 2 * (W1 * offsetY1);
-            double velocityY0 = W0 * bracket3;
-            double bracket4 = W2 * offsetY2;
-            double velocityY1 = 2 * (W0 * bracket4);
-            double velocityY2 = Fma(bracket2, bracket4, -W2 * bracket3);
-
-            // Its dot product with the offset.
-            double term0 = W2 * fromX2;
-            double term1 = W2 * fromY2;
-            bernstein[4] = Fma(term0, velocityX2, term1 * velocityY2);
-            double term2 = 2 * (W1 * fromX1);
-            double term3 = 2 * (W1 * fromY1);
-            bernstein[3] = 0.25 * Fma(term1, velocityY1, Fma(term3, velocityY2, Fma(term2, velocityX2,
-                term0 * velocityX1)));
-            double term4 = W0 * fromX0;
-            double term5 = W0 * fromY0;
-            bernstein[2] = (1.0 / 6) * Fma(term1, velocityY0, Fma(term3, velocityY1, Fma(term5, velocityY2, Fma(term0,
-                velocityX0, Fma(term4, velocityX2, term2 * velocityX1)))));
-            bernstein[1] = 0.25 * Fma(term3, velocityY0, Fma(term5, velocityY1, Fma(term4, velocityX1,
-                term2 * velocityX0)));
-            bernstein[0] = Fma(term4, velocityX0, term5 * velocityY0);
         }
 
         /// <summary>The parameter u = 2t - 1 of a point relative to the anchor, with a bound that allows for its
