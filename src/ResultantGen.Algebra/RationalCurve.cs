@@ -50,6 +50,8 @@ public sealed class RationalCurve
     /// <summary>How many complex parameters give a general point of the curve.</summary>
     public int Correspondence => _curve.Correspondence;
 
+    internal IntegerCurve Integers => _curve;
+
     /// <summary>The exact point at a parameter.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is a pole.</exception>
     public IReadOnlyList<Rational> Evaluate(Rational t)

@@ -85,6 +85,24 @@ internal static class SparseIntegers
         );
     }
 
+    public static Integer At(this Multivariate p, Integer[] point) => p.Evaluate(point, c => c);
+
+    /// <summary>The polynomial with others in place of all its variables.</summary>
+    public static Multivariate Compose(this Multivariate p, params Multivariate[] values) =>
+        p.Evaluate(values, c => new Multivariate(c));
+
+    /// <summary>The derivative in a direction.</summary>
+    public static Multivariate Along(this Multivariate p, IEnumerable<Integer> direction) =>
+        Multivariate.Of(direction.SelectMany((step, axis) => p.Derivative(axis).Times(step).Terms));
+
+    /// <summary>The polynomial less every factor that it shares with another.</summary>
+    public static Multivariate Without(this Multivariate p, Multivariate other)
+    {
+        while (!p.IsZero && (other = MultivariateGcd.Of(p, other)) is { IsConstant: false })
+            p = p.Over(other);
+        return p;
+    }
+
     /// <summary>A polynomial in no more than its first variable.</summary>
     public static IntegerPolynomial ToUnivariate(this Multivariate p) => p.InFirst().Map(c => c.Leading.Coefficient);
 

@@ -34,7 +34,8 @@ internal static class ModularDeterminant
                     entries[k] = Evaluate(field, images[k], point);
                 values[point] = Eliminate(field, entries, matrix.Length);
             }
-            field.Lift(coefficients, modulus, Interpolate(field, values));
+            new NewtonInterpolation(field, degree).OnLine(values);
+            field.Lift(coefficients, modulus, values);
             modulus *= field.Prime;
         }
         return new(coefficients);
@@ -72,20 +73,5 @@ internal static class ModularDeterminant
             }
         }
         return field.MultiplyAdd(product, field.Inverse(excess));
-    }
-
-    /// <summary>Newton's form on the points 0, 1, 2, and so on, in place.</summary>
-    private static long[] Interpolate(PrimeField field, long[] values)
-    {
-        for (int order = 1; order < values.Length; order++)
-        {
-            long inverse = field.Inverse(order);
-            for (int i = values.Length - 1; i >= order; i--)
-                values[i] = field.MultiplyAdd(values[i] - values[i - 1] + field.Prime, inverse);
-        }
-        for (int node = values.Length - 2; node > 0; node--)
-        for (int i = node; i < values.Length - 1; i++)
-            values[i] = field.MultiplyAdd(field.Prime - node, values[i + 1], values[i]);
-        return values;
     }
 }

@@ -9,6 +9,9 @@ internal readonly struct PrimeField(long prime)
 
     public long Prime { get; } = prime;
 
+    /// <summary>One field after another, without end.</summary>
+    public static IEnumerable<PrimeField> All => Enumerable.Range(0, int.MaxValue).Select(Nth);
+
     /// <summary>The images of some integers in one field after another. Reducing by a product of primes first saves divisions.</summary>
     public static IEnumerable<(PrimeField Field, long[][] Images)> Reduce(params IntegerPolynomial[] polynomials)
     {
@@ -28,6 +31,22 @@ internal readonly struct PrimeField(long prime)
 
     /// <summary>a b + c.</summary>
     public long MultiplyAdd(long a, long b, long c = 0) => (long)((ulong)(a * b + c) % (ulong)Prime);
+
+    /// <summary>The sum of products, with the halves of each summed apart so that it is reduced only at the end.</summary>
+    public long Dot(ReadOnlySpan<long> left, ReadOnlySpan<long> right)
+    {
+        (long high, long low) = (0, 0);
+        right = right.Slice(0, left.Length);
+        for (int i = 0; i < left.Length; i++)
+        {
+            long product = left[i] * right[i];
+            high += product >> 31;
+            low += product & int.MaxValue;
+        }
+        return MultiplyAdd(MultiplyAdd(high, 1), 1L << 31, low);
+    }
+
+    public long Negate(long value) => value == 0 ? 0 : Prime - value;
 
     public long Inverse(long value)
     {

@@ -57,7 +57,8 @@ internal static class ModularGcd
         throw new InvalidOperationException("The primes ran out.");
     }
 
-    private static long[] MonicGcd(Span<long> f, Span<long> g, PrimeField field)
+    /// <summary>Euclid's algorithm modulo a prime. It overwrites both polynomials.</summary>
+    public static long[] MonicGcd(Span<long> f, Span<long> g, PrimeField field)
     {
         while (true)
         {
