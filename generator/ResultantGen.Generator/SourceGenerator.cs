@@ -14,6 +14,8 @@ public sealed class SourceGenerator : IIncrementalGenerator
         pipeline.Emit(
             pipeline.Facades(AttributeReader.PlaneCurve, ShapeReader.Read),
             pipeline.Facades(AttributeReader.SpaceCurve, ShapeReader.Read),
+            pipeline.Facades(AttributeReader.TensorPatch, ShapeReader.Read),
+            pipeline.Facades(AttributeReader.TrianglePatch, ShapeReader.Read),
             pipeline.Facades(AttributeReader.Resultant, ResolventReader.Read),
             pipeline.Facades(AttributeReader.DixonResultant, EquationReader.ReadDixonResultant),
             pipeline.Derive(AttributeReader.Eliminate, EquationReader.ReadElimination)

@@ -1,8 +1,5 @@
 namespace Outlines;
 
-/// <summary>Something wrong with what the user gave, in one line.</summary>
-internal sealed class InputException(string message) : Exception(message);
-
 /// <summary>The command line.</summary>
 internal sealed record Options(
     Source First,

@@ -9,19 +9,8 @@ internal static class Picture
     private const int Size = 900;
     private const int Margin = 24;
 
-    /// <summary>Returns the name of the file that it wrote.</summary>
-    public static string Save(SKPath first, SKPath second, List<Meeting> meetings, string? output, bool overwrite)
+    public static void Save(SKPath first, SKPath second, List<Meeting> meetings, OutputFile output)
     {
-        output ??= Enumerable
-            .Range(1, int.MaxValue)
-            .Select(i => i == 1 ? "outlines.png" : $"outlines-{i}.png")
-            .First(name => overwrite || !Path.Exists(name));
-        string format = Path.GetExtension(output).ToLowerInvariant();
-        if (format is not (".png" or ".svg"))
-            throw new InputException($"'{output}' must end in .png or .svg.");
-        if (!overwrite && File.Exists(output))
-            throw new InputException($"'{output}' exists. Choose another name, or add --overwrite.");
-
         SKRect box = SKRect.Union(first.TightBounds, second.TightBounds);
         float scale = (Size - 2 * Margin) / Math.Max(1e-30f, Math.Max(box.Width, box.Height));
         var view = SKMatrix
@@ -30,7 +19,7 @@ internal static class Picture
         var page = new SKImageInfo((int)(scale * box.Width) + 2 * Margin, (int)(scale * box.Height) + 2 * Margin);
 
         using var encoded = new MemoryStream();
-        if (format == ".svg")
+        if (output.Extension == ".svg")
         {
             using SKCanvas canvas = SKSvgCanvas.Create(page.Rect, encoded);
             Draw(canvas, view, first, second, meetings);
@@ -43,9 +32,7 @@ internal static class Picture
             bitmap.Encode(encoded, SKEncodedImageFormat.Png, 100);
         }
 
-        using var file = new FileStream(output, overwrite ? FileMode.Create : FileMode.CreateNew);
-        encoded.WriteTo(file);
-        return output;
+        output.Write(encoded.ToArray());
     }
 
     private static void Draw(SKCanvas canvas, SKMatrix view, SKPath first, SKPath second, List<Meeting> meetings)

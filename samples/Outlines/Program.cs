@@ -1,14 +1,6 @@
-using System.Globalization;
 using Outlines;
 
-CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-if (args.Contains("--help"))
-{
-    Console.WriteLine(Options.Usage);
-    return 0;
-}
-
-try
+return CommandLine.Run(args, Options.Usage, () =>
 {
     var options = Options.Parse(args);
     using var firstPath = options.First.Load(options.Font);
@@ -16,15 +8,13 @@ try
     (Outline first, Outline second) = (new(firstPath), new(secondPath));
 
     List<Meeting> meetings = first.Intersect(second, options.Tolerance);
-    string output = Picture.Save(firstPath, secondPath, meetings, options.Output, options.Overwrite);
+    var output = new OutputFile(options.Output, "outlines", options.Overwrite, ".png", ".svg");
+    Picture.Save(firstPath, secondPath, meetings, output);
 
     foreach (Meeting meeting in meetings)
         Console.WriteLine(meeting);
-    Console.WriteLine($"{first.Count} and {second.Count} segments meet in {meetings.Count} places. Drawn to {output}.");
+    Console.WriteLine(
+        $"{first.Count} and {second.Count} segments meet in {meetings.Count} places. Drawn to {output.Path}."
+    );
     return 0;
-}
-catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
-{
-    Console.Error.WriteLine($"error: {error.Message}");
-    return 1;
-}
+});

@@ -95,6 +95,31 @@ public class CompilationTests
     }
 
     [Fact]
+    public void PatchesOfEveryKindCompileAsCSharp7()
+    {
+        IEnumerable<string> patches =
+            from attribute in new[]
+            {
+                "TensorPatch(1, 1",
+                "TensorPatch(1, 3",
+                "TensorPatch(5, 5",
+                "TrianglePatch(1",
+                "TrianglePatch(4",
+            }
+            from rational in new[] { "false", "true" }
+            from basis in new[] { "Bezier", "Power" }
+            select $"[{attribute}, Rational = {rational}, Basis = PolynomialBasis.{basis})]";
+        const string Partners = """
+            [SpaceCurve(2, Rational = true)] public partial class Arc { }
+            [TensorPatch(2, 2, Point = typeof(System.Numerics.Vector3)), IntersectsWith(typeof(Arc), typeof(A19))] public partial class B { }
+            """;
+        string source = string.Concat(
+            patches.Select((attribute, i) => $"{attribute} public partial struct A{i} {{ }}\n")
+        );
+        Assert.NotEmpty(Harness.Build(Harness.Compile(source + Partners, LanguageVersion.CSharp7_3)));
+    }
+
+    [Fact]
     public void AStructWithFieldsOfItsOwnCompilesAsCSharp7() =>
         Assert.NotEmpty(
             Harness.Build(

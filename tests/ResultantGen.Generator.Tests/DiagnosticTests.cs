@@ -15,12 +15,15 @@ public class DiagnosticTests
             [PlaneCurve(0)] partial struct A { }
             [PlaneCurve(13)] partial struct B { }
             [PlaneCurve(int.MinValue)] partial struct C { }
+            [TensorPatch(3, 6)] partial struct D { }
+            [TrianglePatch(5)] partial struct E { }
             """,
         ["UnfitPartner"] = """
             [PlaneCurve(1), IntersectsWith(typeof(string), typeof(int[]), null)] partial struct A { }
             [PlaneCurve(1), IntersectsWith(typeof(Open<>))] partial struct B { }
             [PlaneCurve(1), IntersectsWith(null)] partial struct Open<T> { }
-            [SpaceCurve(1), IntersectsWith(typeof(A))] partial struct C { }
+            [SpaceCurve(1), IntersectsWith(typeof(A), typeof(D))] partial struct C { }
+            [TensorPatch(1, 1)] partial struct D { }
             """,
         ["MemberClash"] = """
             [PlaneCurve(1)] partial struct A { public Point2 Evaluate(double x) => default; int P0; class Implicit { } }

@@ -48,6 +48,13 @@ public class SnapshotTests
             "SpaceBezier3."
         );
 
+    [Fact]
+    public Task BilinearPatch() => Verify(Harness.Run("[TensorPatch(1, 1)] public readonly partial struct Quad { }"));
+
+    [Fact]
+    public Task RationalTriangle() =>
+        Snapshot("[TrianglePatch(2, Rational = true)] public partial class Steiner { }", "Steiner", "Triangle", "Net");
+
     private static SettingsTask Snapshot(string source, params string[] files) =>
         Verify(Harness.Run(source)).IgnoreGeneratedResult(result => !files.Any(result.HintName.Contains));
 }

@@ -91,7 +91,7 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         var curve = new SymbolicCurve(routine, shape);
         Expr t = routine.Parameter("t");
         (Expr[][] left, Expr[][] right) = shape.IsBezier
-            ? SplitBezier(routine, curve, t, exactAtEnds)
+            ? CurveForms.Split(curve.Fields.Points, ShapeKernel.Blender(routine, shape, t, exactAtEnds))
             : SplitPower(routine, curve, t);
         ShapeKernel.Construct(routine, shape, "left", kernel, left);
         ShapeKernel.Construct(routine, shape, "right", kernel, right);
@@ -157,21 +157,6 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
                 ? (At(row, true) - At(row, false).Divide(w) * At(curve.Fields.W, true)).Divide(w)
                 : At(row, false).Divide(w);
         return [.. curve.Fields.Axes.Select(Coordinate)];
-    }
-
-    private (Expr[][] Left, Expr[][] Right) SplitBezier(Routine routine, SymbolicCurve curve, Expr t, bool exactAtEnds)
-    {
-        int count = 0;
-        Expr Blend(string name, Expr a, Expr b, Expr share) =>
-            routine.Name(name + count, exactAtEnds ? routine.Call("Lerp", a, b, share) : a + share * (b - a));
-        return CurveForms.Split(curve.Fields.Points, (a, b) =>
-        {
-            // Points are blended as they are, and not times their weights, which could overflow.
-            count++;
-            Expr w = shape.IsRational ? Blend("w", a.Last(), b.Last(), t) : One;
-            Expr share = routine.Name($"share{count}", (t * b.Last()).Divide(w));
-            return [.. shape.Axes.Select((axis, k) => Blend(axis.ToLowerInvariant(), a[k], b[k], share)), w];
-        });
     }
 
     private static (Expr[][] Left, Expr[][] Right) SplitPower(Routine routine, SymbolicCurve curve, Expr t)

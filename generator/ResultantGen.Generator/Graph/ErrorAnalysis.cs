@@ -5,6 +5,9 @@ internal enum Precision
     Double,
     DoubleDouble,
 
+    /// <summary>Four doubles at once, with no bounds.</summary>
+    Double4,
+
     /// <summary>Any ring of generic math, for which bounds mean nothing.</summary>
     Generic,
 }

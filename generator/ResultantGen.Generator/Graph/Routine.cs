@@ -55,6 +55,24 @@ internal sealed class Routine(Precision precision = Precision.Double)
     /// <summary>An exact double in [0, 1].</summary>
     public Expr Parameter(string text) => Input(text, ParameterSize);
 
+    /// <summary>Reads a span into locals, for code that carries no bound.</summary>
+    public Expr[] Load(string span, string type, IEnumerable<string> names)
+    {
+        // The last index comes first, so that one range check serves for all.
+        Statement($"{type} {string.Join(", ", names.Select((name, i) => $"{name} = {span}[{i}]").Reverse())};");
+        return [.. names.Select(_graph.Input)];
+    }
+
+    /// <summary>Combines values by a method of two arguments, as a balanced tree.</summary>
+    public Expr Fold(string method, Expr[] values) =>
+        values.Length == 1
+            ? values[0]
+            : Call(
+                method,
+                Fold(method, [.. values.Take(values.Length / 2)]),
+                Fold(method, [.. values.Skip(values.Length / 2)])
+            );
+
     public Expr Call(string method, params Expr[] arguments) => _graph.Call(method, arguments);
 
     public void Stage(string comment, string temporary) => _steps.Add(new Step.Stage(comment, temporary));

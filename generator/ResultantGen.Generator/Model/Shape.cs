@@ -55,3 +55,26 @@ internal sealed record CurveShape(int Degree, bool IsRational, bool IsBezier, in
     // The default would print the shadow, and so never end.
     public override string ToString() => Description;
 }
+
+internal sealed record PatchShape(PatchLayout Layout, bool IsRational) : Shape(IsRational, Layout.IsBezier, 3)
+{
+    public const int MaxTensorDegree = 5;
+    public const int MaxTriangleDegree = 4;
+
+    public string Name =>
+        Layout.IsTriangle ? $"Triangle{Kind}{Layout.DegreeU}" : $"Tensor{Kind}{Layout.DegreeU}x{Layout.DegreeV}";
+
+    public override int Count => Layout.Count;
+
+    public override string Description =>
+        Layout.IsTriangle
+            ? $"{Describe("triangle")} of degree {Layout.DegreeU}"
+            : $"{Describe("patch")} of degrees {Layout.DegreeU} and {Layout.DegreeV}";
+
+    public override KernelFile Kernel => new PatchKernel(this);
+
+    public override string Label(int index) =>
+        Layout.Terms().ElementAt(index) is var (i, j) && IsBezier ? $"({i}, {j})" : $"u^{i} v^{j}";
+
+    public override string ToString() => Description;
+}

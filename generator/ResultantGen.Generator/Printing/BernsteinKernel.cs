@@ -25,11 +25,7 @@ internal sealed record BernsteinKernel(int Degree) : KernelFile
 
     private string Load => $"double {string.Join(", ", Indices.Reverse().Select(i => $"b{i} = bernstein[{i}]"))};";
 
-    private Expr[] Coefficients(Routine routine)
-    {
-        routine.Statement(Load);
-        return routine.Inputs("b", Indices.Select(i => $"b{i}"));
-    }
+    private Expr[] Coefficients(Routine routine) => routine.Load("bernstein", "double", Indices.Select(i => $"b{i}"));
 
     private void WriteVariations(CodeWriter writer)
     {

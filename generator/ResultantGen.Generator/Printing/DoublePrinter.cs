@@ -1,10 +1,12 @@
 namespace ResultantGen.Generator;
 
-/// <summary>Prints doubles, fusing each product that has one use into its sum.</summary>
-internal sealed class DoublePrinter(IReadOnlyDictionary<Node, (string Name, bool IsNegated)> locals)
-    : ExpressionPrinter(locals)
+/// <summary>Prints doubles or lanes of them, fusing each product that has one use into its sum.</summary>
+internal sealed class DoublePrinter(
+    IReadOnlyDictionary<Node, (string Name, bool IsNegated)> locals,
+    string type = "double"
+) : ExpressionPrinter(locals)
 {
-    public override string TypeName => "double";
+    public override string TypeName => type;
 
     public override string Leading(Node node) => Unsigned(node);
 
@@ -20,6 +22,6 @@ internal sealed class DoublePrinter(IReadOnlyDictionary<Node, (string Name, bool
         (Expr product, Expr addend) = IsInline(left, Operation.Multiply) ? (left, right) : (right, left);
         (Expr a, Expr b) = Factors(product);
         Cost += new Cost(Multiplications: 1);
-        return $"Fma({Print(a)}, {Print(b)}, {Print(addend)})";
+        return $"{(type == "double" ? "" : type + ".")}Fma({Print(a)}, {Print(b)}, {Print(addend)})";
     }
 }

@@ -25,6 +25,7 @@ internal sealed class RoutinePrinter
         _printer = routine.Precision switch
         {
             Precision.Double => new DoublePrinter(_locals),
+            Precision.Double4 => new DoublePrinter(_locals, "Double4"),
             Precision.DoubleDouble => new DoubleDoublePrinter(_locals),
             _ => new GenericPrinter(_locals),
         };
@@ -52,7 +53,12 @@ internal sealed class RoutinePrinter
     public static void Write(CodeWriter writer, string summary, string formula, string signature, Routine routine)
     {
         var printer = new RoutinePrinter(routine);
-        string kind = routine.Precision == Precision.DoubleDouble ? " in double-double" : "";
+        string kind = routine.Precision switch
+        {
+            Precision.DoubleDouble => " in double-double",
+            Precision.Double4 => " on four lanes",
+            _ => "",
+        };
         string bound = printer._lines.Any(line => line.Declares == "Range") ? ", and the error bound" : "";
         writer.Document(summary, $"<remarks>{formula} Cost: {printer.Cost}{kind}{bound}.</remarks>");
         writer.Block(

@@ -29,7 +29,7 @@ internal static class ShapeReader
             TypeReader.Read(reader.Type, reader.Compilation),
             new(partners.Where(p => p.FullName != self.FullName).Prepend(self))
         );
-        Facade facade = new CurveFacade(declaration);
+        Facade facade = self.Shape is PatchShape ? new PatchFacade(declaration) : new CurveFacade(declaration);
         return reader.HasRoomFor(facade) ? facade : null;
     }
 
@@ -78,6 +78,14 @@ internal static class ShapeReader
         );
         (Shape shape, int limit) = attribute.AttributeClass!.ToDisplayString() switch
         {
+            AttributeReader.TensorPatch => (
+                new PatchShape(new(degrees[0], degrees[1], false, basis == 0), isRational),
+                PatchShape.MaxTensorDegree
+            ),
+            AttributeReader.TrianglePatch => (
+                new PatchShape(new(degrees[0], degrees[0], true, basis == 0), isRational),
+                PatchShape.MaxTriangleDegree
+            ),
             var name => (
                 (Shape)new CurveShape(degrees[0], isRational, basis == 0, name == AttributeReader.PlaneCurve ? 2 : 3),
                 CurveShape.MaxDegree

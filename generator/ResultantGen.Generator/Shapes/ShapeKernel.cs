@@ -75,4 +75,20 @@ internal static class ShapeKernel
             [.. points.SelectMany(p => p.Select((c, k) => k < shape.Dimension || shape.IsRational ? c : default))]
         );
     }
+
+    /// <summary>One step of de Casteljau's scheme on points, each given as its coordinates and then its weight.</summary>
+    public static Func<Expr[], Expr[], Expr[]> Blender(Routine routine, Shape shape, Expr t, bool exactAtEnds)
+    {
+        int count = 0;
+        Expr Blend(string name, Expr a, Expr b, Expr share) =>
+            routine.Name(name + count, exactAtEnds ? routine.Call("Lerp", a, b, share) : a + share * (b - a));
+        return (a, b) =>
+        {
+            // Points are blended as they are, and not times their weights, which could overflow.
+            count++;
+            Expr w = shape.IsRational ? Blend("w", a.Last(), b.Last(), t) : Ring.Integer<Expr>(1);
+            Expr share = routine.Name($"share{count}", (t * b.Last()).Divide(w));
+            return [.. shape.Axes.Select((axis, k) => Blend(axis.ToLowerInvariant(), a[k], b[k], share)), w];
+        };
+    }
 }

@@ -7,6 +7,12 @@ namespace ResultantGen.Algebra;
 /// </remarks>
 internal static class CurveForms
 {
+    /// <summary>The value of one Bernstein polynomial.</summary>
+    public static T Bernstein<T>(int degree, int index, T t)
+        where T : struct, IRing<T> =>
+        Coefficients.Binomial(degree, index)
+        * (Ring.Power(t, index) * Ring.Power(Ring.Integer<T>(1) - t, degree - index));
+
     public static T[] BernsteinToForm<T>(T[] bernstein)
         where T : struct, IRing<T> =>
         [.. bernstein.Select((b, i) => Coefficients.Binomial(bernstein.Length - 1, i) * b)];

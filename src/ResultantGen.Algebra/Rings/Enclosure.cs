@@ -14,6 +14,15 @@ internal readonly struct Enclosure(Dyadic center, Dyadic radius = default) : IRi
     /// <summary>The sign that all members share, or null.</summary>
     public int? Sign => Radius.IsZero || Center.Abs() > Radius ? Center.Sign : null;
 
+    /// <summary>Whether all members agree far beyond the last place of a double.</summary>
+    public bool IsTight => Radius.Magnitude < Center.Magnitude - 64;
+
+    /// <summary>The rounded quotient, if both are tight.</summary>
+    public double? TryDivide(Enclosure divisor) =>
+        IsTight && divisor.IsTight
+            ? BigIntegers.Quotient(Center.Mantissa, divisor.Center.Mantissa, Center.Exponent - divisor.Center.Exponent)
+            : null;
+
     public Enclosure Add(Enclosure other) => Rounded(Center + other.Center, Radius + other.Radius);
 
     public Enclosure Subtract(Enclosure other) => Add(other.Negate());

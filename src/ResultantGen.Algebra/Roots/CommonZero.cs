@@ -67,6 +67,17 @@ internal sealed class CommonZero
         }
     }
 
+    /// <summary>The value of a rational function here, to the last place or nearly. The denominator is not zero.</summary>
+    public double Evaluate(Bivariate numerator, Bivariate denominator)
+    {
+        for (bool isZero = Sign(numerator) == 0; !isZero; (S.Width > T.Width ? S : T).Refine())
+        {
+            if (numerator.At(S.Enclosure, T.Enclosure).TryDivide(denominator.At(S.Enclosure, T.Enclosure)) is { } value)
+                return value;
+        }
+        return 0;
+    }
+
     /// <summary>Whether s is a root, at t, of a factor of the fibre; it has no other root in the interval of s.</summary>
     private static bool IsRoot(Bivariate factor, RealRoot s, RealRoot t)
     {

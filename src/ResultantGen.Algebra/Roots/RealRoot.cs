@@ -139,24 +139,18 @@ internal sealed class RealRoot : IComparable<RealRoot>
             return 0;
         for (; ; Refine())
         {
-            (Enclosure top, Enclosure bottom) = (numerator.At(Enclosure), denominator.At(Enclosure));
-            if (IsTight(top) && IsTight(bottom))
-            {
-                int exponent = top.Center.Exponent - bottom.Center.Exponent;
-                return BigIntegers.Quotient(top.Center.Mantissa, bottom.Center.Mantissa, exponent);
-            }
+            if (numerator.At(Enclosure).TryDivide(denominator.At(Enclosure)) is { } value)
+                return value;
         }
     }
 
     /// <summary>A double within 2^-128 of the one nearest to the root.</summary>
     public double ToDouble()
     {
-        while (!IsTight(Enclosure) && Width.Magnitude > -128)
+        while (!Enclosure.IsTight && Width.Magnitude > -128)
             Refine();
         return Enclosure.Center.ToDouble();
     }
-
-    private static bool IsTight(Enclosure value) => value.Radius.Magnitude < value.Center.Magnitude - 64;
 
     /// <summary>Moves one end to an inner point, and returns whether the root lies above it.</summary>
     private bool Cut(Dyadic point)

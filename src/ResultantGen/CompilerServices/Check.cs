@@ -38,6 +38,16 @@ public static class Check
             ? denominator
             : throw new ArgumentOutOfRangeException(nameof(t), t, "The denominator is zero at this parameter.");
 
+    /// <summary>Returns the value of a denominator at the parameters u and v, if it is not zero.</summary>
+    public static double NoPole(double denominator, double u, double v) =>
+        denominator != 0
+            ? denominator
+            : throw new ArgumentOutOfRangeException(
+                nameof(u),
+                new PatchPoint(u, v),
+                "The denominator is zero at these parameters."
+            );
+
     /// <summary>Checks the length of a span of points or weights.</summary>
     public static void Count(int actual, int expected, string name)
     {

@@ -2,17 +2,11 @@ using System.ComponentModel;
 
 namespace ResultantGen.CompilerServices;
 
-/// <summary>The numbers that define a curve. A plane curve lies in z = 0.</summary>
+/// <summary>The points and weights of a curve or a patch.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ICurveData
+public interface IShapeData
 {
-    /// <summary>2 or 3.</summary>
-    int Dimension { get; }
-
-    /// <summary>The declared degree.</summary>
-    int Degree { get; }
-
-    /// <summary>Whether the curve has weights.</summary>
+    /// <summary>Whether the shape has weights.</summary>
     bool IsRational { get; }
 
     /// <summary>What the points and weights mean.</summary>
@@ -21,8 +15,19 @@ public interface ICurveData
     /// <summary>A control point, or a coefficient of the numerators.</summary>
     Point3 Coordinates(int index);
 
-    /// <summary>A weight, or a coefficient of the denominator, which for a polynomial curve is 1.</summary>
+    /// <summary>A weight, or a coefficient of the denominator, which for a polynomial shape is 1.</summary>
     double Weight(int index);
+}
+
+/// <summary>The numbers that define a curve. A plane curve lies in z = 0.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ICurveData : IShapeData
+{
+    /// <summary>2 or 3.</summary>
+    int Dimension { get; }
+
+    /// <summary>The declared degree.</summary>
+    int Degree { get; }
 }
 
 /// <summary>The numbers that define a plane curve.</summary>

@@ -21,30 +21,38 @@ internal readonly record struct Frame(Point3 Origin, double Scale)
 
     /// <summary>The size of a curve's coefficients about an origin; infinite if that overflows.</summary>
     public static double Extent<TCurve>(ref TCurve curve, Point3 origin)
-        where TCurve : struct, ICurveData
+        where TCurve : struct, ICurveData => Extent(ref curve, curve.Degree + 1, origin);
+
+    public static double Extent<TShape>(ref TShape shape, int count, Point3 origin)
+        where TShape : struct, IShapeData
     {
-        bool bezier = curve.Basis == PolynomialBasis.Bezier;
-        double weightScale = bezier ? 1 : WeightScale(ref curve);
+        bool bezier = shape.Basis == PolynomialBasis.Bezier;
+        double weightScale = bezier ? 1 : WeightScale(ref shape, count);
         double extent = 0;
-        for (int i = 0; i <= curve.Degree; i++)
+        for (int i = 0; i < count; i++)
             extent = Arithmetic.Max(
                 extent,
-                (weightScale * curve.Coordinates(i) - (bezier ? 1 : weightScale * curve.Weight(i)) * origin).MaxNorm
+                (weightScale * shape.Coordinates(i) - (bezier ? 1 : weightScale * shape.Weight(i)) * origin).MaxNorm
             );
         return extent;
     }
 
     /// <summary>The power of two that brings the greatest weight into [1, 2).</summary>
     public static double WeightScale<TCurve>(ref TCurve curve)
-        where TCurve : struct, ICurveData
+        where TCurve : struct, ICurveData => WeightScale(ref curve, curve.Degree + 1);
+
+    public static double WeightScale<TShape>(ref TShape shape, int count)
+        where TShape : struct, IShapeData
     {
-        if (!curve.IsRational)
+        if (!shape.IsRational)
             return 1;
         double greatest = 0;
-        for (int i = 0; i <= curve.Degree; i++)
-            greatest = Arithmetic.Max(greatest, Math.Abs(curve.Weight(i)));
+        for (int i = 0; i < count; i++)
+            greatest = Arithmetic.Max(greatest, Math.Abs(shape.Weight(i)));
         return Doubles.UnitScale(greatest);
     }
+
+    public Point3 FromLocal(Point3 local) => Origin + local / Scale;
 
     /// <summary>The local coordinates, each rounded once.</summary>
     public Point3 ToLocal(Point3 point) => Scale < 1 ? Scale * point - Scale * Origin : Scale * (point - Origin);

@@ -91,7 +91,7 @@ public class GeneratedResultantTests
             Elimination.Resultant(Polynomials.All("x^3+y-5; x+2y+3; x^2+x*y+2x+y-1"), ["x", "y"]),
             (long)Math.Round(Mixed.Evaluate([-5.0, 0, 1, 0, 0, 0, 1, 0, 0, 0], [3.0, 1, 2], [-1.0, 2, 1, 1, 1, 0]))
         );
-        Assert.Equal(7 - 2 * 3, Bilinear.Evaluate([-2.0, 0, 1, 0], [-3.0, 1, 0, 0], [-7.0, 0, 0, 1]));
+        Assert.Equal(7 - 2 * 3, Dixon1x1.Evaluate([-2.0, 0, 1, 0], [-3.0, 1, 0, 0], [-7.0, 0, 0, 1]));
     }
 
     [Fact]
@@ -114,7 +114,7 @@ public class GeneratedResultantTests
             [-3, 1, 1, -1],
             ThreeConics.CommonRoots([-1, 2, 1, 1, 1, 0], [-1, 3, 2, 1, 0, -1], [1, 1, 2, 0, 0, 0])
         );
-        Assert.Equal([2, 3], Bilinear.CommonRoots([-2, 0, 1, 0], [-3, 1, 0, 0], [-6, 0, 0, 1]));
+        Assert.Equal([2, 3], Dixon1x1.CommonRoots([-2, 0, 1, 0], [-3, 1, 0, 0], [-6, 0, 0, 1]));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public static partial class ThreeCubics { }
 public static partial class FourQuadrics { }
 
 [DixonResultant(1, 1)]
-public static partial class Bilinear { }
+public static partial class Dixon1x1 { }
 
 [DixonResultant(2, 1)]
 public static partial class Dixon21 { }
@@ -49,4 +49,4 @@ public static partial class Dixon21 { }
 public static partial class Biquadratic { }
 
 [DixonResultant(3, 3)]
-public static partial class Bicubic { }
+public static partial class Dixon3x3 { }

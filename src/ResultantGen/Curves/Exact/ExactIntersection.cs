@@ -33,7 +33,7 @@ internal static class ExactIntersection
         : CurveHit.Overlap(Doubles.Next(s, -1), t, sEnd, tEnd);
 
     /// <summary>Two of three gaps, mixed so that they share only what all three do, and the third.</summary>
-    private static (Bivariate F, Bivariate G, Bivariate Third) Mix(Bivariate[] gaps)
+    public static (Bivariate F, Bivariate G, Bivariate Third) Mix(Bivariate[] gaps)
     {
         Bivariate[] sorted = [.. gaps.OrderBy(gap => gap.IsZero)];
         if (sorted.Length == 2 || sorted[2].IsZero)

@@ -1,0 +1,236 @@
+namespace ResultantGen.Generator;
+
+/// <summary>The data of a patch, its points and derivatives, and the way to its net over the unit square.</summary>
+internal sealed record PatchKernel(PatchShape Shape) : KernelFile
+{
+    public override string Name => Shape.Name;
+
+    /// <summary>Whether the implicit polynomial is a plane or a quadric, which is small enough to unroll.</summary>
+    public bool IsQuadric => Layout.Order <= 2;
+
+    protected override string Summary => $"The formulas of a {Shape.Description}.";
+
+    protected override string Interface => IsQuadric ? $"IQuadricKernel<{Name}>" : "IPatchKernel";
+
+    private static Expr One => Ring.Integer<Expr>(1);
+
+    private PatchLayout Layout => Shape.Layout;
+
+    /// <summary>A quotient of power forms has no point that could be subtracted without rounding.</summary>
+    private bool HasAnchor => Shape.IsBezier || !Shape.IsRational;
+
+    protected override void WriteMembers(CodeWriter writer)
+    {
+        Rational[][] shares = NetKernel.Transpose(Layout.OverSquare());
+        ShapeKernel.WriteFields(writer, Name, Shape);
+        writer.Lines([
+            $"public int DegreeU => {Layout.DegreeU};",
+            $"public int DegreeV => {Layout.DegreeV};",
+            $"public bool IsTriangle => {(Layout.IsTriangle ? "true" : "false")};",
+            $"public Point3 Anchor => {(HasAnchor ? "P0" : "default(Point3)")};",
+            $"public double Gain => {(int)Math.Ceiling(shares.Max(row => row.Aggregate(Rational.Zero, (sum, c) => sum + Rational.Abs(c))).ToDouble())};",
+        ]);
+        ShapeKernel.WriteAccess(writer, Shape);
+        if (Shape.IsBezier)
+            ShapeKernel.WriteBox(writer, Shape, "Box");
+        else
+            writer.Line("public Bounds3 Box => PatchQueries.Box(this);");
+        WriteEvaluate(writer, derivatives: false);
+        WriteEvaluate(writer, derivatives: true);
+        WriteProject(writer);
+        WriteToSquare(writer, shares);
+        new PatchSplitFormulas(Shape, writer).Write();
+        if (IsQuadric)
+            WriteImplicitize(writer);
+    }
+
+    private void WriteEvaluate(CodeWriter writer, bool derivatives)
+    {
+        var routine = new Routine();
+        Rows fields = Rows.Of(routine, Shape, name => name, name => name);
+        (Expr u, Expr v) = (routine.Parameter("u"), routine.Parameter("v"));
+        routine.Stage("The basis polynomials.", "factor");
+        Expr[] basis = routine.Name("basis", Layout.Basis(u, v));
+
+        // The coefficient of ε at u + ε is the derivative.
+        Expr[] Slopes(string name, Expr du, Expr dv) =>
+            routine.Name(name, Layout.Basis<Univariate<Expr>>(new(u, du), new(v, dv)).Select(p => p[1]));
+        Expr[][] slopes = derivatives ? [Slopes("slopeU", One, default), Slopes("slopeV", default, One)] : [];
+
+        Expr[] corner = new Expr[3];
+        if (Shape.IsBezier)
+        {
+            routine.Stage(
+                "Measured from the nearest corner, the corners and a collapsed edge come out exactly.",
+                "offset"
+            );
+            (int m, int n) = (Layout.DegreeU, Layout.DegreeV);
+            string P(int i, int j) => $"P{Layout.IndexOf(i, j)}";
+            routine.Declare(
+                "corner",
+                Layout.IsTriangle
+                    ? $"u > 0.5 ? {P(m, 0)} : v > 0.5 ? {P(0, n)} : P0"
+                    : $"u < 0.5 ? (v < 0.5 ? P0 : {P(0, n)}) : (v < 0.5 ? {P(m, 0)} : {P(m, n)})",
+                "Point3"
+            );
+            corner = SymbolicCurve.Point(routine, "corner", "corner", dimension: 3);
+        }
+        Expr[][] rows =
+        [
+            .. fields.Axes.Select(
+                (row, axis) => row.Select((c, k) => Shape.IsBezier ? (c - corner[axis]) * fields.W[k] : c).ToArray()
+            ),
+        ];
+        Expr Sum(Expr[] shares, Expr[] row) => Determinant.Dot<Expr>(shares, row);
+        Expr w = !Shape.IsRational ? One : routine.Name("w", routine.Call("Check.NoPole", Sum(basis, fields.W), u, v));
+        Expr[] offset =
+        [
+            .. rows.Select((row, axis) => routine.Name("xyz".Substring(axis, 1), Sum(basis, row).Divide(w))),
+        ];
+        foreach ((Expr[] slope, string name) in slopes.Zip(["alongU", "alongV"], (slope, name) => (slope, name)))
+        {
+            Expr rate = Shape.IsRational ? Sum(slope, fields.W) : default;
+            routine.Statement(
+                name + " = new Point3({0}, {1}, {2});",
+                [.. rows.Select((row, axis) => (Sum(slope, row) - offset[axis] * rate).Divide(w))]
+            );
+        }
+        if (!derivatives)
+            routine.Statement("return new Point3({0}, {1}, {2});", [.. corner.Zip(offset, (a, b) => a + b)]);
+        string term = Shape.IsBezier ? "B_k(u, v)" : "u^i v^j";
+        RoutinePrinter.Write(
+            writer,
+            derivatives ? "The rounded partial derivatives." : "The rounded point.",
+            Shape.IsRational
+                ? $"P(u, v) = Σ {term} {(Shape.IsBezier ? "w_k " : "")}P_k / Σ {term} w_k."
+                : $"P(u, v) = Σ {term} P_k.",
+            derivatives
+                ? "public void Derivatives(double u, double v, out Point3 alongU, out Point3 alongV)"
+                : "public Point3 Evaluate(double u, double v)",
+            routine
+        );
+    }
+
+    private void WriteProject(CodeWriter writer)
+    {
+        string Image(int k) =>
+            !HasAnchor ? $"map.Of(P{k}.X, P{k}.Y, P{k}.Z, W{k})"
+            : !Shape.IsBezier && k > 0 ? $"map.Of(P{k}.X, P{k}.Y, P{k}.Z, 0)"
+            : (Shape.IsRational ? $"W{k} * " : "")
+                + (k == 0 ? "map.Of(0, 0, 0)" : $"map.Of(P{k}.X - x, P{k}.Y - y, P{k}.Z - z)");
+        writer.Document("Writes the images of the homogeneous coefficients about the anchor.");
+        writer.Block("public void Project(in LinearMap linear, Span<Double4> net)", () =>
+            writer.Lines([
+                "LinearMap map = linear;",
+                .. Shape.IsBezier ? ["Double4 x = P0.X, y = P0.Y, z = P0.Z;"] : Array.Empty<string>(),
+                .. Shape.Indices.Reverse().Select(k => $"net[{k}] = {Image(k)};"),
+            ])
+        );
+    }
+
+    private void WriteToSquare(CodeWriter writer, Rational[][] shares)
+    {
+        const string Signature = "public void ToSquare(Span<Double4> net)";
+        if (Shape.IsBezier && !Layout.IsTriangle)
+        {
+            writer.Document("The control points are a net over the unit square already.");
+            writer.Line(Signature + " { }");
+            return;
+        }
+        var routine = new Routine(Precision.Double4);
+        Expr[] own = routine.Load("net", "Double4", Layout.Terms().Select(term => $"c{term.I}{term.J}"));
+        routine.Store("net", shares.Select(row => Determinant.Dot<Expr>(Array.ConvertAll(row, Expr.Of), own)));
+        RoutinePrinter.Write(
+            writer,
+            "Replaces the coefficients by those of the same patch in the Bernstein basis over the unit square.",
+            Layout.IsTriangle
+                ? "The triangle is the image of (s, t) under u = s (1 - t), v = t."
+                : "A change of basis.",
+            Signature,
+            routine
+        );
+    }
+
+    private void WriteImplicitize(CodeWriter writer)
+    {
+        ShapeKernel.WriteScale(writer, Name, Shape);
+        var routine = new Routine();
+        Rows fields = Rows.Of(routine, Shape, name => name, name => name);
+        routine.Stage(
+            "The homogeneous coefficients about the anchor. Another basis would only scale the resultant.",
+            "shift"
+        );
+        Expr[][] offsets =
+        [
+            .. fields.Axes.Select(
+                (row, axis) =>
+                    routine.Name(
+                        "xyz".Substring(axis, 1),
+                        row.Select(
+                            (c, k) =>
+                                Shape.IsBezier ? c - row[0]
+                                : HasAnchor && k == 0 ? default
+                                : c
+                        )
+                    )
+            ),
+        ];
+        routine.Measure("offset", offsets.SelectMany(row => row));
+        Sparse<Expr>[][] equations =
+        [
+            .. offsets.Select(
+                (row, axis) =>
+                    row.Select(
+                            (c, k) =>
+                                new Sparse<Expr>(Shape.IsBezier ? c * fields.W[k] : c)
+                                - Sparse<Expr>.Variable(axis).Times(fields.W[k])
+                        )
+                        .ToArray()
+            ),
+        ];
+
+        // Each bracket is a plane, as its terms of higher degree have two equal columns.
+        Sparse<Expr> Plane(Sparse<Expr> p) => Sparse<Expr>.Of(p.Terms.Where(term => term.Monomial.Degree <= 1));
+        routine.Stage(
+            Layout.IsTriangle
+                ? "The determinant of X - x W, Y - y W and Z - z W."
+                : "Dixon's matrix of X - x W, Y - y W and Z - z W. Each entry is a plane.",
+            "minor"
+        );
+        Sparse<Expr>[] entries = [.. (
+                Layout.IsTriangle
+                    ?
+                    [
+                        [Determinant.ByMinors(equations)],
+                    ]
+                    : new DixonFormula(1, 1).Matrix(equations)
+            ).SelectMany(row => row).Select(Plane)];
+        Measured bound = routine.Measure(
+            "plane",
+            routine.Name("plane", entries.SelectMany(entry => entry.Terms.Select(term => term.Coefficient)))
+        );
+        Sparse<Expr> resultant = Layout.IsTriangle ? entries[0] : entries[0] * entries[3] - entries[1] * entries[2];
+        Expr[] coefficients =
+        [
+            .. Exponents
+                .OfDegree(4, 2)
+                .Select(monomial =>
+                    resultant.Terms.FirstOrDefault(term => term.Monomial.Equals(monomial.Take(3))).Coefficient
+                ),
+        ];
+        if (!Layout.IsTriangle)
+        {
+            routine.Stage("Its determinant.", "term");
+            bound = routine.Measure("quadric", routine.Name("quadric", coefficients));
+        }
+        routine.Store("coefficients", coefficients);
+        routine.Statement($"return {bound.Bound};");
+        RoutinePrinter.Write(
+            writer,
+            "The implicit polynomial about the anchor, by its coefficients of x², xy, xz, x, y², yz, y, z², z and 1.",
+            "The resultant in u and v.",
+            "public Bound Implicitize(Span<double> coefficients)",
+            routine
+        );
+    }
+}

@@ -1,0 +1,25 @@
+using System.Runtime.CompilerServices;
+
+namespace ResultantGen.Patches;
+
+/// <summary>A rectangle of parameters whose corners are exact.</summary>
+internal readonly record struct ParameterBox(double U, double V, double Width, double Height)
+{
+    /// <summary>Narrower ones would have corners that are not exact in doubles.</summary>
+    private const double LeastSide = 1.0 / (1L << 40);
+
+    public static ParameterBox Square => new(0, 0, 1, 1);
+
+    public bool CanSplit(bool alongU) => (alongU ? Width : Height) > LeastSide;
+
+    /// <summary>Returns the fraction at which the net is to be split.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Split(bool alongU, out ParameterBox first, out ParameterBox second)
+    {
+        double fraction = Piece.Fraction(0, alongU ? Width : Height);
+        (double width, double height) = (fraction * Width, fraction * Height);
+        first = alongU ? new(U, V, width, Height) : new(U, V, Width, height);
+        second = alongU ? new(U + width, V, Width - width, Height) : new(U, V + height, Width, Height - height);
+        return fraction;
+    }
+}
