@@ -32,7 +32,8 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Declaration.Partners.SelectMany(partner => KernelsOf(partner.Curve)),
             .. IsPlane ? [new ImplicitKernel(Shape.Degree)] : Array.Empty<KernelFile>(),
             .. eliminants,
-            .. degrees
+ .. Declaration.Partners.Select(p => new PairKernel(Shape, p.Curve)).Where(pair => pair.Exists),
+ .. degrees
                 .Where(degree => degree <= BernsteinKernel.MaxDegree)
                 .Select(degree => new BernsteinKernel(degree)),
         ];

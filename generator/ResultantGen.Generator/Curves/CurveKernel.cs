@@ -18,7 +18,7 @@ internal abstract record CurveKernel(CurveShape Shape) : KernelFile
 
         var evaluation = new EvaluationFormulas(Shape, writer);
         evaluation.WriteEvaluate();
-        evaluation.WriteSplit(Name, exactAtEnds: true);
+        evaluation.WriteSplit(Name);
         new MotionFormulas(Shape, writer).WriteDistanceSlope();
     }
 }

@@ -85,13 +85,13 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         }
     }
 
-    public void WriteSplit(string kernel, bool exactAtEnds)
+    public void WriteSplit(string kernel)
     {
         var routine = new Routine();
         var curve = new SymbolicCurve(routine, shape);
         Expr t = routine.Parameter("t");
         (Expr[][] left, Expr[][] right) = shape.IsBezier
-            ? CurveForms.Split(curve.Fields.Points, ShapeKernel.Blender(routine, shape, t, exactAtEnds))
+            ? CurveForms.Split(curve.Fields.Points, ShapeKernel.Blender(routine, shape, t))
             : SplitPower(routine, curve, t);
         ShapeKernel.Construct(routine, shape, "left", kernel, left);
         ShapeKernel.Construct(routine, shape, "right", kernel, right);

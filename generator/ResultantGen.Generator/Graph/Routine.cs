@@ -63,15 +63,16 @@ internal sealed class Routine(Precision precision = Precision.Double)
         return [.. names.Select(_graph.Input)];
     }
 
+    /// <summary>Assigns the least and the greatest of some lanes.</summary>
+    public void StoreRange(string low, string high, Expr[] values)
+    {
+        Statement($"{low} = {{0}};", Fold("Double4.Min", values));
+        Statement($"{high} = {{0}};", Fold("Double4.Max", values));
+    }
+
     /// <summary>Combines values by a method of two arguments, as a balanced tree.</summary>
     public Expr Fold(string method, Expr[] values) =>
-        values.Length == 1
-            ? values[0]
-            : Call(
-                method,
-                Fold(method, [.. values.Take(values.Length / 2)]),
-                Fold(method, [.. values.Skip(values.Length / 2)])
-            );
+        values.Length == 1 ? values[0] : Call(method, Fold(method, [.. values.Take(values.Length / 2)]), Fold(method, [.. values.Skip(values.Length / 2)]));
 
     public Expr Call(string method, params Expr[] arguments) => _graph.Call(method, arguments);
 

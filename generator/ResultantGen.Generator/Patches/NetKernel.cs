@@ -32,7 +32,7 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
                         .Select(i => net.Skip(i * (DegreeV + 1)).Take(DegreeV + 1).ToArray()),
                 ]
             );
-            RoutinePrinter.Write(writer, summary, formula, "public " + signature, routine);
+            RoutinePrinter.Write(writer, summary, formula, $"{Outline} public {signature}", routine);
         }
 
         foreach (string direction in new[] { "U", "V" })
@@ -99,13 +99,9 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
         routine.Store("net", first);
     }
 
-    private static void Range(Routine routine, string suffix, IEnumerable<Expr[]> lines)
-    {
-        routine.Statement($"low{suffix} = {{0}};", routine.Fold("Double4.Min", [.. lines.SelectMany(line => line)]));
-        routine.Statement($"high{suffix} = {{0}};", routine.Fold("Double4.Max", [.. lines.SelectMany(line => line)]));
-    }
+    private static void Range(Routine routine, string suffix, IEnumerable<Expr[]> lines) => routine.StoreRange("low" + suffix, "high" + suffix, [.. lines.SelectMany(line => line)]);
 
-    private static void Mix(Routine routine, Expr[][] rows)
+private static void Mix(Routine routine, Expr[][] rows)
     {
         (Expr own, Expr other) = (routine.Parameter("own"), routine.Parameter("other"));
         routine.Store(

@@ -13,7 +13,7 @@ internal sealed class PatchSplitFormulas(PatchShape shape, CodeWriter writer)
             Rows fields = Rows.Of(routine, shape, name => name, name => name);
             Expr t = routine.Parameter("t");
             (Expr[][] first, Expr[][] second) = shape.IsBezier
-                ? Bezier(fields.Points, direction == "U", ShapeKernel.Blender(routine, shape, t, exactAtEnds: true))
+                ? Bezier(fields.Points, direction == "U", ShapeKernel.Blender(routine, shape, t))
                 : Power(fields, direction == "U", t);
             ShapeKernel.Construct(routine, shape, "first", shape.Name, first);
             ShapeKernel.Construct(routine, shape, "second", shape.Name, second);

@@ -19,7 +19,7 @@ internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name
 
     public string Print(Expr value) => Operand(value, Sum);
 
-    protected static string Nearest(Rational value) => value.ToDouble().ToString("G17", CultureInfo.InvariantCulture);
+    public static string Nearest(Rational value) => value.ToDouble().ToString("G17", CultureInfo.InvariantCulture);
 
     protected string Unsigned(Node node) =>
         locals.TryGetValue(node, out var local) ? local.Name : Print(new Expr(node));

@@ -6,6 +6,9 @@ internal abstract record KernelFile
 {
     public const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
+    /// <summary>For long methods on lanes. Inlined, they would use up their caller's budget, and leave their own operators as calls.</summary>
+    public const string Outline = "[MethodImpl(MethodImplOptions.NoInlining)]";
+
     private const string Namespace = "ResultantGen.Generated";
 
     public abstract string Name { get; }

@@ -61,8 +61,12 @@ internal sealed class RoutinePrinter
         };
         string bound = printer._lines.Any(line => line.Declares == "Range") ? ", and the error bound" : "";
         writer.Document(summary, $"<remarks>{formula} Cost: {printer.Cost}{kind}{bound}.</remarks>");
-        writer.Block(
-            signature,
+        if (signature.IndexOf("] ", StringComparison.Ordinal) is > 0 and var end && signature[0] == '[')
+        {
+            writer.Line(signature.Substring(0, end + 1));
+            signature = signature.Substring(end + 2);
+        }
+writer.Block(signature,
             routine.Precision == Precision.Generic
                 ? () => writer.Block("checked", () => printer.WriteLines(writer))
                 : () => printer.WriteLines(writer)

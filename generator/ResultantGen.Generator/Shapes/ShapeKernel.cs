@@ -77,11 +77,11 @@ internal static class ShapeKernel
     }
 
     /// <summary>One step of de Casteljau's scheme on points, each given as its coordinates and then its weight.</summary>
-    public static Func<Expr[], Expr[], Expr[]> Blender(Routine routine, Shape shape, Expr t, bool exactAtEnds)
+    public static Func<Expr[], Expr[], Expr[]> Blender(Routine routine, Shape shape, Expr t)
     {
         int count = 0;
         Expr Blend(string name, Expr a, Expr b, Expr share) =>
-            routine.Name(name + count, exactAtEnds ? routine.Call("Lerp", a, b, share) : a + share * (b - a));
+            routine.Name(name + count, routine.Call("Lerp", a, b, share));
         return (a, b) =>
         {
             // Points are blended as they are, and not times their weights, which could overflow.

@@ -7,6 +7,9 @@ namespace ResultantGen.Algebra;
 /// </remarks>
 internal static class CurveForms
 {
+    /// <summary>Where subdivision cuts a curve in four. They are off centre, so that the round parameters of drawn geometry fall inside.</summary>
+    public static ReadOnlySpan<double> QuarterCuts => [0, 63 / 256.0, 127 / 256.0, 191 / 256.0, 1];
+
     /// <summary>The value of one Bernstein polynomial.</summary>
     public static T Bernstein<T>(int degree, int index, T t)
         where T : struct, IRing<T> =>
@@ -18,13 +21,17 @@ internal static class CurveForms
         [.. bernstein.Select((b, i) => Coefficients.Binomial(bernstein.Length - 1, i) * b)];
 
     public static T[] BernsteinToPower<T>(T[] bernstein)
+        where T : struct, IRing<T> => BernsteinToForm(Differences(bernstein));
+
+    /// <summary>The first forward difference of each order.</summary>
+    public static T[] Differences<T>(T[] bernstein)
         where T : struct, IRing<T>
     {
-        T[] differences = [.. bernstein];
+T[] differences = [.. bernstein];
         for (int order = 1; order < differences.Length; order++)
         for (int i = differences.Length - 1; i >= order; i--)
             differences[i] = differences[i] - differences[i - 1];
-        return BernsteinToForm(differences);
+        return differences;
     }
 
     public static T[] PowerToBernstein<T>(T[] power)

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using X86Fma = System.Runtime.Intrinsics.X86.Fma;
 #endif
 
 namespace ResultantGen.CompilerServices;
@@ -40,6 +41,17 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     internal double Z { get; }
 
     internal double W { get; }
+#endif
+
+    /// <summary>Whether <see cref="Fma"/> rounds once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+ internal static bool IsFused() =>
+#if NET9_0_OR_GREATER
+        Arithmetic.HasFma;
+#elif NET
+        X86Fma.IsSupported;
+#else
+        false;
 #endif
 
     bool IRing<Double4>.IsZero => MaxNorm == 0;
@@ -86,6 +98,15 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
         new(a.X * b.X, a.Y * b.Y, a.Z * b.Z, a.W * b.W);
 #endif
 
+    /// <summary>The quotients.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Double4 operator /(Double4 a, Double4 b) =>
+#if NET
+        new(a._lanes / b._lanes);
+#else
+        new(a.X / b.X, a.Y / b.Y, a.Z / b.Z, a.W / b.W);
+#endif
+
     /// <summary>The negatives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator -(Double4 a) =>
@@ -98,11 +119,13 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     /// <summary>a * b + c, with one rounding or two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Fma(Double4 a, Double4 b, Double4 c) =>
-#if NET9_0_OR_GREATER
-        new(Vector256.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
-#else
-        a * b + c;
+#if NET
+        X86Fma.IsSupported ? new(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes)) :
 #endif
+#if NET9_0_OR_GREATER
+        Arithmetic.HasFma ? new(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes)) :
+#endif
+        a * b + c;
 
     /// <summary>The lesser values; either one if one is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -134,6 +157,41 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
 #endif
         new(a.Y, a.X, a.W, a.Z);
 
+    /// <summary>The lanes (Z, W, X, Y).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Double4 SwapHalves(Double4 a) =>
+#if NET
+        new(Avx.IsSupported ? Avx.Permute2x128(a._lanes, a._lanes, 1) : Vector256.Create(a._lanes.GetUpper(), a._lanes.GetLower()));
+#else
+        new(a.Z, a.W, a.X, a.Y);
+#endif
+
+    /// <summary>The magnitudes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Double4 Abs(Double4 a) =>
+#if NET
+        new(Vector256.Abs(a._lanes));
+#else
+        Max(a, -a);
+#endif
+
+    /// <summary>Two points side by side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Double4 Of(in Point2 first, in Point2 second) =>
+#if NET
+        new(Vector256.Create(Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in first)), Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in second))));
+#else
+        new(first.X, first.Y, second.X, second.Y);
+#endif
+
+    /// <summary>The lanes X and Z of one, and Y and W of another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Double4 Interleave(Double4 even, Double4 odd) =>
+#if NET
+        Avx.IsSupported ? new(Avx.Blend(even._lanes, odd._lanes, 0b1010)) :
+#endif
+        new(even.X, odd.Y, even.Z, odd.W);
+
     Double4 IRing<Double4>.Add(Double4 other) => this + other;
 
     Double4 IRing<Double4>.Subtract(Double4 other) => this - other;
@@ -146,8 +204,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
 
     Double4 IRationalAlgebra<Double4>.FromRatio(long numerator, long denominator) => (double)numerator / denominator;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static Double4 Abs(Double4 a) => Max(a, -a);
+    
 
     internal static double Dot(Double4 a, Double4 b) => Point3.Dot(a.XYZ, b.XYZ) + a.W * b.W;
 

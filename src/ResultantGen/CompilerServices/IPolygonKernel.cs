@@ -10,7 +10,7 @@ public interface IPolygonKernel<TSelf>
     /// <summary>The number of legs.</summary>
     int Degree { get; }
 
-    /// <summary>The error that one split near the middle adds to a point, relative to the greatest coordinate.</summary>
+    /// <summary>The error that one quartering adds to a point, relative to the greatest coordinate.</summary>
     double SplitError { get; }
 
     /// <summary>The first point.</summary>
@@ -22,14 +22,23 @@ public interface IPolygonKernel<TSelf>
     /// <summary>The box of the points.</summary>
     Bounds2 Box { get; }
 
-    /// <summary>The least and the greatest of axis × point.</summary>
-    (double Low, double High) Heights(Point2 axis);
-
     /// <summary>Writes each point less the one before.</summary>
     void CopyLegs(Span<Point2> legs);
 
-    /// <summary>The polygons before and after a parameter.</summary>
-    void Split(double t, out TSelf left, out TSelf right);
+    /// <summary>Writes four parts of the polygon side by side: a row of x, one of y, and one of any weights.</summary>
+    void Quarter(Span<Double4> rows);
+
+    /// <summary>Writes such rows with the whole polygon in every lane.</summary>
+    void Repeat(Span<Double4> rows);
+
+    /// <summary>The polygon in the first lane of such rows.</summary>
+    void Pick(ReadOnlySpan<double> rows, out TSelf polygon);
+
+    /// <summary>The least and the greatest of a row.</summary>
+    void Range(ReadOnlySpan<Double4> row, out Double4 low, out Double4 high);
+
+    /// <summary>The least and the greatest of (x, y) × point.</summary>
+    void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, out Double4 low, out Double4 high);
 }
 
 /// <summary>A curve that can give its control polygon.</summary>

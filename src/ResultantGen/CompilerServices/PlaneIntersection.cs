@@ -9,11 +9,11 @@ namespace ResultantGen.CompilerServices;
 public static class PlaneIntersection
 {
     // Splits that subdivision may spend for each hit that the degrees allow. It stops sooner where an eliminant follows.
-    internal const int FewSplits = 12;
-    internal const int ManySplits = 400;
+    internal const int FewSplits = 6;
+    internal const int ManySplits = 200;
 
     /// <summary>Intersects two curves for which an eliminant was generated.</summary>
-    public static int Intersect<TA, TPolygonA, TB, TPolygonB, TEliminant, TBernstein>(
+    public static int Intersect<TA, TPolygonA, TB, TPolygonB, TPair, TEliminant, TBernstein>(
         ref TA a,
         ref TB b,
         Span<CurveHit> hits,
@@ -23,45 +23,39 @@ public static class PlaneIntersection
         where TPolygonA : struct, IPolygonKernel<TPolygonA>
         where TB : struct, IPlaneCurveKernel<TB>, IPolygonSource<TPolygonB>
         where TPolygonB : struct, IPolygonKernel<TPolygonB>
+        where TPair : struct, IPairKernel<TPair, TA, TB>
         where TEliminant : struct, IEliminantKernel<TA, TB>
         where TBernstein : struct, IBernsteinKernel<double>
     {
         var list = new HitList(hits);
-        if (TryCheaply(ref a, ref b, tolerance, ref list, out bool joined))
+        if (TryCheaply<TA, TB, TPair>(ref a, ref b, tolerance, ref list, out bool joined, out double size))
             return list.Finish();
 
         // The eliminant knows nothing of distances, and at a shared end it is zero, a sign that no bound can certify.
         bool eliminates = tolerance == 0 && !joined;
         bool decided =
-            (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, ref list))
-            || Subdivision<TA, TPolygonA, TB, TPolygonB>.TryIntersect(
-                ref a,
-                ref b,
-                tolerance,
-                FewSplits * (a.Degree * b.Degree + 4),
-                ref list
-            )
-            || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list));
+            Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>.TryIntersect(ref a, ref b, tolerance, FewSplits * (a.Degree * b.Degree + 4), ref list, size)
+ || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, ref list))
+|| (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list));
         return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects two curves whose eliminant is too large to generate.</summary>
-    public static int Intersect<TA, TPolygonA, TB, TPolygonB>(ref TA a, ref TB b, Span<CurveHit> hits, double tolerance)
+    public static int Intersect<TA, TPolygonA, TB, TPolygonB, TPair>(ref TA a, ref TB b, Span<CurveHit> hits, double tolerance)
         where TA : struct, IPlaneCurveKernel<TA>, IPolygonSource<TPolygonA>
         where TPolygonA : struct, IPolygonKernel<TPolygonA>
         where TB : struct, IPlaneCurveKernel<TB>, IPolygonSource<TPolygonB>
         where TPolygonB : struct, IPolygonKernel<TPolygonB>
+        where TPair : struct, IPairKernel<TPair, TA, TB>
     {
         var list = new HitList(hits);
         bool decided =
-            TryCheaply(ref a, ref b, tolerance, ref list, out _)
-            || Subdivision<TA, TPolygonA, TB, TPolygonB>.TryIntersect(
+            TryCheaply<TA, TB, TPair>(ref a, ref b, tolerance, ref list, out _, out double size)
+            || Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>.TryIntersect(
                 ref a,
                 ref b,
                 tolerance,
-                ManySplits * a.Degree * b.Degree,
-                ref list
-            );
+                ManySplits * a.Degree * b.Degree, ref list, size);
         return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
@@ -73,7 +67,7 @@ public static class PlaneIntersection
         Check.Tolerance(tolerance);
         var list = new HitList(hits);
         int splits = ManySplits * curve.Degree * curve.Degree / 8;
-        return Subdivision<TCurve, TPolygon, TCurve, TPolygon>.TrySelfIntersect(curve, tolerance, splits, ref list)
+        return Subdivision<TCurve, TPolygon, TCurve, TPolygon, NoPair<TCurve, TCurve>>.TrySelfIntersect(curve, tolerance, splits, ref list)
             ? list.Finish()
             : LastRungs.SelfIntersect(ref curve, tolerance, ref list);
     }
@@ -117,22 +111,22 @@ public static class PlaneIntersection
         return list.Finish();
     }
 
-    /// <summary>Settles curves whose boxes are apart, and curves that share an end and are parted by a line there.</summary>
+    /// <summary>Settles curves that only share an end, that are plainly apart, or that plainly cross once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryCheaply<TA, TB>(ref TA a, ref TB b, double tolerance, ref HitList hits, out bool joined)
+    private static bool TryCheaply<TA, TB, TPair>(ref TA a, ref TB b, double tolerance, ref HitList hits, out bool joined, out double size)
         where TA : struct, IPlaneCurveKernel<TA>
         where TB : struct, IPlaneCurveKernel<TB>
+        where TPair : struct, IPairKernel<TPair, TA, TB>
     {
         Check.Tolerance(tolerance);
-        joined = false;
-        if (a.Bounds.IsFartherThan(tolerance, b.Bounds))
-            return true;
-        if (Joint.Find(ref a, ref b) is not { } joint)
-            return false;
-        joined = true;
-        if (tolerance > 0 || !joint.Separates(ref a, ref b))
-            return false;
-        hits.Add(joint.Hit(ref a, ref b, 0));
-        return true;
+        size = 0;
+        Joint? joint = Joint.Find(ref a, ref b);
+        joined = joint is not null;
+        if (joined)
+            return tolerance == 0 && joint.GetValueOrDefault().TrySettle(ref a, ref b, ref hits);
+        if (default(TPair).Degree == 0)
+            return a.Bounds.IsFartherThan(tolerance, b.Bounds);
+        return PairLanes<TA, TB, TPair>.AreApart(ref a, ref b, tolerance, out size)
+            || (PairLanes<TA, TB, TPair>.CanRefine(size) && PairLanes<TA, TB, TPair>.TryCross(ref a, ref b, size, tolerance, ref hits));
     }
 }

@@ -28,7 +28,8 @@ internal ref struct HitList(Span<CurveHit> buffer)
     }
 
     /// <summary>The number of hits, which must have fitted.</summary>
-    public readonly int Finish(string name = "hits")
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+ public readonly int Finish(string name = "hits")
     {
         Check.Room(_buffer.Length, _count, name);
         return _count;

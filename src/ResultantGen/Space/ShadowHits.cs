@@ -24,13 +24,13 @@ internal static class ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygon
             var shadows = new HitList(buffer);
             (TShadowA p, TShadowB q) = (a.Shadow(axis), b.Shadow(axis));
             bool isCertain = isSelf
-                ? Subdivision<TShadowA, TPolygonA, TShadowA, TPolygonA>.TrySelfIntersect(
+                ? Subdivision<TShadowA, TPolygonA, TShadowA, TPolygonA, NoPair<TShadowA, TShadowA>>.TrySelfIntersect(
                     p,
                     tolerance,
                     splits,
                     ref shadows
                 )
-                : Subdivision<TShadowA, TPolygonA, TShadowB, TPolygonB>.TryIntersect(
+                : Subdivision<TShadowA, TPolygonA, TShadowB, TPolygonB, NoPair<TShadowA, TShadowB>>.TryIntersect(
                     ref p,
                     ref q,
                     tolerance,

@@ -8,7 +8,7 @@ internal struct Hull<TPolygon>
 {
     // Fields, because subdivision fills these structs in place.
     public TPolygon Polygon;
-    public Bounds2 Box;
+    public double Size;
     public double Start;
     public double End;
 
@@ -21,7 +21,8 @@ internal struct Hull<TPolygon>
     private int _zeroLegsAtStart;
     private int _zeroLegsAtEnd;
 
-    public readonly double Size => (Box.Max - Box.Min).SumNorm;
+    /// <summary>The error of a part's coordinates.</summary>
+    public readonly double PartError => Error + _splitError;
 
     /// <summary>Which of the curve's ends the part has: 1 for the start, and 2 for the end.</summary>
     public readonly int Ends => (Start == 0 ? 1 : 0) | (End == 1 ? 2 : 0);
@@ -33,7 +34,8 @@ internal struct Hull<TPolygon>
     {
         Unsafe.SkipInit(out hull);
         Bound bound = curve.ControlPolygon(origin, out hull.Polygon);
-        (hull.Box, hull.Start, hull.End) = (hull.Polygon.Box, 0, 1);
+        Bounds2 box = hull.Polygon.Box;
+(hull.Size, hull.Start, hull.End) = ((box.Max - box.Min).SumNorm, 0, 1);
         (hull.Error, hull._splitError) = (
             bound.Error + 8 * Doubles.Unit * bound.Size,
             hull.Polygon.SplitError * bound.Size
@@ -42,29 +44,19 @@ internal struct Hull<TPolygon>
         return hull.Error is > 1e-140 and < 1e110;
     }
 
-    public void Split(out Hull<TPolygon> left, out Hull<TPolygon> right)
-    {
-        Unsafe.SkipInit(out left);
-        Unsafe.SkipInit(out right);
-        double fraction = Piece.Fraction(Start, End);
-        Polygon.Split(fraction, out left.Polygon, out right.Polygon);
-        (left.Box, right.Box) = (left.Polygon.Box, right.Polygon.Box);
-        (left.Start, right.End) = (Start, End);
-        left.End = right.Start = Start + fraction * (End - Start);
-        left.Error = right.Error = Error + _splitError;
-        left._splitError = right._splitError = _splitError;
-        (left._zeroLegsAtStart, left._zeroLegsAtEnd) = (_zeroLegsAtStart, 0);
-        (right._zeroLegsAtStart, right._zeroLegsAtEnd) = (0, _zeroLegsAtEnd);
-    }
-
-    /// <summary>Whether a box or a fat line proves the parts farther apart than a distance.</summary>
+    /// <summary>Takes one of the four parts out of their lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsFartherThan<TOther>(double distance, ref Hull<TOther> other)
-        where TOther : struct, IPolygonKernel<TOther>
+    public void Pick(ReadOnlySpan<Double4> lanes, int lane, out Hull<TPolygon> part)
     {
-        distance = distance * (1 + 8 * Doubles.Unit) + Error + other.Error;
-        return Box.IsFartherThan(distance, other.Box)
-            || Separates(Polygon.Chord, distance, ref other) | Separates(other.Polygon.Chord, distance, ref other);
+        Unsafe.SkipInit(out part);
+        Quarters<TPolygon>.Pick(ref Polygon, lanes, lane, out part.Polygon, out part.Size);
+
+        // Neighbours get the very same double for their common end.
+        ReadOnlySpan<double> cuts = CurveForms.QuarterCuts;
+        part.Start = Start + cuts[lane] * (End - Start);
+        part.End = lane == 3 ? End : Start + cuts[lane + 1] * (End - Start);
+        (part.Error, part._splitError) = (PartError, _splitError);
+        (part._zeroLegsAtStart, part._zeroLegsAtEnd) = (lane == 0 ? _zeroLegsAtStart : 0, lane == 3 ? _zeroLegsAtEnd : 0);
     }
 
     /// <summary>The cross or dot product of two legs that is nearest to zero, if all have one sign; else 0.</summary>
@@ -94,14 +86,5 @@ internal struct Hull<TPolygon>
     {
         Polygon.CopyLegs(buffer);
         return buffer.Slice(_zeroLegsAtStart, Math.Max(0, Polygon.Degree - _zeroLegsAtStart - _zeroLegsAtEnd));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Separates<TOther>(Point2 axis, double distance, ref Hull<TOther> other)
-        where TOther : struct, IPolygonKernel<TOther>
-    {
-        (double low, double high) = Polygon.Heights(axis);
-        (double otherLow, double otherHigh) = other.Polygon.Heights(axis);
-        return Arithmetic.Max(otherLow - high, low - otherHigh) > distance * axis.SumNorm + Doubles.Tiny;
     }
 }

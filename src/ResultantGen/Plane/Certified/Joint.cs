@@ -21,7 +21,8 @@ internal readonly record struct Joint(int S, int T)
             : Match(a.Point(a.Degree), b.Point(b.Degree), aEnds & 2, bEnds & 2) ? new(1, 1)
             : null;
 
-        static bool Match(Point2 p, Point2 q, int first, int second) => Same(p, q) && first * second != 0;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+ static bool Match(Point2 p, Point2 q, int first, int second) => Same(p, q) && first * second != 0;
     }
 
     /// <summary>How many control points repeat the first, and how many the last. The velocity has zeros of these orders.</summary>
@@ -38,15 +39,19 @@ internal readonly record struct Joint(int S, int T)
         );
     }
 
-    /// <summary>Whether a line through the joint parts the control points, so that the curves meet nowhere else.</summary>
-    public bool Separates<TA, TB>(ref TA a, ref TB b)
-        where TA : struct, IPlaneCurveData
+    /// <summary>Adds the hit if a line through the joint parts the control points, so that the curves meet nowhere else.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool TrySettle<TA, TB>(ref TA a, ref TB b, ref HitList hits)
+where TA : struct, IPlaneCurveData
         where TB : struct, IPlaneCurveData
     {
         Point2 joint = a.Point(S * a.Degree);
         (Point2 u, Point2 v) = (Neighbour(ref a, S, out _) - joint, Neighbour(ref b, T, out _) - joint);
         Point2 normal = v / v.SumNorm - u / u.SumNorm;
-        return IsAhead(ref a, S, joint, -normal) && IsAhead(ref b, T, joint, normal);
+        if (!IsAhead(ref a, S, joint, -normal) || !IsAhead(ref b, T, joint, normal))
+            return false;
+        hits.Add(Hit(ref a, ref b, 0));
+        return true;
     }
 
     /// <summary>The hit, for curves that do not leave the joint in the same direction.</summary>

@@ -52,18 +52,20 @@ internal struct NewtonRoot
             root.S = Doubles.Clamp(root.S, 0, 1);
             root.T = typeof(TB) == typeof(LineMotion) ? root.T : Doubles.Clamp(root.T, 0, 1);
             PrecisePoint gap = a.PreciseOffsetAt(root.S).Minus(anchors).Minus(b.PreciseOffsetAt(root.T));
-            if (root.Step(gap.Rounded, gap.Error, a.JetAt(root.S), b.JetAt(root.T)))
+            if (root.Step(root.S, root.T, gap.Rounded, gap.Error, a.JetAt(root.S), b.JetAt(root.T)))
                 return true;
         }
         return false;
     }
 
     /// <summary>Whether the true value of a root's parameter lies strictly inside an interval.</summary>
-    public static bool IsBetween(double parameter, double lower, double upper) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+ public static bool IsBetween(double parameter, double lower, double upper) =>
         parameter - lower > Accuracy && upper - parameter > Accuracy;
 
     /// <summary>Whether the root lies strictly inside a cell, and stays there when one curve moves by the tolerance.</summary>
-    public readonly bool IsInside(double sLower, double sUpper, double tLower, double tUpper, double tolerance)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+ public readonly bool IsInside(double sLower, double sUpper, double tLower, double tUpper, double tolerance)
     {
         double residual = _residual + 2 * tolerance;
         double spread = tolerance == 0 ? 0 : 2 * residual;
@@ -79,11 +81,12 @@ internal struct NewtonRoot
         return (Point2.Cross(gap, b.Velocity) * reciprocal, Point2.Cross(gap, a.Velocity) * reciprocal);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Step(Point2 gap, double gapError, in Jet a, in Jet b)
+    /// <summary>Takes a step from (s, t), and returns whether that certifies the root.</summary>
+[MethodImpl(MethodImplOptions.AggressiveInlining)]
+ public bool Step(double s, double t, Point2 gap, double gapError, in Jet a, in Jet b)
     {
         (double ds, double dt) = Correction(gap, a, b, out double reciprocal);
-        (S, T, Crossing) = (S - ds, T - dt, reciprocal < 0 ? Crossing.RightToLeft : Crossing.LeftToRight);
+        (S, T, Crossing) = (s - ds, t - dt, reciprocal < 0 ? Crossing.RightToLeft : Crossing.LeftToRight);
 
         // The rounding of the step itself counts as error in the gap and in the velocities.
         (double normA, double normB) = (a.Velocity.SumNorm, b.Velocity.SumNorm);
@@ -105,6 +108,7 @@ internal struct NewtonRoot
     /// <summary>How far, relatively, the Jacobian strays from the one used, in the box that a residual can reach.</summary>
     private readonly double Variation(double residual) => _linear + _quadratic * residual;
 
-    private readonly bool Contracts(double residual) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+ private readonly bool Contracts(double residual) =>
         Variation(residual) < 0.25 && Arithmetic.Max(_gainS, _gainT) * residual < Jet.Reach;
 }

@@ -1,0 +1,132 @@
+namespace ResultantGen.Generator;
+
+/// <summary>Two polynomial Bézier curves side by side in the lanes (x, y, x, y), for the first test and for Newton's method.</summary>
+internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelFile
+{
+    /// <summary>Past this, power coefficients lose too many digits for a grid and its rest to make up.</summary>
+    private const int MaxDegree = 9;
+
+    public bool Exists => this is { First: { IsBezier: true, IsRational: false, Dimension: 2 }, Second: { IsBezier: true, IsRational: false } } && N <= MaxDegree;
+
+    public override string Name => $"PlanePair{First.Degree}With{Second.Degree}";
+
+    /// <summary>The type argument for the ladder.</summary>
+    public string Argument => Exists ? FullName : $"{Names.Services}NoPair<{First.Kernel.FullName}, {Second.Kernel.FullName}>";
+
+    protected override string Summary => $"Bézier curves of degrees {First.Degree} and {Second.Degree} in the lanes (x, y, x, y).";
+
+    protected override string Interface => $"IPairKernel<{Name}, {First.Kernel.Name}, {Second.Kernel.Name}>";
+
+    private int N => Math.Max(First.Degree, Second.Degree);
+
+    private IEnumerable<int> Indices => Enumerable.Range(0, N + 1);
+
+    private string Curves => $"in {First.Kernel.Name} a, in {Second.Kernel.Name} b";
+
+    protected override void WriteMembers(CodeWriter writer)
+    {
+        string[] fields = [.. Indices.Select(k => $"Grid{k}"), .. Indices.Select(k => $"Rest{k}")];
+        writer.Line($"private readonly Double4 {string.Join(", ", fields)};");
+        writer.Gap();
+        writer.Line(Inline);
+        writer.Block($"private {Name}({string.Join(", ", fields.Select(name => $"Double4 {name.ToLowerInvariant()}"))})", () =>
+            writer.Lines(fields.Select(name => $"{name} = {name.ToLowerInvariant()};")));
+        writer.Gap();
+        writer.Line($"public int Degree => {N};");
+        void Write(string summary, string formula, string signature, Action<Routine> body)
+        {
+            var routine = new Routine(Precision.Double4);
+            body(routine);
+            RoutinePrinter.Write(writer, summary, formula, $"{(N <= 3 ? Inline : Outline)} public {signature}", routine);
+        }
+        Write("The boxes, and the heights over both chords.", "chord × (P_i - a.P0).", $"void Enclose({Curves}, out PairEnclosure enclosure)", Enclose);
+        Write("The first points and the chords.", "P_n - P_0.", $"Double4 Chords({Curves}, out Double4 chords)", routine =>
+        {
+            Expr[] points = Load(routine).Points;
+            routine.Statement("chords = {0};", points[N] - points[0]);
+            routine.Statement("return {0};", points[0]);
+        });
+        Write("Lower bounds on the cross products of legs, and on their negatives.", "(a_i+1 - a_i) × (b_j+1 - b_j), less its rounding.", $"Double4 LeastTurns({Curves})", LeastTurns);
+        Write("The power coefficients, each as a part on a grid and a small rest.", "Sums of multiples of the magic number's last place are exact.",
+            $"void Expand({Curves}, Double4 magic, out {Name} pair)", Expand);
+        Write("The rounded points and velocities.", "Horner's rule.", "Double4 Evaluate(Double4 t, out Double4 velocity)", routine =>
+        {
+            (Univariate<Expr> p, Expr t) = (new(Fields(routine, "Grid")), routine.Parameter("t"));
+            routine.Statement("velocity = {0};", p.Derivative().Evaluate(t));
+            routine.Statement("return {0};", p.Evaluate(t));
+        });
+        Write("The points, as a part on the grid and a rest.", "Horner's rule, with the rest of each step kept.", "Double4 EvaluatePrecisely(Double4 t, Double4 magic, out Double4 rest)", EvaluatePrecisely);
+        Write("A bound on the accelerations.", "Σ k (k - 1) |c_k|.", "Double4 Acceleration()", routine =>
+            routine.Statement("return {0};", Fields(routine, "Grid").Select((c, k) => k * (k - 1) * routine.Call("Double4.Abs", c)).Aggregate((a, b) => a + b)));
+    }
+
+    private Expr[] Fields(Routine routine, string name) => [.. Indices.Select(k => routine.Parameter(name + k))];
+
+    /// <summary>The curve of lower degree repeats its last point.</summary>
+    private (Expr[] Points, Expr Origin) Load(Routine routine)
+    {
+        Expr Point(string name, string a, string b)
+        {
+            routine.Declare(name, $"Double4.Of({a}, {b})", "Double4");
+            return routine.Parameter(name);
+        }
+        return ([.. Indices.Select(i => Point($"p{i}", $"a.P{Math.Min(i, First.Degree)}", $"b.P{Math.Min(i, Second.Degree)}"))], Point("origin", "a.P0", "a.P0"));
+    }
+
+    private void Enclose(Routine routine)
+    {
+        (Expr[] points, Expr origin) = Load(routine);
+        Expr[] offsets = routine.Name("offset", points.Select(p => p - origin));
+        routine.StoreRange("enclosure.Low", "enclosure.High", offsets);
+
+        routine.Stage("The even lanes measure over the first chord, and the odd ones over the second.", "term");
+        routine.Declare("chordA", $"Double4.Of(a.P{First.Degree}, a.P{First.Degree}) - origin", "Double4");
+        routine.Declare("chordB", $"Double4.Of(b.P{Second.Degree}, b.P{Second.Degree}) - Double4.Of(b.P0, b.P0)", "Double4");
+        routine.Declare("other", "Double4.Interleave(chordA, chordB)", "Double4");
+        routine.Declare("own", "Double4.SwapPairs(Double4.Interleave(chordB, chordA))", "Double4");
+        (Expr own, Expr other) = (routine.Parameter("own"), routine.Parameter("other"));
+        routine.StoreRange("enclosure.LowHeight", "enclosure.HighHeight", routine.Name("height", offsets.Select(p => other * routine.Call("Double4.SwapPairs", p) - own * p)));
+    }
+
+    private void LeastTurns(Routine routine)
+    {
+        Expr[] points = Load(routine).Points;
+        Expr[] legs = routine.Name("leg", points.Skip(1).Zip(points, (next, previous) => next - previous));
+        Expr[] others = routine.Name("other", legs.Select(leg => routine.Call("Double4.SwapPairs", routine.Call("Double4.SwapHalves", leg))));
+
+        // Each product has three roundings, so it is at least this much of itself, whichever its sign.
+        routine.Declare("rounding", "8e-16", "Double4");
+        Expr Least(Expr product) => product - routine.Call("Double4.SwapPairs", product) - routine.Parameter("rounding") * routine.Call("Double4.Abs", product);
+        routine.Stage("Each vector pairs leg i of one curve with leg j of the other, both ways round.", "product");
+        routine.Statement("return {0};", routine.Fold("Double4.Min", [.. legs.SelectMany((leg, i) => others.Skip(i).Select(other => Least(leg * other)))]));
+    }
+
+    private void Expand(Routine routine)
+    {
+        (Expr[] points, Expr origin) = Load(routine);
+        Expr magic = routine.Parameter("magic");
+        routine.Stage("Each exact offset, by Knuth's two-sum, is parted at the grid.", "part");
+        Expr[] offsets = routine.Name("offset", points.Select(p => p - origin));
+        Expr[] grid = routine.Name("grid", offsets.Select(d => d + magic - magic));
+        Expr[] rest = routine.Name("rest", offsets.Select((d, i) => d - grid[i] + (points[i] - (d - (d - points[i])) - (origin + (d - points[i])))));
+
+        routine.Stage("Forward differences times binomials, which are zero past a curve's own degree.", "difference");
+        Expr Binomial(int k) =>
+            (Coefficients.Binomial(First.Degree, k), Coefficients.Binomial(Second.Degree, k)) is var (a, b) && a == b ? Ring.Integer<Expr>(a) : routine.Parameter($"new Double4({a}, {a}, {b}, {b})");
+        Expr[] Power(Expr[] bernstein) => [.. CurveForms.Differences(bernstein).Select((c, k) => Binomial(k) * c)];
+        routine.Statement($"pair = new {Name}({string.Join(", ", Enumerable.Range(0, 2 * N + 2).Select(i => $"{{{i}}}"))});", [.. Power(grid), .. Power(rest)]);
+    }
+
+    private void EvaluatePrecisely(Routine routine)
+    {
+        (Expr[] grid, Expr[] rests, Expr t, Expr magic) = (Fields(routine, "Grid"), Fields(routine, "Rest"), routine.Parameter("t"), routine.Parameter("magic"));
+        (Expr value, Expr rest) = (grid[N], rests[N]);
+        for (int k = N - 1; k >= 0; k--)
+        {
+            Expr next = routine.Name($"value{k}", routine.Call("Double4.Fma", value, t, grid[k]) + magic - magic);
+            (value, rest) = (next, routine.Name($"rest{k}", rest * t + (routine.Call("Double4.Fma", value, t, grid[k] - next) + rests[k])));
+        }
+        routine.Statement("rest = {0};", rest);
+        routine.Statement("return {0};", value);
+    }
+}
