@@ -72,7 +72,7 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
             writer,
             "The offset from the anchor, for the residual of Newton's method.",
             "For t in [0, 1].",
-            "public PrecisePoint PreciseOffsetAt(double t)",
+            KernelFile.Outline + " public PrecisePoint PreciseOffsetAt(double t)",
             routine
         );
     }

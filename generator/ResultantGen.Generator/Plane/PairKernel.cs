@@ -46,8 +46,8 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
             routine.Statement("chords = {0};", points[N] - points[0]);
             routine.Statement("return {0};", points[0]);
         });
-        Write("Lower bounds on the cross products of legs, and on their negatives.", "(a_i+1 - a_i) × (b_j+1 - b_j), less its rounding.", $"Double4 LeastTurns({Curves})", LeastTurns);
-        Write("The power coefficients, each as a part on a grid and a small rest.", "Sums of multiples of the magic number's last place are exact.",
+        Write("The least cross products of the secants through one point of each curve, and the least of their negatives.", "The Bernstein coefficients of (P(s) - P(t)) / (s - t), as a polynomial in s.", $"Double4 LeastTurns({Curves}, Double4 t)", Secants);
+Write("The power coefficients, each as a part on a grid and a small rest.", "Sums of multiples of the magic number's last place are exact.",
             $"void Expand({Curves}, Double4 magic, out {Name} pair)", Expand);
         Write("The rounded points and velocities.", "Horner's rule.", "Double4 Evaluate(Double4 t, out Double4 velocity)", routine =>
         {
@@ -88,18 +88,34 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
         routine.StoreRange("enclosure.LowHeight", "enclosure.HighHeight", routine.Name("height", offsets.Select(p => other * routine.Call("Double4.SwapPairs", p) - own * p)));
     }
 
-    private void LeastTurns(Routine routine)
+    private void Secants(Routine routine)
     {
-        Expr[] points = Load(routine).Points;
-        Expr[] legs = routine.Name("leg", points.Skip(1).Zip(points, (next, previous) => next - previous));
-        Expr[] others = routine.Name("other", legs.Select(leg => routine.Call("Double4.SwapPairs", routine.Call("Double4.SwapHalves", leg))));
+        (Expr[] points, Expr t) = (Load(routine).Points, routine.Parameter("t"));
+        Expr[] level = routine.Name("leg", points.Skip(1).Zip(points, (next, previous) => next - previous));
+        if (First.Degree != Second.Degree)
+        {
+            routine.Stage("The legs of the curve of lower degree, raised to the higher.", "raised");
+            Expr[] own = level;
+            Rational Share(int degree, int i, int j) =>
+                j >= degree ? Rational.Zero : new Rational(Coefficients.Binomial(degree - 1, j) * Coefficients.Binomial(N - degree, i - j), Coefficients.Binomial(N - 1, i));
+            level = [.. own.Select((_, i) => Determinant.Dot<Expr>([.. own.Select((_, j) => Lanes(routine, Share(First.Degree, i, j), Share(Second.Degree, i, j)))], own))];
+        }
 
-        // Each product has three roundings, so it is at least this much of itself, whichever its sign.
-        routine.Declare("rounding", "8e-16", "Double4");
-        Expr Least(Expr product) => product - routine.Call("Double4.SwapPairs", product) - routine.Parameter("rounding") * routine.Call("Double4.Abs", product);
-        routine.Stage("Each vector pairs leg i of one curve with leg j of the other, both ways round.", "product");
-        routine.Statement("return {0};", routine.Fold("Double4.Min", [.. legs.SelectMany((leg, i) => others.Skip(i).Select(other => Least(leg * other)))]));
+        routine.Stage("The sum of all levels of de Casteljau's scheme on the legs, each raised to their degree.", "blend");
+        List<Expr[]> levels = [level];
+        while (level.Length > 1)
+            levels.Insert(0, level = [.. level.Zip(level.Skip(1), (a, b) => a + t * (b - a))]);
+        Expr[] secants = routine.Name("secant", levels.Aggregate((sum, next) => [.. CurveForms.Raise(sum).Zip(next, (a, b) => a + b)]));
+
+        routine.Stage("Each vector pairs secant i of one curve with secant j of the other, both ways round.", "product");
+        Expr[] others = routine.Name("other", secants.Select(secant => routine.Call("Double4.SwapPairs", routine.Call("Double4.SwapHalves", secant))));
+        Expr Cross(Expr product) => product - routine.Call("Double4.SwapPairs", product);
+        routine.Statement("return {0};", routine.Fold("Double4.Min", [.. secants.SelectMany((secant, i) => others.Skip(i).Select(other => Cross(secant * other)))]));
     }
+
+    /// <summary>A constant for each curve.</summary>
+    private static Expr Lanes(Routine routine, Rational a, Rational b) =>
+        a == b ? Expr.Of(a) : routine.Parameter($"new Double4({string.Join(", ", new[] { a, a, b, b }.Select(ExpressionPrinter.Nearest))})");
 
     private void Expand(Routine routine)
     {
@@ -111,9 +127,8 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
         Expr[] rest = routine.Name("rest", offsets.Select((d, i) => d - grid[i] + (points[i] - (d - (d - points[i])) - (origin + (d - points[i])))));
 
         routine.Stage("Forward differences times binomials, which are zero past a curve's own degree.", "difference");
-        Expr Binomial(int k) =>
-            (Coefficients.Binomial(First.Degree, k), Coefficients.Binomial(Second.Degree, k)) is var (a, b) && a == b ? Ring.Integer<Expr>(a) : routine.Parameter($"new Double4({a}, {a}, {b}, {b})");
-        Expr[] Power(Expr[] bernstein) => [.. CurveForms.Differences(bernstein).Select((c, k) => Binomial(k) * c)];
+        Expr Binomial(int k) => Lanes(routine, Coefficients.Binomial(First.Degree, k), Coefficients.Binomial(Second.Degree, k));
+Expr[] Power(Expr[] bernstein) => [.. CurveForms.Differences(bernstein).Select((c, k) => Binomial(k) * c)];
         routine.Statement($"pair = new {Name}({string.Join(", ", Enumerable.Range(0, 2 * N + 2).Select(i => $"{{{i}}}"))});", [.. Power(grid), .. Power(rest)]);
     }
 

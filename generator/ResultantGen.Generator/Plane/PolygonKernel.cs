@@ -96,7 +96,7 @@ internal sealed record PolygonKernel : KernelFile
         var heights = new Routine(Precision.Double4);
         Expr[] rows = heights.Load("rows", "Double4", "xy".SelectMany(axis => _shape.Indices.Select(i => $"{axis}{i}")));
         (Expr x, Expr y) = (heights.Parameter("x"), heights.Parameter("y"));
-        heights.StoreRange("low", "high", heights.Name("height", _shape.Indices.Select(i => x * rows[Length + i] - y * rows[i])));
-        RoutinePrinter.Write(writer, "The range of heights over a direction.", "(x, y) × P_i.", $"{Head}public void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, {Results})", heights);
+        heights.StoreRange("low", "high", heights.Name("height", _shape.Indices.Select(i => x * rows[i] + y * rows[Length + i])));
+        RoutinePrinter.Write(writer, "The range of heights along a normal.", "(x, y) · P_i.", $"{Head}public void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, {Results})", heights);
     }
 }

@@ -6,8 +6,8 @@ internal abstract record KernelFile
 {
     public const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
-    /// <summary>For long methods on lanes. Inlined, they would use up their caller's budget, and leave their own operators as calls.</summary>
-    public const string Outline = "[MethodImpl(MethodImplOptions.NoInlining)]";
+    /// <summary>For long methods. Inlined, they would use up their caller's budget, and leave their own operators as calls.</summary>
+    public const string Outline = "[MethodImpl(Compile.Apart)]";
 
     private const string Namespace = "ResultantGen.Generated";
 

@@ -34,6 +34,11 @@ T[] differences = [.. bernstein];
         return differences;
     }
 
+    /// <summary>The Bernstein coefficients of the same polynomial, of one degree more.</summary>
+    public static T[] Raise<T>(T[] bernstein)
+        where T : struct, IRationalAlgebra<T> =>
+        [bernstein[0], .. bernstein.Skip(1).Select((c, i) => bernstein[i] + Ring.Ratio<T>(bernstein.Length - 1 - i, bernstein.Length) * (c - bernstein[i])), bernstein[bernstein.Length - 1]];
+
     public static T[] PowerToBernstein<T>(T[] power)
         where T : struct, IRationalAlgebra<T>
     {

@@ -177,14 +177,9 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
 
     /// <summary>Two points side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Double4 Of(in Point2 first, in Point2 second) =>
-#if NET
-        new(Vector256.Create(Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in first)), Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in second))));
-#else
-        new(first.X, first.Y, second.X, second.Y);
-#endif
+    public static Double4 Of(in Point2 first, in Point2 second) => new(first.X, first.Y, second.X, second.Y);
 
-    /// <summary>The lanes X and Z of one, and Y and W of another.</summary>
+/// <summary>The lanes X and Z of one, and Y and W of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Interleave(Double4 even, Double4 odd) =>
 #if NET

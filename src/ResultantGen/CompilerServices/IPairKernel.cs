@@ -15,8 +15,8 @@ public interface IPairKernel<TSelf, TFirst, TSecond>
     /// <summary>The first points, and the last ones less the first.</summary>
     Double4 Chords(in TFirst first, in TSecond second, out Double4 chords);
 
-    /// <summary>Lower bounds on the cross products of a leg of each curve, in the outer lanes, and on their negatives.</summary>
-    Double4 LeastTurns(in TFirst first, in TSecond second);
+    /// <summary>The least cross products of secants through a point of each curve, in the outer lanes, and the least of their negatives.</summary>
+    Double4 LeastTurns(in TFirst first, in TSecond second, Double4 t);
 
     /// <summary>The power coefficients about the first point, each as a part on a grid and a small rest.</summary>
     /// <param name="first">The curve in the first two lanes.</param>
@@ -61,7 +61,7 @@ public readonly struct NoPair<TFirst, TSecond> : IPairKernel<NoPair<TFirst, TSec
     public Double4 Chords(in TFirst first, in TSecond second, out Double4 chords) => throw new NotSupportedException();
 
     /// <inheritdoc/>
-    public Double4 LeastTurns(in TFirst first, in TSecond second) => throw new NotSupportedException();
+    public Double4 LeastTurns(in TFirst first, in TSecond second, Double4 t) => throw new NotSupportedException();
 
     /// <inheritdoc/>
     public void Expand(in TFirst first, in TSecond second, Double4 magic, out NoPair<TFirst, TSecond> pair) => throw new NotSupportedException();

@@ -37,7 +37,7 @@ public interface IPolygonKernel<TSelf>
     /// <summary>The least and the greatest of a row.</summary>
     void Range(ReadOnlySpan<Double4> row, out Double4 low, out Double4 high);
 
-    /// <summary>The least and the greatest of (x, y) × point.</summary>
+    /// <summary>The least and the greatest of (x, y) · point.</summary>
     void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, out Double4 low, out Double4 high);
 }
 

@@ -36,7 +36,7 @@ public static class PlaneIntersection
         bool decided =
             Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>.TryIntersect(ref a, ref b, tolerance, FewSplits * (a.Degree * b.Degree + 4), ref list, size)
  || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, ref list))
-|| (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list));
+|| (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list)) || IsCopy<TA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list) || IsCopy<TB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list);
         return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
@@ -55,7 +55,7 @@ public static class PlaneIntersection
                 ref a,
                 ref b,
                 tolerance,
-                ManySplits * a.Degree * b.Degree, ref list, size);
+                ManySplits * a.Degree * b.Degree, ref list, size) || IsCopy<TA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list) || IsCopy<TB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list);
         return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
@@ -109,6 +109,17 @@ public static class PlaneIntersection
             list.AddRange(ExactLevelSet.Of(ExactCurve.Of(ref curve), line, isRay));
         }
         return list.Finish();
+    }
+
+    private static bool IsCopy<TOuter, TPolygon, TInner>(ref TOuter outer, ref TInner inner, double tolerance, bool outerIsFirst, ref HitList hits)
+        where TOuter : struct, IPlaneCurveKernel<TOuter>, IPolygonSource<TPolygon>
+        where TPolygon : struct, IPolygonKernel<TPolygon>
+        where TInner : struct, IPlaneCurveKernel<TInner>
+    {
+        var loops = new HitList([]);
+        return Containment.TryFind(ref outer, ref inner, tolerance, outerIsFirst, out CurveHit overlap)
+            && Subdivision<TOuter, TPolygon, TOuter, TPolygon, NoPair<TOuter, TOuter>>.TrySelfIntersect(outer, 3 * tolerance, ManySplits, ref loops)
+            && loops.IsEmpty && hits.Become(overlap);
     }
 
     /// <summary>Settles curves that only share an end, that are plainly apart, or that plainly cross once.</summary>

@@ -8,6 +8,8 @@ internal ref struct HitList(Span<CurveHit> buffer)
     private readonly Span<CurveHit> _buffer = buffer;
     private int _count;
 
+    public readonly bool IsEmpty => _count == 0;
+
     public void Clear() => _count = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -19,6 +21,14 @@ internal ref struct HitList(Span<CurveHit> buffer)
         for (; index > 0 && Precedes(hit, _buffer[index - 1]); index--)
             _buffer[index] = _buffer[index - 1];
         _buffer[index] = hit;
+    }
+
+    /// <summary>Makes one hit the only one. Returns true, to end a chain of rungs.</summary>
+    public bool Become(in CurveHit hit)
+    {
+        Clear();
+        Add(hit);
+        return true;
     }
 
     public void AddRange(IEnumerable<CurveHit> hits)

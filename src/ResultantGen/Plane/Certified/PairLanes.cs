@@ -20,7 +20,7 @@ internal static class PairLanes<TA, TB, TPair>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool CanRefine(double size) => default(TPair).Degree > 0 && Double4.IsFused() && size is > 1e-100 and < 1e100;
 
-    /// <summary>Settles curves whose chords cross and whose tangents are never parallel: most of those that meet in an outline.</summary>
+    /// <summary>Settles curves whose chords cross and that meet only once: most of those that meet in an outline.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryCross(ref TA a, ref TB b, double size, double tolerance, ref HitList hits)
     {
@@ -28,10 +28,17 @@ internal static class PairLanes<TA, TB, TPair>
         if (Double4.Greater(0.5, Double4.Abs(at - 0.5)) != 0b1111)
             return false;
 
-        // The chord between two hits would be a positive sum of the legs of either curve, so their products would cancel.
-        int negative = Double4.Greater(default, default(TPair).LeastTurns(a, b));
         NewtonRoot root = default;
-        if (((negative & 0b1001) != 0 && (negative & 0b0110) != 0) || Find(ref a, ref b, size, at, ref root) != Search.Certified || !root.IsInside(0, 1, 0, 1, tolerance))
+        if (Find(ref a, ref b, size, at, ref root) != Search.Certified || !root.IsInside(0, 1, 0, 1, tolerance))
+            return false;
+
+        // The way to a second hit would be a secant of both curves. Secants are at most 2n sizes long, and err by
+        // under 32n units of that, the root's error included. Near pairs of points stay within reach of the root's proof.
+        int n = default(TPair).Degree;
+        double length = 2 * n * size;
+        double margin = length * (256 * n * Doubles.Unit * length + 1e5 * tolerance);
+        int positive = Double4.Greater(default(TPair).LeastTurns(a, b, new(root.S, root.S, root.T, root.T)), margin);
+        if ((positive & 0b1001) != 0b1001 && (positive & 0b0110) != 0b0110)
             return false;
         hits.Add(root.Hit);
         return true;
@@ -66,10 +73,17 @@ internal static class PairLanes<TA, TB, TPair>
         for (int steps = 0; steps < 8; steps++)
         {
             Double4 step = Step(pair.Evaluate(at, out Double4 velocity), velocity);
-at = Double4.Min(Double4.Max(at - step, 0), 1);
+at -= step;
             if (Double4.Greater(2e-5, Double4.Abs(step)) != 0b1111)
+            {
+                if (Double4.Greater(1, Double4.Abs(at - 0.5)) != 0b1111)
+                    break;
                 continue;
+            }
 
+            // The bounds hold up to a little past the ends.
+            if (Double4.Greater(0.5001, Double4.Abs(at - 0.5)) != 0b1111)
+                break;
             pair.Evaluate(at, out velocity);
             Double4 point = pair.EvaluatePrecisely(at, magic, out Double4 rest);
             Double4 gap = point - Double4.SwapHalves(point) + (rest - Double4.SwapHalves(rest));

@@ -8,13 +8,13 @@ internal static class Quarters<TPolygon>
     where TPolygon : struct, IPolygonKernel<TPolygon>
 {
     // The vectors that come before the rows of points.
-    private const int MinX = 0, MaxX = 1, MinY = 2, MaxY = 3, ChordX = 4, ChordY = 5, Low = 6, High = 7, Rows = 8;
+    private const int MinX = 0, MaxX = 1, MinY = 2, MaxY = 3, NormalX = 4, NormalY = 5, Low = 6, High = 7, Rows = 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Room(ref TPolygon polygon) => Rows + 3 * (polygon.Degree + 1);
 
     /// <summary>Fills the lanes with the four parts, or else each with the whole. Fat lines are widened by a distance.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Apart)]
     public static void Load(ref TPolygon polygon, bool splits, double distance, Span<Double4> lanes)
     {
         lanes = lanes.Slice(0, Room(ref polygon));
@@ -26,10 +26,10 @@ internal static class Quarters<TPolygon>
             polygon.Repeat(rows);
         polygon.Range(rows, out lanes[MinX], out lanes[MaxX]);
         polygon.Range(rows.Slice(n + 1), out lanes[MinY], out lanes[MaxY]);
-        (Double4 x, Double4 y) = (rows[n] - rows[0], rows[2 * n + 1] - rows[n + 1]);
+        (Double4 x, Double4 y) = (rows[n + 1] - rows[2 * n + 1], rows[n] - rows[0]);
         polygon.Heights(rows, x, y, out Double4 low, out Double4 high);
         Double4 margin = Double4.Fma(distance, Double4.Abs(x) + Double4.Abs(y), Doubles.Tiny);
-        (lanes[ChordX], lanes[ChordY], lanes[Low], lanes[High]) = (x, y, low - margin, high + margin);
+        (lanes[NormalX], lanes[NormalY], lanes[Low], lanes[High]) = (x, y, low - margin, high + margin);
     }
 
     /// <summary>A bit for each of these parts that another's fat line, or its box along one axis, proves to be apart.</summary>
@@ -38,7 +38,7 @@ internal static class Quarters<TPolygon>
     public static int Apart(ref TPolygon polygon, ReadOnlySpan<Double4> lanes, ReadOnlySpan<double> other, int axis, Double4 distance)
     {
         (Double4 otherHigh, Double4 otherLow) = (other[4 * High], other[4 * Low]);
-        polygon.Heights(lanes.Slice(Rows), other[4 * ChordX], other[4 * ChordY], out Double4 low, out Double4 high);
+        polygon.Heights(lanes.Slice(Rows), other[4 * NormalX], other[4 * NormalY], out Double4 low, out Double4 high);
         Double4 gap = Double4.Max(lanes[MinX + 2 * axis] - other[4 * (MaxX + 2 * axis)], other[4 * (MinX + 2 * axis)] - lanes[MaxX + 2 * axis]);
         return Double4.Greater(Double4.Max(Double4.Max(low - otherHigh, otherLow - high), gap - distance), default);
     }

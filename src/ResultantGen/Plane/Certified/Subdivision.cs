@@ -52,7 +52,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
     }
 
     /// <summary>Bit 4i + j is set unless part i of the first curve and part j of the second are proved apart.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Apart)]
     private static int NearPairs(ref TPolygonA a, ReadOnlySpan<Double4> aLanes, ref TPolygonB b, ReadOnlySpan<Double4> bLanes, double distance)
     {
         aLanes = aLanes.Slice(0, Quarters<TPolygonA>.Room(ref a));
