@@ -32,8 +32,11 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Declaration.Partners.SelectMany(partner => KernelsOf(partner.Curve)),
             .. IsPlane ? [new ImplicitKernel(Shape.Degree)] : Array.Empty<KernelFile>(),
             .. eliminants,
- .. Declaration.Partners.Select(p => new PairKernel(Shape, p.Curve)).Where(pair => pair.Exists),
- .. degrees
+            .. !Declaration.HasLanes ? []
+            : IsPlane ? [new CurveBatch(Shape), new ImplicitBatch(new(Shape.Degree))]
+            : new KernelFile[] { new CurveBatch(Shape) },
+            .. Declaration.Partners.Select(p => new PairKernel(Shape, p.Curve)).Where(pair => pair.Exists),
+            .. degrees
                 .Where(degree => degree <= BernsteinKernel.MaxDegree)
                 .Select(degree => new BernsteinKernel(degree)),
         ];
@@ -44,6 +47,7 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Constants(),
             .. Evaluation(),
             .. Inversion(),
+            .. new CurveBatch(Shape).Members(Declaration),
             .. new IntersectionMembers(Declaration).All(),
             .. IsPlane ? new ImplicitMembers(Declaration).All() : new SpaceImplicitMembers(Declaration).All(),
         ];

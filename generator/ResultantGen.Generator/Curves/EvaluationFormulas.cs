@@ -64,9 +64,7 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
             var routine = new Routine();
             var curve = new SymbolicCurve(routine, shape);
             Expr t = routine.Parameter("t");
-            Expr[] result = shape.IsBezier
-                ? Bezier(routine, curve, t, derivative)
-                : Power(routine, curve, t, derivative);
+            Expr[] result = At(routine, curve, t, derivative);
             routine.Statement("return new Point3({0}, {1}, {2});", [.. result, default]);
             string formula = (shape.IsBezier, shape.IsRational) switch
             {
@@ -104,6 +102,9 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         );
     }
 
+    public static Expr[] At(Routine routine, SymbolicCurve curve, Expr t, bool derivative) =>
+        curve.Shape.IsBezier ? Bezier(routine, curve, t, derivative) : Power(routine, curve, t, derivative);
+
     private static Expr[] Basis(int degree, Expr t, Expr s) =>
         CurveForms.BernsteinToForm([
             .. Enumerable.Range(0, degree + 1).Select(i => Ring.Power(t, i) * Ring.Power(s, degree - i)),
@@ -111,8 +112,9 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
 
     private static Expr Dot(Expr[] left, IEnumerable<Expr> right) => Determinant.Dot<Expr>(left, right.ToArray());
 
-    private Expr[] Bezier(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
+    private static Expr[] Bezier(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
     {
+        CurveShape shape = curve.Shape;
         int n = shape.Degree;
         Expr[][] axes = curve.Fields.Axes;
         Expr s = routine.Name("s", One - t);
@@ -130,8 +132,9 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         Expr[] shares = routine.Name("share", basis.Select(b => b.Divide(total)));
 
         routine.Stage("Measured from the nearer end, the ends and any constant coordinate come out exactly.", "offset");
-        routine.Declare("end", $"t < 0.5 ? P0 : P{n}", shape.Point);
-        Expr[] end = SymbolicCurve.Point(routine, "end", "end", dimension: shape.Dimension);
+        Expr[] end = ShapeKernel.Choose(routine, shape, "end", choose =>
+            choose("t", curve.Field("P0"), curve.Field($"P{n}"))
+        );
         Expr[][] offsets = [.. axes.Select((row, axis) => row.Select(c => c - end[axis]).ToArray())];
         Expr[] offset = [.. offsets.Select((row, axis) => routine.Name("xyz".Substring(axis, 1), Dot(shares, row)))];
         if (!derivative)
@@ -147,11 +150,11 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         return [.. offsets.Select((row, axis) => Dot(rates, row.Select(c => c - offset[axis])))];
     }
 
-    private Expr[] Power(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
+    private static Expr[] Power(Routine routine, SymbolicCurve curve, Expr t, bool derivative)
     {
         Expr At(Expr[] row, bool slope) =>
             (slope ? new Univariate<Expr>(row).Derivative() : new Univariate<Expr>(row)).Evaluate(t);
-        Expr w = shape.IsRational ? routine.Name("w", routine.Call("Check.NoPole", At(curve.Fields.W, false), t)) : One;
+        Expr w = curve.Shape.IsRational ? ShapeKernel.Denominator(routine, At(curve.Fields.W, false), t) : One;
         Expr Coordinate(Expr[] row) =>
             derivative
                 ? (At(row, true) - At(row, false).Divide(w) * At(curve.Fields.W, true)).Divide(w)

@@ -65,7 +65,9 @@ internal sealed class IntersectionMembers(ShapeDeclaration curve)
     private IEnumerable<Member> WithCurve(ShapeType partner)
     {
         var eliminant = new EliminantKernel(Shape, partner.Curve);
-        string kernels = $"{Kernels(Shape)}, {Kernels(partner.Curve)}" + (IsPlane ? $", {new PairKernel(Shape, partner.Curve).Argument}" : "");
+        string kernels =
+            $"{Kernels(Shape)}, {Kernels(partner.Curve)}"
+            + (IsPlane ? $", {new PairKernel(Shape, partner.Curve).Argument}" : "");
         if (IsPlane && eliminant.IsWorthGenerating)
             kernels += $", {eliminant.FullName}, {new BernsteinKernel(eliminant.Degree).FullName}";
         string method =

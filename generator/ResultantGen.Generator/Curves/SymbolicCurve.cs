@@ -123,7 +123,7 @@ internal sealed class SymbolicCurve
 
     private string Subject => _owner.Length == 0 ? "The curve" : "Curve " + _owner;
 
-    private string Field(string name) => _owner.Length == 0 ? name : $"{_owner}.{name}";
+    public string Field(string name) => _owner.Length == 0 ? name : $"{_owner}.{name}";
 
     private string Local(string name) =>
         _owner.Length == 0 ? name : _owner + char.ToUpperInvariant(name[0]) + name.Substring(1);

@@ -9,7 +9,8 @@ internal sealed record ResultantFacade(TypeDeclaration Type, ResultantKernel Ker
     private const string Solver = Services + "ResultantSolver";
     private const string Refuses = "A count is wrong, or a coefficient is not finite";
 
-    public override IEnumerable<KernelFile> Kernels() => [Kernel];
+    public override IEnumerable<KernelFile> Kernels() =>
+        Kernel.HasGenericMath ? [Kernel, new ResultantBatch(Kernel)] : [Kernel];
 
     public override IEnumerable<Member> Members()
     {
@@ -79,6 +80,8 @@ internal sealed record ResultantFacade(TypeDeclaration Type, ResultantKernel Ker
             new("The exact sign of the resultant: -1, 0 or 1.", Refuses: Refuses + "."),
             Ladder("SignAccuracy", "(value < 0 ? -1 : 1)", "Sign")
         );
+        foreach (Member member in new ResultantBatch(Kernel).Members())
+            yield return member;
         if (Kernel.HasGenericMath)
         {
             string call = isExpanded

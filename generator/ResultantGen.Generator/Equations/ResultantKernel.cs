@@ -44,7 +44,7 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         WriteFill(writer, formula);
     }
 
-    private static string Parameters(ResultantFormula formula, string type) =>
+    public static string Parameters(ResultantFormula formula, string type) =>
         string.Join(", ", formula.Supports.Select((_, i) => $"ReadOnlySpan<{type}> {ResultantFormula.NameOf(i)}"));
 
     /// <summary>Loads the coefficients into locals, and records the matrix.</summary>
@@ -78,15 +78,20 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         );
     }
 
+    public static Expr Expand(Routine routine, ResultantFormula formula, string type, Func<int, int, string> source)
+    {
+        Expr[][] matrix = Matrix(routine, formula, type, source).Matrix;
+        routine.Stage("The determinant, by minors.", "minor");
+        return Determinant.Of(matrix);
+    }
+
     private static void WriteExpanded(CodeWriter writer, ResultantFormula formula, Precision precision)
     {
         var routine = new Routine(precision);
         bool isGeneric = precision == Precision.Generic;
-        Expr[][] matrix = Matrix(routine, formula, isGeneric ? "T" : "double", (i, k) =>
+        Expr determinant = Expand(routine, formula, isGeneric ? "T" : "double", (i, k) =>
             $"{ResultantFormula.NameOf(i)}[{k}]"
-        ).Matrix;
-        routine.Stage("The determinant, by minors.", "minor");
-        Expr determinant = Determinant.Of(matrix);
+        );
         if (!isGeneric)
             routine.Statement($"error = {routine.Estimate("determinant", determinant).Error};");
         routine.Statement("return {0};", determinant);

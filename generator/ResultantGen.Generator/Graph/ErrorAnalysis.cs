@@ -5,6 +5,9 @@ internal enum Precision
     Double,
     DoubleDouble,
 
+    /// <summary>A type parameter T with an item of a batch in each lane. Bounds are in lanes too.</summary>
+    Lanes,
+
     /// <summary>Four doubles at once, with no bounds.</summary>
     Double4,
 
@@ -24,7 +27,8 @@ internal sealed class ErrorAnalysis(Precision precision)
     private readonly HashSet<Node> _assumed = [];
 
     /// <summary>The relative error of one operation; that of a double-double sum is relative to its operands.</summary>
-    public double Unit { get; } = precision == Precision.Double ? 1.0 / (1L << 53) : 1.0 / (1L << 50) / (1L << 51);
+    public double Unit { get; } =
+        precision != Precision.DoubleDouble ? 1.0 / (1L << 53) : 1.0 / (1L << 50) / (1L << 51);
 
     /// <summary>The highest degree of any size, which limits the range in which nothing can overflow.</summary>
     public int Degree { get; private set; } = 1;
@@ -53,7 +57,7 @@ internal sealed class ErrorAnalysis(Precision precision)
     /// <summary>The error of a node, less a last rounding that is at most one unit of its measured size.</summary>
     public Majorant CarriedError(Node node)
     {
-        bool isMeasurable = precision == Precision.Double && !node.IsLeaf && !_assumed.Contains(node);
+        bool isMeasurable = precision != Precision.DoubleDouble && !node.IsLeaf && !_assumed.Contains(node);
         Majorant whole = Of(node).Error;
         return isMeasurable ? BeforeRounding(node).Error : whole;
     }

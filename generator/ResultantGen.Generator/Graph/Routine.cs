@@ -6,6 +6,9 @@ internal abstract record Step
     /// <summary>Starts a stage, whose unnamed shared values are numbered after a word.</summary>
     public sealed record Stage(string Comment, string Temporary) : Step;
 
+    /// <summary>Opens a loop, or with no header closes it.</summary>
+    public sealed record Loop(string? Header) : Step;
+
     public sealed record Name(string Text, Expr Value) : Step;
 
     public sealed record Measure(string Group, Node[] Members, Majorant Carried) : Step;
@@ -30,6 +33,11 @@ internal sealed class Routine(Precision precision = Precision.Double)
     private readonly List<Step> _steps = [];
 
     public Precision Precision { get; } = precision;
+
+    public bool IsLanes => Precision == Precision.Lanes;
+
+    /// <summary>The type of sizes and errors.</summary>
+    public string BoundType => IsLanes ? "T" : "double";
 
     public ErrorAnalysis Analysis { get; } = new(precision);
 
@@ -72,7 +80,13 @@ internal sealed class Routine(Precision precision = Precision.Double)
 
     /// <summary>Combines values by a method of two arguments, as a balanced tree.</summary>
     public Expr Fold(string method, Expr[] values) =>
-        values.Length == 1 ? values[0] : Call(method, Fold(method, [.. values.Take(values.Length / 2)]), Fold(method, [.. values.Skip(values.Length / 2)]));
+        values.Length == 1
+            ? values[0]
+            : Call(
+                method,
+                Fold(method, [.. values.Take(values.Length / 2)]),
+                Fold(method, [.. values.Skip(values.Length / 2)])
+            );
 
     public Expr Call(string method, params Expr[] arguments) => _graph.Call(method, arguments);
 
@@ -119,8 +133,10 @@ internal sealed class Routine(Precision precision = Precision.Double)
         return new(name + "Size", name + "Error");
     }
 
-    public void Declare(string name, string value, string type = "double") =>
-        _steps.Add(new Step.Statement($"{type} {name} = {value};", [], name));
+    public void Declare(string name, string value, string? type = null) =>
+        _steps.Add(new Step.Statement($"{type ?? BoundType} {name} = {value};", [], name));
+
+    public void Loop(string? header) => _steps.Add(new Step.Loop(header));
 
     public void Statement(string format, params Expr[] values) => _steps.Add(new Step.Statement(format, values));
 

@@ -7,13 +7,15 @@ namespace ResultantGen.Generator;
 /// <param name="FileName">A name that is unique to the type, even where case is ignored.</param>
 /// <param name="MustZeroFields">Whether a struct has fields of its own that the language makes a constructor assign.</param>
 /// <param name="NeedsLayout">Whether the struct's fields, now in two parts, lack a declared order.</param>
+/// <param name="HasGenericMath">Whether the user's target and language have static members in interfaces.</param>
 internal sealed record TypeDeclaration(
     string? Namespace,
     EquatableArray<string> Headers,
     string Name,
     string FileName,
     bool MustZeroFields,
-    bool NeedsLayout
+    bool NeedsLayout,
+    bool HasGenericMath
 );
 
 /// <summary>The type in which a shape takes and returns points.</summary>
@@ -65,4 +67,7 @@ internal sealed record ShapeDeclaration(TypeDeclaration Type, EquatableArray<Sha
     public ShapeType Self => Partners.First();
 
     public PointType Point => Self.Point;
+
+    /// <summary>Whether spans of its points can be read and written in lanes.</summary>
+    public bool HasLanes => Type.HasGenericMath && Point.IsOwn;
 }

@@ -99,9 +99,10 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
         routine.Store("net", first);
     }
 
-    private static void Range(Routine routine, string suffix, IEnumerable<Expr[]> lines) => routine.StoreRange("low" + suffix, "high" + suffix, [.. lines.SelectMany(line => line)]);
+    private static void Range(Routine routine, string suffix, IEnumerable<Expr[]> lines) =>
+        routine.StoreRange("low" + suffix, "high" + suffix, [.. lines.SelectMany(line => line)]);
 
-private static void Mix(Routine routine, Expr[][] rows)
+    private static void Mix(Routine routine, Expr[][] rows)
     {
         (Expr own, Expr other) = (routine.Parameter("own"), routine.Parameter("other"));
         routine.Store(

@@ -21,6 +21,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
     public override IEnumerable<KernelFile> Kernels() =>
         [
             Net,
+            .. Declaration.HasLanes ? [new PatchBatch(Shape)] : Array.Empty<KernelFile>(),
             .. Declaration.Partners.SelectMany(partner =>
                 partner.Shape is CurveShape curve ? CurveFacade.KernelsOf(curve) : [partner.Shape.Kernel]
             ),
@@ -33,6 +34,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Splits(),
             .. Inversion(),
             .. Rays(),
+            .. new PatchBatch(Shape).Members(Declaration),
             .. Declaration.Partners.SelectMany(With),
             .. new PatchImplicitMembers(Declaration).All(),
         ];

@@ -44,10 +44,10 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             WriteImplicitize(writer);
     }
 
-    private void WriteEvaluate(CodeWriter writer, bool derivatives)
+    /// <summary>Records the point at u and v, or else its two partial derivatives.</summary>
+    public Expr[][] Evaluate(Routine routine, string owner, bool derivatives)
     {
-        var routine = new Routine();
-        Rows fields = Rows.Of(routine, Shape, name => name, name => name);
+        Rows fields = Rows.Of(routine, Shape, name => name, name => owner + name);
         (Expr u, Expr v) = (routine.Parameter("u"), routine.Parameter("v"));
         routine.Stage("The basis polynomials.", "factor");
         Expr[] basis = routine.Name("basis", Layout.Basis(u, v));
@@ -65,15 +65,10 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
                 "offset"
             );
             (int m, int n) = (Layout.DegreeU, Layout.DegreeV);
-            string P(int i, int j) => $"P{Layout.IndexOf(i, j)}";
-            routine.Declare(
-                "corner",
-                Layout.IsTriangle
-                    ? $"u > 0.5 ? {P(m, 0)} : v > 0.5 ? {P(0, n)} : P0"
-                    : $"u < 0.5 ? (v < 0.5 ? P0 : {P(0, n)}) : (v < 0.5 ? {P(m, 0)} : {P(m, n)})",
-                "Point3"
+            string P(int i, int j) => $"{owner}P{Layout.IndexOf(i, j)}";
+            corner = ShapeKernel.Choose(routine, Shape, "corner", choose =>
+                choose("u", choose("v", P(0, 0), P(0, n)), Layout.IsTriangle ? P(m, 0) : choose("v", P(m, 0), P(m, n)))
             );
-            corner = SymbolicCurve.Point(routine, "corner", "corner", dimension: 3);
         }
         Expr[][] rows =
         [
@@ -82,21 +77,35 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             ),
         ];
         Expr Sum(Expr[] shares, Expr[] row) => Determinant.Dot<Expr>(shares, row);
-        Expr w = !Shape.IsRational ? One : routine.Name("w", routine.Call("Check.NoPole", Sum(basis, fields.W), u, v));
+        Expr w = !Shape.IsRational ? One : ShapeKernel.Denominator(routine, Sum(basis, fields.W), u, v);
         Expr[] offset =
         [
             .. rows.Select((row, axis) => routine.Name("xyz".Substring(axis, 1), Sum(basis, row).Divide(w))),
         ];
-        foreach ((Expr[] slope, string name) in slopes.Zip(["alongU", "alongV"], (slope, name) => (slope, name)))
-        {
-            Expr rate = Shape.IsRational ? Sum(slope, fields.W) : default;
-            routine.Statement(
-                name + " = new Point3({0}, {1}, {2});",
-                [.. rows.Select((row, axis) => (Sum(slope, row) - offset[axis] * rate).Divide(w))]
-            );
-        }
-        if (!derivatives)
-            routine.Statement("return new Point3({0}, {1}, {2});", [.. corner.Zip(offset, (a, b) => a + b)]);
+        Expr[] Derivative(Expr[] slope) =>
+            [
+                .. rows.Select(
+                    (row, axis) =>
+                        (Sum(slope, row) - (Shape.IsRational ? offset[axis] * Sum(slope, fields.W) : default)).Divide(w)
+                ),
+            ];
+        return derivatives
+            ? [.. slopes.Select(Derivative)]
+            :
+            [
+                [.. corner.Zip(offset, (a, b) => a + b)],
+            ];
+    }
+
+    private void WriteEvaluate(CodeWriter writer, bool derivatives)
+    {
+        var routine = new Routine();
+        string[] targets = derivatives ? ["alongU =", "alongV ="] : ["return"];
+        foreach (
+            (Expr[] point, string target) in Evaluate(routine, "", derivatives)
+                .Zip(targets, (point, target) => (point, target))
+        )
+            routine.Statement(target + " new Point3({0}, {1}, {2});", point);
         string term = Shape.IsBezier ? "B_k(u, v)" : "u^i v^j";
         RoutinePrinter.Write(
             writer,

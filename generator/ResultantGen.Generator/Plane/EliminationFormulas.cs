@@ -12,7 +12,24 @@ internal sealed class EliminationFormulas(CurveShape shape, CodeWriter writer)
         var curve = new SymbolicCurve(routine, shape);
         Rows centred = curve.Centred(curve.Offsets());
         Expr[] point = SymbolicCurve.Point(routine, "target", "point", "uncertainty");
-        string formula = shape.Degree == 1 ? Line(routine, centred, point) : Curve(routine, curve, centred, point);
+        int n = shape.Degree;
+        if (n <= MaxExpandedDegree)
+            Return(routine, Inverter(routine, curve, centred)(point));
+        else
+        {
+            (Expr[][] matrix, Measured entries) = MatrixAt(routine, curve.MovingLines(centred), point);
+            routine.Statement($"Span<double> matrix = stackalloc double[{n * n}];");
+            routine.Store("matrix", matrix.SelectMany(row => row));
+            routine.Statement($"return Inversion.FromMatrix(matrix, {n}, {entries.Bound});");
+        }
+        string formula = n switch
+        {
+            1 => "The quotient of two linear forms.",
+            2 => "The quotient of two linear forms: one row of the Bézout matrix.",
+            3 => "The quotient of two linear forms, which both vanish at the double point.",
+            _ =>
+                $"The kernel of the {n}×{n} Bézout matrix{(n > MaxExpandedDegree ? ", which at this size the library finds in a loop" : "")}.",
+        };
         RoutinePrinter.Write(
             writer,
             "The parameter u = 2t - 1 of a point relative to the anchor, with a bound that allows for its error.",
@@ -64,45 +81,47 @@ internal sealed class EliminationFormulas(CurveShape shape, CodeWriter writer)
         );
     }
 
-    private static string Line(Routine routine, Rows centred, Expr[] point)
+    /// <summary>Records what does not depend on the point, and returns the rest of the formula for u = 2t - 1.</summary>
+    public static Func<Expr[], (Expr Numerator, Expr Denominator)> Inverter(
+        Routine routine,
+        SymbolicCurve curve,
+        Rows centred
+    )
     {
-        routine.Stage("The projection on the line.", "term");
-        Return(routine, PlaneElimination.InvertLine(centred.Terms, point[0], point[1]));
-        return "The quotient of two linear forms.";
+        if (curve.Shape.Degree == 1)
+            return point =>
+            {
+                routine.Stage("The projection on the line.", "term");
+                return PlaneElimination.InvertLine(centred.Terms, point[0], point[1]);
+            };
+        var lines = curve.MovingLines(centred);
+        if (curve.Shape.Degree != 3)
+            return point =>
+            {
+                Expr[][] matrix = MatrixAt(routine, lines, point).Matrix;
+                routine.Stage("Its kernel is (..., u, 1), by Cramer's rule.", "minor");
+                return PlaneElimination.InvertByKernel(matrix);
+            };
+
+        routine.Stage("The relation among the coefficients combines the rows into one that is linear in u.", "minor");
+        Expr[] relation = routine.Name("relation", PlaneElimination.Relation(centred.Terms).Take(3));
+        routine.Measure("relation", relation);
+        return point => PlaneElimination.InvertCubic(MatrixAt(routine, lines, point).Matrix, relation);
     }
 
-    private string Curve(Routine routine, SymbolicCurve curve, Rows centred, Expr[] point)
+    private static (Expr[][] Matrix, Measured Entries) MatrixAt(
+        Routine routine,
+        (Expr[][] X, Expr[][] Y, Expr[][] W) lines,
+        Expr[] point
+    )
     {
-        int n = shape.Degree;
-        var lines = curve.MovingLines(centred);
         routine.Stage("The matrix at the point.", "term");
         Expr[][] matrix = PlaneElimination.MatrixAt(
             lines,
             new Homogeneous<Expr>(point[0], point[1], Ring.Integer<Expr>(1)),
             c => c
         );
-        Measured entries = routine.Measure("bezout", routine.Name("bezout", matrix));
-        if (n > MaxExpandedDegree)
-        {
-            routine.Statement($"Span<double> matrix = stackalloc double[{n * n}];");
-            routine.Store("matrix", matrix.SelectMany(row => row));
-            routine.Statement($"return Inversion.FromMatrix(matrix, {n}, {entries.Bound});");
-            return $"The kernel of the {n}×{n} Bézout matrix, which at this size the library finds in a loop.";
-        }
-        if (n != 3)
-        {
-            routine.Stage("Its kernel is (..., u, 1), by Cramer's rule.", "minor");
-            Return(routine, PlaneElimination.InvertByKernel(matrix));
-            return n == 2
-                ? "The quotient of two linear forms: one row of the Bézout matrix."
-                : $"The kernel of the {n}×{n} Bézout matrix.";
-        }
-
-        routine.Stage("The relation among the coefficients combines the rows into one that is linear in u.", "minor");
-        Expr[] relation = routine.Name("relation", PlaneElimination.Relation(centred.Terms).Take(3));
-        routine.Measure("relation", relation);
-        Return(routine, PlaneElimination.InvertCubic(matrix, relation));
-        return "The quotient of two linear forms, which both vanish at the double point.";
+        return (matrix, routine.Measure("bezout", routine.Name("bezout", matrix)));
     }
 
     private Routine Implicitize(Routine routine)

@@ -11,7 +11,7 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
 
     protected override string? Interface => null;
 
-    private IEnumerable<string> Fields =>
+    public IEnumerable<string> Fields =>
         PlaneElimination.GradedPowers(Degree).Select(power => CoefficientName(power.X, power.Y, Degree));
 
     public static string CoefficientName(int xPower, int yPower, int degree) =>
@@ -19,7 +19,7 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        writer.Line($"private readonly double {string.Join(", ", Fields)};");
+        writer.Line($"public readonly double {string.Join(", ", Fields)};");
         writer.Gap();
         writer.Block($"public {Name}(ReadOnlySpan<double> graded)", () =>
             writer.Lines(Fields.Select((name, i) => $"{name} = graded[{i}];").Reverse())
@@ -31,39 +31,45 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
             )
         );
 
-        Write(writer, "The rounded value.", "public double Evaluate(Point2 local)", (routine, graded, point) =>
-            routine.Statement("return {0};", PlaneElimination.Evaluate<Expr>(graded, Degree, point))
+        Write(writer, "The rounded value.", "public double Evaluate(Point2 local)", (routine, point) =>
+            routine.Statement("return {0};", Value(routine, Fields, point, measures: false))
         );
-        Write(writer, "The rounded gradient.", "public Point2 Gradient(Point2 local)", (routine, graded, point) =>
+        Write(writer, "The rounded gradient.", "public Point2 Gradient(Point2 local)", (routine, point) =>
         {
-            (Expr x, Expr y) = PlaneElimination.Gradient(graded, Degree, point);
+            (Expr x, Expr y) = PlaneElimination.Gradient(Graded(routine, Fields), Degree, Homogenize(point));
             routine.Statement("return new Point2({0}, {1});", x, y);
         });
         Write(
             writer,
             "The sign at a point that was rounded once, or 0 if it is not certain.",
             "public int Sign(Point2 local, double error)",
-            (routine, graded, point) =>
+            (routine, point) =>
             {
-                routine.Measure("rounded", [point.X, point.Y]);
-                Expr value = routine.Name("value", PlaneElimination.Evaluate<Expr>(graded, Degree, point));
+                Expr value = Value(routine, Fields, point, measures: true);
                 routine.Statement($"return CertainSign({{0}}, {routine.Estimate("value", value).Error});", value);
             }
         );
     }
 
-    private void Write(
-        CodeWriter writer,
-        string summary,
-        string signature,
-        Action<Routine, Expr[], Homogeneous<Expr>> body
-    )
+    /// <summary>Records the value; if it measures, for a point that was rounded once and coefficients within "error".</summary>
+    public Expr Value(Routine routine, IEnumerable<string> coefficients, Expr[] point, bool measures)
     {
-        // Implicitize scales the coefficients to below 2.
+        if (measures)
+            routine.Measure("rounded", point);
+        Expr value = PlaneElimination.Evaluate<Expr>(Graded(routine, coefficients), Degree, Homogenize(point));
+        return measures ? routine.Name("value", value) : value;
+    }
+
+    // Implicitize scales the coefficients to below 2.
+    private static Expr[] Graded(Routine routine, IEnumerable<string> names) =>
+        [.. names.Select(name => routine.Input(name, 2, "error"))];
+
+    private static Homogeneous<Expr> Homogenize(Expr[] point) => new(point[0], point[1], Ring.Integer<Expr>(1));
+
+    private static void Write(CodeWriter writer, string summary, string signature, Action<Routine, Expr[]> body)
+    {
         var routine = new Routine();
-        Expr[] graded = [.. Fields.Select(field => routine.Input(field, 2, "error"))];
-        Expr[] point = SymbolicCurve.Point(routine, "local", "local");
-        body(routine, graded, new(point[0], point[1], Ring.Integer<Expr>(1)));
+        body(routine, SymbolicCurve.Point(routine, "local", "local"));
         RoutinePrinter.Write(writer, summary, "Horner's rule in x, and then in y.", signature, routine);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class ImplicitMembers(ShapeDeclaration curve)
                 $"internal Implicit({curve.Self.FullName} curve, {Frame} frame, {Polynomial.FullName} polynomial)",
                 () => writer.Lines(["Curve = curve;", "Frame = frame;", "_polynomial = polynomial;"])
             );
-            foreach (Member member in StructMembers())
+            foreach (Member member in StructMembers().Concat(new ImplicitBatch(Polynomial).Members(curve)))
                 member.Write(writer);
         });
     }

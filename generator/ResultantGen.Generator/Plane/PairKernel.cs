@@ -6,14 +6,22 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
     /// <summary>Past this, power coefficients lose too many digits for a grid and its rest to make up.</summary>
     private const int MaxDegree = 9;
 
-    public bool Exists => this is { First: { IsBezier: true, IsRational: false, Dimension: 2 }, Second: { IsBezier: true, IsRational: false } } && N <= MaxDegree;
+    public bool Exists =>
+        this
+            is {
+                First: { IsBezier: true, IsRational: false, Dimension: 2 },
+                Second: { IsBezier: true, IsRational: false }
+            }
+        && N <= MaxDegree;
 
     public override string Name => $"PlanePair{First.Degree}With{Second.Degree}";
 
     /// <summary>The type argument for the ladder.</summary>
-    public string Argument => Exists ? FullName : $"{Names.Services}NoPair<{First.Kernel.FullName}, {Second.Kernel.FullName}>";
+    public string Argument =>
+        Exists ? FullName : $"{Names.Services}NoPair<{First.Kernel.FullName}, {Second.Kernel.FullName}>";
 
-    protected override string Summary => $"Bézier curves of degrees {First.Degree} and {Second.Degree} in the lanes (x, y, x, y).";
+    protected override string Summary =>
+        $"Bézier curves of degrees {First.Degree} and {Second.Degree} in the lanes (x, y, x, y).";
 
     protected override string Interface => $"IPairKernel<{Name}, {First.Kernel.Name}, {Second.Kernel.Name}>";
 
@@ -29,35 +37,78 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
         writer.Line($"private readonly Double4 {string.Join(", ", fields)};");
         writer.Gap();
         writer.Line(Inline);
-        writer.Block($"private {Name}({string.Join(", ", fields.Select(name => $"Double4 {name.ToLowerInvariant()}"))})", () =>
-            writer.Lines(fields.Select(name => $"{name} = {name.ToLowerInvariant()};")));
+        writer.Block(
+            $"private {Name}({string.Join(", ", fields.Select(name => $"Double4 {name.ToLowerInvariant()}"))})",
+            () => writer.Lines(fields.Select(name => $"{name} = {name.ToLowerInvariant()};"))
+        );
         writer.Gap();
         writer.Line($"public int Degree => {N};");
         void Write(string summary, string formula, string signature, Action<Routine> body)
         {
             var routine = new Routine(Precision.Double4);
             body(routine);
-            RoutinePrinter.Write(writer, summary, formula, $"{(N <= 3 ? Inline : Outline)} public {signature}", routine);
+            RoutinePrinter.Write(
+                writer,
+                summary,
+                formula,
+                $"{(N <= 3 ? Inline : Outline)} public {signature}",
+                routine
+            );
         }
-        Write("The boxes, and the heights over both chords.", "chord × (P_i - a.P0).", $"void Enclose({Curves}, out PairEnclosure enclosure)", Enclose);
-        Write("The first points and the chords.", "P_n - P_0.", $"Double4 Chords({Curves}, out Double4 chords)", routine =>
-        {
-            Expr[] points = Load(routine).Points;
-            routine.Statement("chords = {0};", points[N] - points[0]);
-            routine.Statement("return {0};", points[0]);
-        });
-        Write("The least cross products of the secants through one point of each curve, and the least of their negatives.", "The Bernstein coefficients of (P(s) - P(t)) / (s - t), as a polynomial in s.", $"Double4 LeastTurns({Curves}, Double4 t)", Secants);
-Write("The power coefficients, each as a part on a grid and a small rest.", "Sums of multiples of the magic number's last place are exact.",
-            $"void Expand({Curves}, Double4 magic, out {Name} pair)", Expand);
-        Write("The rounded points and velocities.", "Horner's rule.", "Double4 Evaluate(Double4 t, out Double4 velocity)", routine =>
-        {
-            (Univariate<Expr> p, Expr t) = (new(Fields(routine, "Grid")), routine.Parameter("t"));
-            routine.Statement("velocity = {0};", p.Derivative().Evaluate(t));
-            routine.Statement("return {0};", p.Evaluate(t));
-        });
-        Write("The points, as a part on the grid and a rest.", "Horner's rule, with the rest of each step kept.", "Double4 EvaluatePrecisely(Double4 t, Double4 magic, out Double4 rest)", EvaluatePrecisely);
+        Write(
+            "The boxes, and the heights over both chords.",
+            "chord × (P_i - a.P0).",
+            $"void Enclose({Curves}, out PairEnclosure enclosure)",
+            Enclose
+        );
+        Write(
+            "The first points and the chords.",
+            "P_n - P_0.",
+            $"Double4 Chords({Curves}, out Double4 chords)",
+            routine =>
+            {
+                Expr[] points = Load(routine).Points;
+                routine.Statement("chords = {0};", points[N] - points[0]);
+                routine.Statement("return {0};", points[0]);
+            }
+        );
+        Write(
+            "The least cross products of the secants through one point of each curve, and the least of their negatives.",
+            "The Bernstein coefficients of (P(s) - P(t)) / (s - t), as a polynomial in s.",
+            $"Double4 LeastTurns({Curves}, Double4 t)",
+            Secants
+        );
+        Write(
+            "The power coefficients, each as a part on a grid and a small rest.",
+            "Sums of multiples of the magic number's last place are exact.",
+            $"void Expand({Curves}, Double4 magic, out {Name} pair)",
+            Expand
+        );
+        Write(
+            "The rounded points and velocities.",
+            "Horner's rule.",
+            "Double4 Evaluate(Double4 t, out Double4 velocity)",
+            routine =>
+            {
+                (Univariate<Expr> p, Expr t) = (new(Fields(routine, "Grid")), routine.Parameter("t"));
+                routine.Statement("velocity = {0};", p.Derivative().Evaluate(t));
+                routine.Statement("return {0};", p.Evaluate(t));
+            }
+        );
+        Write(
+            "The points, as a part on the grid and a rest.",
+            "Horner's rule, with the rest of each step kept.",
+            "Double4 EvaluatePrecisely(Double4 t, Double4 magic, out Double4 rest)",
+            EvaluatePrecisely
+        );
         Write("A bound on the accelerations.", "Σ k (k - 1) |c_k|.", "Double4 Acceleration()", routine =>
-            routine.Statement("return {0};", Fields(routine, "Grid").Select((c, k) => k * (k - 1) * routine.Call("Double4.Abs", c)).Aggregate((a, b) => a + b)));
+            routine.Statement(
+                "return {0};",
+                Fields(routine, "Grid")
+                    .Select((c, k) => k * (k - 1) * routine.Call("Double4.Abs", c))
+                    .Aggregate((a, b) => a + b)
+            )
+        );
     }
 
     private Expr[] Fields(Routine routine, string name) => [.. Indices.Select(k => routine.Parameter(name + k))];
@@ -70,7 +121,14 @@ Write("The power coefficients, each as a part on a grid and a small rest.", "Sum
             routine.Declare(name, $"Double4.Of({a}, {b})", "Double4");
             return routine.Parameter(name);
         }
-        return ([.. Indices.Select(i => Point($"p{i}", $"a.P{Math.Min(i, First.Degree)}", $"b.P{Math.Min(i, Second.Degree)}"))], Point("origin", "a.P0", "a.P0"));
+        return (
+            [
+                .. Indices.Select(i =>
+                    Point($"p{i}", $"a.P{Math.Min(i, First.Degree)}", $"b.P{Math.Min(i, Second.Degree)}")
+                ),
+            ],
+            Point("origin", "a.P0", "a.P0")
+        );
     }
 
     private void Enclose(Routine routine)
@@ -81,11 +139,19 @@ Write("The power coefficients, each as a part on a grid and a small rest.", "Sum
 
         routine.Stage("The even lanes measure over the first chord, and the odd ones over the second.", "term");
         routine.Declare("chordA", $"Double4.Of(a.P{First.Degree}, a.P{First.Degree}) - origin", "Double4");
-        routine.Declare("chordB", $"Double4.Of(b.P{Second.Degree}, b.P{Second.Degree}) - Double4.Of(b.P0, b.P0)", "Double4");
+        routine.Declare(
+            "chordB",
+            $"Double4.Of(b.P{Second.Degree}, b.P{Second.Degree}) - Double4.Of(b.P0, b.P0)",
+            "Double4"
+        );
         routine.Declare("other", "Double4.Interleave(chordA, chordB)", "Double4");
         routine.Declare("own", "Double4.SwapPairs(Double4.Interleave(chordB, chordA))", "Double4");
         (Expr own, Expr other) = (routine.Parameter("own"), routine.Parameter("other"));
-        routine.StoreRange("enclosure.LowHeight", "enclosure.HighHeight", routine.Name("height", offsets.Select(p => other * routine.Call("Double4.SwapPairs", p) - own * p)));
+        routine.StoreRange(
+            "enclosure.LowHeight",
+            "enclosure.HighHeight",
+            routine.Name("height", offsets.Select(p => other * routine.Call("Double4.SwapPairs", p) - own * p))
+        );
     }
 
     private void Secants(Routine routine)
@@ -97,25 +163,65 @@ Write("The power coefficients, each as a part on a grid and a small rest.", "Sum
             routine.Stage("The legs of the curve of lower degree, raised to the higher.", "raised");
             Expr[] own = level;
             Rational Share(int degree, int i, int j) =>
-                j >= degree ? Rational.Zero : new Rational(Coefficients.Binomial(degree - 1, j) * Coefficients.Binomial(N - degree, i - j), Coefficients.Binomial(N - 1, i));
-            level = [.. own.Select((_, i) => Determinant.Dot<Expr>([.. own.Select((_, j) => Lanes(routine, Share(First.Degree, i, j), Share(Second.Degree, i, j)))], own))];
+                j >= degree
+                    ? Rational.Zero
+                    : new Rational(
+                        Coefficients.Binomial(degree - 1, j) * Coefficients.Binomial(N - degree, i - j),
+                        Coefficients.Binomial(N - 1, i)
+                    );
+            level =
+            [
+                .. own.Select(
+                    (_, i) =>
+                        Determinant.Dot<Expr>(
+                            [
+                                .. own.Select(
+                                    (_, j) => Lanes(routine, Share(First.Degree, i, j), Share(Second.Degree, i, j))
+                                ),
+                            ],
+                            own
+                        )
+                ),
+            ];
         }
 
-        routine.Stage("The sum of all levels of de Casteljau's scheme on the legs, each raised to their degree.", "blend");
+        routine.Stage(
+            "The sum of all levels of de Casteljau's scheme on the legs, each raised to their degree.",
+            "blend"
+        );
         List<Expr[]> levels = [level];
         while (level.Length > 1)
             levels.Insert(0, level = [.. level.Zip(level.Skip(1), (a, b) => a + t * (b - a))]);
-        Expr[] secants = routine.Name("secant", levels.Aggregate((sum, next) => [.. CurveForms.Raise(sum).Zip(next, (a, b) => a + b)]));
+        Expr[] secants = routine.Name(
+            "secant",
+            levels.Aggregate((sum, next) => [.. CurveForms.Raise(sum).Zip(next, (a, b) => a + b)])
+        );
 
-        routine.Stage("Each vector pairs secant i of one curve with secant j of the other, both ways round.", "product");
-        Expr[] others = routine.Name("other", secants.Select(secant => routine.Call("Double4.SwapPairs", routine.Call("Double4.SwapHalves", secant))));
+        routine.Stage(
+            "Each vector pairs secant i of one curve with secant j of the other, both ways round.",
+            "product"
+        );
+        Expr[] others = routine.Name(
+            "other",
+            secants.Select(secant => routine.Call("Double4.SwapPairs", routine.Call("Double4.SwapHalves", secant)))
+        );
         Expr Cross(Expr product) => product - routine.Call("Double4.SwapPairs", product);
-        routine.Statement("return {0};", routine.Fold("Double4.Min", [.. secants.SelectMany((secant, i) => others.Skip(i).Select(other => Cross(secant * other)))]));
+        routine.Statement(
+            "return {0};",
+            routine.Fold(
+                "Double4.Min",
+                [.. secants.SelectMany((secant, i) => others.Skip(i).Select(other => Cross(secant * other)))]
+            )
+        );
     }
 
     /// <summary>A constant for each curve.</summary>
     private static Expr Lanes(Routine routine, Rational a, Rational b) =>
-        a == b ? Expr.Of(a) : routine.Parameter($"new Double4({string.Join(", ", new[] { a, a, b, b }.Select(ExpressionPrinter.Nearest))})");
+        a == b
+            ? Expr.Of(a)
+            : routine.Parameter(
+                $"new Double4({string.Join(", ", new[] { a, a, b, b }.Select(ExpressionPrinter.Nearest))})"
+            );
 
     private void Expand(Routine routine)
     {
@@ -124,22 +230,37 @@ Write("The power coefficients, each as a part on a grid and a small rest.", "Sum
         routine.Stage("Each exact offset, by Knuth's two-sum, is parted at the grid.", "part");
         Expr[] offsets = routine.Name("offset", points.Select(p => p - origin));
         Expr[] grid = routine.Name("grid", offsets.Select(d => d + magic - magic));
-        Expr[] rest = routine.Name("rest", offsets.Select((d, i) => d - grid[i] + (points[i] - (d - (d - points[i])) - (origin + (d - points[i])))));
+        Expr[] rest = routine.Name(
+            "rest",
+            offsets.Select((d, i) => d - grid[i] + (points[i] - (d - (d - points[i])) - (origin + (d - points[i]))))
+        );
 
         routine.Stage("Forward differences times binomials, which are zero past a curve's own degree.", "difference");
-        Expr Binomial(int k) => Lanes(routine, Coefficients.Binomial(First.Degree, k), Coefficients.Binomial(Second.Degree, k));
-Expr[] Power(Expr[] bernstein) => [.. CurveForms.Differences(bernstein).Select((c, k) => Binomial(k) * c)];
-        routine.Statement($"pair = new {Name}({string.Join(", ", Enumerable.Range(0, 2 * N + 2).Select(i => $"{{{i}}}"))});", [.. Power(grid), .. Power(rest)]);
+        Expr Binomial(int k) =>
+            Lanes(routine, Coefficients.Binomial(First.Degree, k), Coefficients.Binomial(Second.Degree, k));
+        Expr[] Power(Expr[] bernstein) => [.. CurveForms.Differences(bernstein).Select((c, k) => Binomial(k) * c)];
+        routine.Statement(
+            $"pair = new {Name}({string.Join(", ", Enumerable.Range(0, 2 * N + 2).Select(i => $"{{{i}}}"))});",
+            [.. Power(grid), .. Power(rest)]
+        );
     }
 
     private void EvaluatePrecisely(Routine routine)
     {
-        (Expr[] grid, Expr[] rests, Expr t, Expr magic) = (Fields(routine, "Grid"), Fields(routine, "Rest"), routine.Parameter("t"), routine.Parameter("magic"));
+        (Expr[] grid, Expr[] rests, Expr t, Expr magic) = (
+            Fields(routine, "Grid"),
+            Fields(routine, "Rest"),
+            routine.Parameter("t"),
+            routine.Parameter("magic")
+        );
         (Expr value, Expr rest) = (grid[N], rests[N]);
         for (int k = N - 1; k >= 0; k--)
         {
             Expr next = routine.Name($"value{k}", routine.Call("Double4.Fma", value, t, grid[k]) + magic - magic);
-            (value, rest) = (next, routine.Name($"rest{k}", rest * t + (routine.Call("Double4.Fma", value, t, grid[k] - next) + rests[k])));
+            (value, rest) = (
+                next,
+                routine.Name($"rest{k}", rest * t + (routine.Call("Double4.Fma", value, t, grid[k] - next) + rests[k]))
+            );
         }
         routine.Statement("rest = {0};", rest);
         routine.Statement("return {0};", value);

@@ -44,23 +44,41 @@ internal sealed record PolygonKernel : KernelFile
     {
         string[] fields = [.. new[] { "P#.X", "P#.Y", "W#" }.Take(_shape.IsRational ? 3 : 2)];
         string Field(int row, int i) => fields[row].Replace("#", $"{i}");
-        string Homogeneous(int row) => string.Join(", ", _shape.Indices.Select(i => (_shape.IsRational && row < 2 ? $"W{i} * " : "") + Field(row, i)));
+        string Homogeneous(int row) =>
+            string.Join(
+                ", ",
+                _shape.Indices.Select(i => (_shape.IsRational && row < 2 ? $"W{i} * " : "") + Field(row, i))
+            );
         writer.Document("Four parts side by side: a row of x, one of y, and one of any weights.");
         writer.Line(Inline);
         writer.Block("public void Quarter(Span<Double4> rows)", () =>
         {
-            writer.Lines(fields.Select((_, row) => $"Quarter({Homogeneous(row)}, rows.Slice({row * Length}, {Length}));"));
+            writer.Lines(
+                fields.Select((_, row) => $"Quarter({Homogeneous(row)}, rows.Slice({row * Length}, {Length}));")
+            );
             if (_shape.IsRational)
                 writer.Block($"for (int i = 0; i < {Length}; i++)", () =>
-                    writer.Lines([$"Double4 reciprocal = 1 / rows[{2 * Length} + i];", "rows[i] *= reciprocal;", $"rows[{Length} + i] *= reciprocal;"]));
+                    writer.Lines([
+                        $"Double4 reciprocal = 1 / rows[{2 * Length} + i];",
+                        "rows[i] *= reciprocal;",
+                        $"rows[{Length} + i] *= reciprocal;",
+                    ])
+                );
         });
         writer.Gap();
         writer.Block("public void Repeat(Span<Double4> rows)", () =>
-            writer.Lines(fields.SelectMany((_, row) => _shape.Indices.Select(i => $"rows[{row * Length + i}] = {Field(row, i)};")).Reverse()));
+            writer.Lines(
+                fields
+                    .SelectMany((_, row) => _shape.Indices.Select(i => $"rows[{row * Length + i}] = {Field(row, i)};"))
+                    .Reverse()
+            )
+        );
         writer.Gap();
         writer.Line(Inline);
         string Lane(int row, int i) => $"rows[{4 * (row * Length + i)}]";
-        writer.Line($"public void Pick(ReadOnlySpan<double> rows, out {Name} polygon) => polygon = new {Name}({_shape.List(i => $"new Point2({Lane(0, i)}, {Lane(1, i)})", i => Lane(2, i))});");
+        writer.Line(
+            $"public void Pick(ReadOnlySpan<double> rows, out {Name} polygon) => polygon = new {Name}({_shape.List(i => $"new Point2({Lane(0, i)}, {Lane(1, i)})", i => Lane(2, i))});"
+        );
     }
 
     private void WriteQuarterOfRow(CodeWriter writer)
@@ -68,15 +86,31 @@ internal sealed record PolygonKernel : KernelFile
         // The share of coefficient j in each coefficient of a part, from de Casteljau's scheme on a unit vector.
         Rational[] Shares(int part, int j)
         {
-            (Rational start, Rational end) = (Rational.FromDouble(CurveForms.QuarterCuts[part]), Rational.FromDouble(CurveForms.QuarterCuts[part + 1]));
-            Rational[] head = CurveForms.Split<Rational>([.. _shape.Indices.Select(i => i == j ? Rational.One : Rational.Zero)], (a, b) => a + end * (b - a)).Left;
+            (Rational start, Rational end) = (
+                Rational.FromDouble(CurveForms.QuarterCuts[part]),
+                Rational.FromDouble(CurveForms.QuarterCuts[part + 1])
+            );
+            Rational[] head = CurveForms
+                .Split<Rational>([.. _shape.Indices.Select(i => i == j ? Rational.One : Rational.Zero)], (a, b) =>
+                    a + end * (b - a)
+                )
+                .Left;
             return CurveForms.Split(head, (a, b) => a + start / end * (b - a)).Right;
         }
-        Rational[][][] shares = [.. _shape.Indices.Select(j => Enumerable.Range(0, 4).Select(part => Shares(part, j)).ToArray())];
+        Rational[][][] shares =
+        [
+            .. _shape.Indices.Select(j => Enumerable.Range(0, 4).Select(part => Shares(part, j)).ToArray()),
+        ];
         var routine = new Routine(Precision.Double4);
         Expr[] row = [.. _shape.Indices.Select(j => routine.Parameter($"c{j}"))];
-        Expr Lanes(int i, int j) => routine.Parameter($"new Double4({string.Join(", ", shares[j].Select(part => ExpressionPrinter.Nearest(part[i])))})");
-        routine.Store("row", _shape.Indices.Select(i => Determinant.Dot<Expr>([.. _shape.Indices.Select(j => Lanes(i, j))], row)));
+        Expr Lanes(int i, int j) =>
+            routine.Parameter(
+                $"new Double4({string.Join(", ", shares[j].Select(part => ExpressionPrinter.Nearest(part[i])))})"
+            );
+        routine.Store(
+            "row",
+            _shape.Indices.Select(i => Determinant.Dot<Expr>([.. _shape.Indices.Select(j => Lanes(i, j))], row))
+        );
         RoutinePrinter.Write(
             writer,
             "The Bernstein coefficients of four parts of one polynomial.",
@@ -91,12 +125,32 @@ internal sealed record PolygonKernel : KernelFile
         const string Results = "out Double4 low, out Double4 high";
         var range = new Routine(Precision.Double4);
         range.StoreRange("low", "high", range.Load("row", "Double4", _shape.Indices.Select(i => $"c{i}")));
-        RoutinePrinter.Write(writer, "The least and the greatest of a row.", "They enclose the values.", $"{Head}public void Range(ReadOnlySpan<Double4> row, {Results})", range);
+        RoutinePrinter.Write(
+            writer,
+            "The least and the greatest of a row.",
+            "They enclose the values.",
+            $"{Head}public void Range(ReadOnlySpan<Double4> row, {Results})",
+            range
+        );
 
         var heights = new Routine(Precision.Double4);
-        Expr[] rows = heights.Load("rows", "Double4", "xy".SelectMany(axis => _shape.Indices.Select(i => $"{axis}{i}")));
+        Expr[] rows = heights.Load(
+            "rows",
+            "Double4",
+            "xy".SelectMany(axis => _shape.Indices.Select(i => $"{axis}{i}"))
+        );
         (Expr x, Expr y) = (heights.Parameter("x"), heights.Parameter("y"));
-        heights.StoreRange("low", "high", heights.Name("height", _shape.Indices.Select(i => x * rows[i] + y * rows[Length + i])));
-        RoutinePrinter.Write(writer, "The range of heights along a normal.", "(x, y) · P_i.", $"{Head}public void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, {Results})", heights);
+        heights.StoreRange(
+            "low",
+            "high",
+            heights.Name("height", _shape.Indices.Select(i => x * rows[i] + y * rows[Length + i]))
+        );
+        RoutinePrinter.Write(
+            writer,
+            "The range of heights along a normal.",
+            "(x, y) · P_i.",
+            $"{Head}public void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, {Results})",
+            heights
+        );
     }
 }

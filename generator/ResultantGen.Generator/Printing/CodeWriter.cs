@@ -47,10 +47,20 @@ internal sealed class CodeWriter
 
     public void Block(string header, Action body)
     {
+        Open(header);
+        body();
+        Close();
+    }
+
+    public void Open(string header)
+    {
         Line(header);
         Line("{");
         (_depth, _atBlockStart) = (_depth + 1, true);
-        body();
+    }
+
+    public void Close()
+    {
         (_depth, _wantsGap) = (_depth - 1, false);
         Line("}");
     }

@@ -18,13 +18,16 @@ internal sealed class RoutinePrinter
     private readonly HashSet<Node> _visited = [];
     private readonly List<Line> _lines = [];
     private readonly ExpressionPrinter _printer;
+    private readonly string _boundType;
     private Step.Stage _stage = new("", "term");
 
     private RoutinePrinter(Routine routine)
     {
+        _boundType = routine.BoundType;
         _printer = routine.Precision switch
         {
             Precision.Double => new DoublePrinter(_locals),
+            Precision.Lanes => new DoublePrinter(_locals, "T"),
             Precision.Double4 => new DoublePrinter(_locals, "Double4"),
             Precision.DoubleDouble => new DoubleDoublePrinter(_locals),
             _ => new GenericPrinter(_locals),
@@ -44,6 +47,8 @@ internal sealed class RoutinePrinter
             Take(step);
         DropUnused();
     }
+
+    private bool IsLanes => _boundType == "T";
 
     private Cost Cost => _lines.Aggregate(default(Cost), (sum, line) => sum + line.Cost);
 
@@ -66,17 +71,20 @@ internal sealed class RoutinePrinter
             writer.Line(signature.Substring(0, end + 1));
             signature = signature.Substring(end + 2);
         }
-writer.Block(signature,
+        writer.Block(
+            signature,
             routine.Precision == Precision.Generic
                 ? () => writer.Block("checked", () => printer.WriteLines(writer))
                 : () => printer.WriteLines(writer)
         );
     }
 
-    private static string MaxAbs(List<string> values)
+    private string MaxAbs(List<string> values)
     {
         if (values.Count <= 4)
-            return values.Count == 1 ? $"Math.Abs({values[0]})" : $"MaxAbs({string.Join(", ", values)})";
+            return values.Count == 1
+                ? $"{(IsLanes ? "T" : "Math")}.Abs({values[0]})"
+                : $"MaxAbs{(IsLanes ? "<T>" : "")}({string.Join(", ", values)})";
         int half = (values.Count + 7) / 8 * 4;
         return $"Max({MaxAbs(values.GetRange(0, half))}, {MaxAbs(values.GetRange(half, values.Count - half))})";
     }
@@ -91,7 +99,12 @@ writer.Block(signature,
                 writer.Gap();
                 writer.Comment(stage.Comment);
             }
-            writer.Line(line.Text);
+            if (line.Depth == 0)
+                writer.Line(line.Text);
+            else if (line.Depth > 0)
+                writer.Open(line.Text);
+            else
+                writer.Close();
         }
     }
 
@@ -111,6 +124,9 @@ writer.Block(signature,
             case Step.Stage stage:
                 _stage = stage;
                 break;
+            case Step.Loop loop:
+                _lines.Add(new(loop.Header ?? "", null, _stage = new("", "term"), Depth: loop.Header is null ? -1 : 1));
+                break;
             case Step.Name name:
                 Prepare(name.Value);
                 break;
@@ -118,9 +134,9 @@ writer.Block(signature,
                 // Values that no result depends on need no bound.
                 List<string> members = [.. measure.Members.Where(_uses.ContainsKey).Select(_printer.Leading)];
                 string carried = measure.Carried.IsZero ? "" : $" + {measure.Group}Error";
-                Add($"double {measure.Group}Error = {measure.Carried};", measure.Group + "Error");
+                Add($"{_boundType} {measure.Group}Error = {measure.Carried};", measure.Group + "Error");
                 Add(
-                    $"double {measure.Group}Size = SizeOf({(members.Count == 0 ? "0" : MaxAbs(members))}{carried}, Range);",
+                    $"{_boundType} {measure.Group}Size = SizeOf({(members.Count == 0 ? "0" : MaxAbs(members))}{carried}, Range);",
                     measure.Group + "Size"
                 );
                 break;
@@ -174,5 +190,5 @@ writer.Block(signature,
         }
     }
 
-    private sealed record Line(string Text, string? Declares, Step.Stage Stage, Cost Cost = default);
+    private sealed record Line(string Text, string? Declares, Step.Stage Stage, Cost Cost = default, int Depth = 0);
 }

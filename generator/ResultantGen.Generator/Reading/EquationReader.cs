@@ -77,13 +77,11 @@ internal static class EquationReader
         if (!reader.IsExtensible(needsInstances: false) || reader.Problems.Count > 0 || degrees.Length < 2)
             return null;
 
-        bool hasGenericMath =
-            ((CSharpCompilation)reader.Compilation).LanguageVersion >= TypeReader.CSharp11
-            && reader
-                .Compilation.GetTypeByMetadataName("ResultantGen.CompilerServices.ResultantSolver")
-                ?.GetMembers("Evaluate")
-                .Length > 1;
-        var kernel = new ResultantKernel(new(degrees), isDixon, hasGenericMath);
+        var kernel = new ResultantKernel(
+            new(degrees),
+            isDixon,
+            TypeReader.Read(reader.Type, reader.Compilation).HasGenericMath
+        );
         if (degrees.Length > ResultantFormula.MaxNames || !Fits(kernel))
         {
             reader.Report(

@@ -29,7 +29,9 @@ internal static class TypeReader
             type.ToDisplayString(s_nameFormat),
             FileName(type),
             hasFields && ((CSharpCompilation)compilation).LanguageVersion < CSharp11,
-            hasFields && !hasLayout
+            hasFields && !hasLayout,
+            ((CSharpCompilation)compilation).LanguageVersion >= CSharp11
+                && compilation.GetTypeByMetadataName("ResultantGen.CompilerServices.ILanes`1") is not null
         );
     }
 

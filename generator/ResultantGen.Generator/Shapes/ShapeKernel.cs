@@ -91,4 +91,32 @@ internal static class ShapeKernel
             return [.. shape.Axes.Select((axis, k) => Blend(axis.ToLowerInvariant(), a[k], b[k], share)), w];
         };
     }
+
+    /// <summary>A denominator. In lanes a zero needs no check, as it leaves the item to the scalar method.</summary>
+    public static Expr Denominator(Routine routine, Expr value, params Expr[] parameters) =>
+        routine.Name("w", routine.IsLanes ? value : routine.Call("Check.NoPole", [value, .. parameters]));
+
+    /// <summary>Declares a point that is chosen by which half each parameter lies in: choose(parameter, lower, upper).</summary>
+    public static Expr[] Choose(
+        Routine routine,
+        Shape shape,
+        string name,
+        Func<Func<string, string, string, string>, string> choice
+    )
+    {
+        if (!routine.IsLanes)
+        {
+            routine.Declare(name, choice((t, lower, upper) => $"({t} < 0.5 ? {lower} : {upper})"), shape.Point);
+            return SymbolicCurve.Point(routine, name, name, dimension: shape.Dimension);
+        }
+        foreach (string axis in shape.Axes)
+        {
+            string Part(string point) => point.EndsWith(")", StringComparison.Ordinal) ? point : $"{point}.{axis}";
+            routine.Declare(
+                name + axis,
+                choice((t, lower, upper) => $"T.IfBelow({t}, 0.5, {Part(lower)}, {Part(upper)})")
+            );
+        }
+        return routine.Inputs(name, shape.Axes.Select(axis => name + axis));
+    }
 }

@@ -27,7 +27,7 @@ internal static class CurveForms
     public static T[] Differences<T>(T[] bernstein)
         where T : struct, IRing<T>
     {
-T[] differences = [.. bernstein];
+        T[] differences = [.. bernstein];
         for (int order = 1; order < differences.Length; order++)
         for (int i = differences.Length - 1; i >= order; i--)
             differences[i] = differences[i] - differences[i - 1];
@@ -37,7 +37,16 @@ T[] differences = [.. bernstein];
     /// <summary>The Bernstein coefficients of the same polynomial, of one degree more.</summary>
     public static T[] Raise<T>(T[] bernstein)
         where T : struct, IRationalAlgebra<T> =>
-        [bernstein[0], .. bernstein.Skip(1).Select((c, i) => bernstein[i] + Ring.Ratio<T>(bernstein.Length - 1 - i, bernstein.Length) * (c - bernstein[i])), bernstein[bernstein.Length - 1]];
+        [
+            bernstein[0],
+            .. bernstein
+                .Skip(1)
+                .Select(
+                    (c, i) =>
+                        bernstein[i] + Ring.Ratio<T>(bernstein.Length - 1 - i, bernstein.Length) * (c - bernstein[i])
+                ),
+            bernstein[bernstein.Length - 1],
+        ];
 
     public static T[] PowerToBernstein<T>(T[] power)
         where T : struct, IRationalAlgebra<T>

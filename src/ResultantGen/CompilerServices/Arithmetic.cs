@@ -8,7 +8,7 @@ namespace ResultantGen.CompilerServices;
 
 /// <summary>The scalar operations of generated code, each one instruction where the target has it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Arithmetic
+public static partial class Arithmetic
 {
 #if NET
     internal static bool HasFma => System.Runtime.Intrinsics.X86.Fma.IsSupported || AdvSimd.Arm64.IsSupported;

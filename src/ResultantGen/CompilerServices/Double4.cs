@@ -45,7 +45,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
 
     /// <summary>Whether <see cref="Fma"/> rounds once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
- internal static bool IsFused() =>
+    internal static bool IsFused() =>
 #if NET9_0_OR_GREATER
         Arithmetic.HasFma;
 #elif NET
@@ -161,7 +161,11 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 SwapHalves(Double4 a) =>
 #if NET
-        new(Avx.IsSupported ? Avx.Permute2x128(a._lanes, a._lanes, 1) : Vector256.Create(a._lanes.GetUpper(), a._lanes.GetLower()));
+        new(
+            Avx.IsSupported
+                ? Avx.Permute2x128(a._lanes, a._lanes, 1)
+                : Vector256.Create(a._lanes.GetUpper(), a._lanes.GetLower())
+        );
 #else
         new(a.Z, a.W, a.X, a.Y);
 #endif
@@ -179,7 +183,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Of(in Point2 first, in Point2 second) => new(first.X, first.Y, second.X, second.Y);
 
-/// <summary>The lanes X and Z of one, and Y and W of another.</summary>
+    /// <summary>The lanes X and Z of one, and Y and W of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Interleave(Double4 even, Double4 odd) =>
 #if NET
@@ -198,8 +202,6 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     Double4 IRing<Double4>.FromInteger(long value) => (double)value;
 
     Double4 IRationalAlgebra<Double4>.FromRatio(long numerator, long denominator) => (double)numerator / denominator;
-
-    
 
     internal static double Dot(Double4 a, Double4 b) => Point3.Dot(a.XYZ, b.XYZ) + a.W * b.W;
 

@@ -37,14 +37,20 @@ public interface IPairKernel<TSelf, TFirst, TSecond>
 
 /// <summary>What <see cref="IPairKernel{TSelf, TFirst, TSecond}.Enclose"/> finds, about the first point of the first curve.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1051", Justification = "Generated code fills it in place.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1051",
+    Justification = "Generated code fills it in place."
+)]
 public struct PairEnclosure
 {
     /// <summary>The least and the greatest coordinates.</summary>
-    public Double4 Low, High;
+    public Double4 Low,
+        High;
 
     /// <summary>The heights of the first curve over the first and the second chord, and then those of the second curve.</summary>
-    public Double4 LowHeight, HighHeight;
+    public Double4 LowHeight,
+        HighHeight;
 }
 
 /// <summary>Stands in for the pair kernel of curves that have none.</summary>
@@ -55,7 +61,8 @@ public readonly struct NoPair<TFirst, TSecond> : IPairKernel<NoPair<TFirst, TSec
     public int Degree => 0;
 
     /// <inheritdoc/>
-    public void Enclose(in TFirst first, in TSecond second, out PairEnclosure enclosure) => throw new NotSupportedException();
+    public void Enclose(in TFirst first, in TSecond second, out PairEnclosure enclosure) =>
+        throw new NotSupportedException();
 
     /// <inheritdoc/>
     public Double4 Chords(in TFirst first, in TSecond second, out Double4 chords) => throw new NotSupportedException();
@@ -64,7 +71,8 @@ public readonly struct NoPair<TFirst, TSecond> : IPairKernel<NoPair<TFirst, TSec
     public Double4 LeastTurns(in TFirst first, in TSecond second, Double4 t) => throw new NotSupportedException();
 
     /// <inheritdoc/>
-    public void Expand(in TFirst first, in TSecond second, Double4 magic, out NoPair<TFirst, TSecond> pair) => throw new NotSupportedException();
+    public void Expand(in TFirst first, in TSecond second, Double4 magic, out NoPair<TFirst, TSecond> pair) =>
+        throw new NotSupportedException();
 
     /// <inheritdoc/>
     public Double4 Evaluate(Double4 t, out Double4 velocity) => throw new NotSupportedException();

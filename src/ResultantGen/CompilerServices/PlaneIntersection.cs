@@ -34,14 +34,28 @@ public static class PlaneIntersection
         // The eliminant knows nothing of distances, and at a shared end it is zero, a sign that no bound can certify.
         bool eliminates = tolerance == 0 && !joined;
         bool decided =
-            Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>.TryIntersect(ref a, ref b, tolerance, FewSplits * (a.Degree * b.Degree + 4), ref list, size)
- || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, ref list))
-|| (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list)) || IsCopy<TA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list) || IsCopy<TB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list);
+            Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>.TryIntersect(
+                ref a,
+                ref b,
+                tolerance,
+                FewSplits * (a.Degree * b.Degree + 4),
+                ref list,
+                size
+            )
+            || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubles<TBernstein>(ref a, ref b, ref list))
+            || (eliminates && EliminantRoots<TA, TB, TEliminant>.TryInDoubleDouble(ref a, ref b, ref list))
+            || IsCopy<TA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list)
+            || IsCopy<TB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list);
         return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects two curves whose eliminant is too large to generate.</summary>
-    public static int Intersect<TA, TPolygonA, TB, TPolygonB, TPair>(ref TA a, ref TB b, Span<CurveHit> hits, double tolerance)
+    public static int Intersect<TA, TPolygonA, TB, TPolygonB, TPair>(
+        ref TA a,
+        ref TB b,
+        Span<CurveHit> hits,
+        double tolerance
+    )
         where TA : struct, IPlaneCurveKernel<TA>, IPolygonSource<TPolygonA>
         where TPolygonA : struct, IPolygonKernel<TPolygonA>
         where TB : struct, IPlaneCurveKernel<TB>, IPolygonSource<TPolygonB>
@@ -55,7 +69,12 @@ public static class PlaneIntersection
                 ref a,
                 ref b,
                 tolerance,
-                ManySplits * a.Degree * b.Degree, ref list, size) || IsCopy<TA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list) || IsCopy<TB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list);
+                ManySplits * a.Degree * b.Degree,
+                ref list,
+                size
+            )
+            || IsCopy<TA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list)
+            || IsCopy<TB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list);
         return decided ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
@@ -67,7 +86,12 @@ public static class PlaneIntersection
         Check.Tolerance(tolerance);
         var list = new HitList(hits);
         int splits = ManySplits * curve.Degree * curve.Degree / 8;
-        return Subdivision<TCurve, TPolygon, TCurve, TPolygon, NoPair<TCurve, TCurve>>.TrySelfIntersect(curve, tolerance, splits, ref list)
+        return Subdivision<TCurve, TPolygon, TCurve, TPolygon, NoPair<TCurve, TCurve>>.TrySelfIntersect(
+            curve,
+            tolerance,
+            splits,
+            ref list
+        )
             ? list.Finish()
             : LastRungs.SelfIntersect(ref curve, tolerance, ref list);
     }
@@ -111,20 +135,39 @@ public static class PlaneIntersection
         return list.Finish();
     }
 
-    private static bool IsCopy<TOuter, TPolygon, TInner>(ref TOuter outer, ref TInner inner, double tolerance, bool outerIsFirst, ref HitList hits)
+    private static bool IsCopy<TOuter, TPolygon, TInner>(
+        ref TOuter outer,
+        ref TInner inner,
+        double tolerance,
+        bool outerIsFirst,
+        ref HitList hits
+    )
         where TOuter : struct, IPlaneCurveKernel<TOuter>, IPolygonSource<TPolygon>
         where TPolygon : struct, IPolygonKernel<TPolygon>
         where TInner : struct, IPlaneCurveKernel<TInner>
     {
         var loops = new HitList([]);
         return Containment.TryFind(ref outer, ref inner, tolerance, outerIsFirst, out CurveHit overlap)
-            && Subdivision<TOuter, TPolygon, TOuter, TPolygon, NoPair<TOuter, TOuter>>.TrySelfIntersect(outer, 3 * tolerance, ManySplits, ref loops)
-            && loops.IsEmpty && hits.Become(overlap);
+            && Subdivision<TOuter, TPolygon, TOuter, TPolygon, NoPair<TOuter, TOuter>>.TrySelfIntersect(
+                outer,
+                3 * tolerance,
+                ManySplits,
+                ref loops
+            )
+            && loops.IsEmpty
+            && hits.Become(overlap);
     }
 
     /// <summary>Settles curves that only share an end, that are plainly apart, or that plainly cross once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryCheaply<TA, TB, TPair>(ref TA a, ref TB b, double tolerance, ref HitList hits, out bool joined, out double size)
+    private static bool TryCheaply<TA, TB, TPair>(
+        ref TA a,
+        ref TB b,
+        double tolerance,
+        ref HitList hits,
+        out bool joined,
+        out double size
+    )
         where TA : struct, IPlaneCurveKernel<TA>
         where TB : struct, IPlaneCurveKernel<TB>
         where TPair : struct, IPairKernel<TPair, TA, TB>
@@ -138,6 +181,9 @@ public static class PlaneIntersection
         if (default(TPair).Degree == 0)
             return a.Bounds.IsFartherThan(tolerance, b.Bounds);
         return PairLanes<TA, TB, TPair>.AreApart(ref a, ref b, tolerance, out size)
-            || (PairLanes<TA, TB, TPair>.CanRefine(size) && PairLanes<TA, TB, TPair>.TryCross(ref a, ref b, size, tolerance, ref hits));
+            || (
+                PairLanes<TA, TB, TPair>.CanRefine(size)
+                && PairLanes<TA, TB, TPair>.TryCross(ref a, ref b, size, tolerance, ref hits)
+            );
     }
 }

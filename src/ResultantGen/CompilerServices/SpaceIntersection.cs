@@ -28,12 +28,19 @@ public static class SpaceIntersection
             return 0;
         var list = new HitList(hits);
         Bounds3 both = first.Union(second);
-        return ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygonB>.TryIntersect(
-            ref a,
-            ref b,
-            isSelf: false,
-            both.Max - both.Min,
-            tolerance, ref list) || IsCopy<TA, TShadowA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list) || IsCopy<TB, TShadowB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list) ? list.Finish() : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
+        return
+            ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygonB>.TryIntersect(
+                ref a,
+                ref b,
+                isSelf: false,
+                both.Max - both.Min,
+                tolerance,
+                ref list
+            )
+            || IsCopy<TA, TShadowA, TPolygonA, TB>(ref a, ref b, tolerance, true, ref list)
+            || IsCopy<TB, TShadowB, TPolygonB, TA>(ref b, ref a, tolerance, false, ref list)
+            ? list.Finish()
+            : LastRungs.Intersect(ref a, ref b, tolerance, ref list);
     }
 
     /// <summary>Intersects a curve with itself.</summary>
@@ -70,7 +77,13 @@ public static class SpaceIntersection
     public static int Intersect<TCurve>(ref TCurve curve, in Quadric3 quadric, Span<ImplicitHit> hits)
         where TCurve : struct, ICurveData => Intersect(ref curve, quadric, nameof(quadric), hits);
 
-    private static bool IsCopy<TOuter, TShadow, TPolygon, TInner>(ref TOuter outer, ref TInner inner, double tolerance, bool outerIsFirst, ref HitList hits)
+    private static bool IsCopy<TOuter, TShadow, TPolygon, TInner>(
+        ref TOuter outer,
+        ref TInner inner,
+        double tolerance,
+        bool outerIsFirst,
+        ref HitList hits
+    )
         where TOuter : struct, ISpaceCurveKernel<TOuter, TShadow>
         where TShadow : struct, IPolygonSource<TPolygon>
         where TPolygon : struct, IPolygonKernel<TPolygon>
@@ -78,8 +91,16 @@ public static class SpaceIntersection
     {
         var loops = new HitList([]);
         return Containment.TryFind(ref outer, ref inner, tolerance, outerIsFirst, out CurveHit overlap)
-            && ShadowHits<TOuter, TShadow, TPolygon, TOuter, TShadow, TPolygon>.TryIntersect(ref outer, ref outer, isSelf: true, outer.Box.Max - outer.Box.Min, 3 * tolerance, ref loops)
-            && loops.IsEmpty && hits.Become(overlap);
+            && ShadowHits<TOuter, TShadow, TPolygon, TOuter, TShadow, TPolygon>.TryIntersect(
+                ref outer,
+                ref outer,
+                isSelf: true,
+                outer.Box.Max - outer.Box.Min,
+                3 * tolerance,
+                ref loops
+            )
+            && loops.IsEmpty
+            && hits.Become(overlap);
     }
 
     private static int Intersect<TCurve>(ref TCurve curve, in Quadric3 q, string name, Span<ImplicitHit> hits)

@@ -39,7 +39,7 @@ internal ref struct HitList(Span<CurveHit> buffer)
 
     /// <summary>The number of hits, which must have fitted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
- public readonly int Finish(string name = "hits")
+    public readonly int Finish(string name = "hits")
     {
         Check.Room(_buffer.Length, _count, name);
         return _count;

@@ -10,7 +10,7 @@ public class GeneratedResultantTests
     private static readonly Dictionary<string, Type> s_types = typeof(Cubics)
         .Assembly.GetTypes()
         .Where(type => type.IsDefined(typeof(ResultantAttribute)) || type.IsDefined(typeof(DixonResultantAttribute)))
-        .Where(type => type != typeof(CubicResolvents))
+        .Where(type => type != typeof(CubicResolvents) && !type.IsNested)
         .ToDictionary(type => type.Name);
 
     private static readonly Gen<double> s_random = Curves.Unit.Select(x => 2 * x - 1);

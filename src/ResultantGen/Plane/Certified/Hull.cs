@@ -35,7 +35,7 @@ internal struct Hull<TPolygon>
         Unsafe.SkipInit(out hull);
         Bound bound = curve.ControlPolygon(origin, out hull.Polygon);
         Bounds2 box = hull.Polygon.Box;
-(hull.Size, hull.Start, hull.End) = ((box.Max - box.Min).SumNorm, 0, 1);
+        (hull.Size, hull.Start, hull.End) = ((box.Max - box.Min).SumNorm, 0, 1);
         (hull.Error, hull._splitError) = (
             bound.Error + 8 * Doubles.Unit * bound.Size,
             hull.Polygon.SplitError * bound.Size
@@ -56,7 +56,10 @@ internal struct Hull<TPolygon>
         part.Start = Start + cuts[lane] * (End - Start);
         part.End = lane == 3 ? End : Start + cuts[lane + 1] * (End - Start);
         (part.Error, part._splitError) = (PartError, _splitError);
-        (part._zeroLegsAtStart, part._zeroLegsAtEnd) = (lane == 0 ? _zeroLegsAtStart : 0, lane == 3 ? _zeroLegsAtEnd : 0);
+        (part._zeroLegsAtStart, part._zeroLegsAtEnd) = (
+            lane == 0 ? _zeroLegsAtStart : 0,
+            lane == 3 ? _zeroLegsAtEnd : 0
+        );
     }
 
     /// <summary>The cross or dot product of two legs that is nearest to zero, if all have one sign; else 0.</summary>

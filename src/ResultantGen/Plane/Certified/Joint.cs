@@ -22,7 +22,7 @@ internal readonly record struct Joint(int S, int T)
             : null;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
- static bool Match(Point2 p, Point2 q, int first, int second) => Same(p, q) && first * second != 0;
+        static bool Match(Point2 p, Point2 q, int first, int second) => Same(p, q) && first * second != 0;
     }
 
     /// <summary>How many control points repeat the first, and how many the last. The velocity has zeros of these orders.</summary>
@@ -42,7 +42,7 @@ internal readonly record struct Joint(int S, int T)
     /// <summary>Adds the hit if a line through the joint parts the control points, so that the curves meet nowhere else.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool TrySettle<TA, TB>(ref TA a, ref TB b, ref HitList hits)
-where TA : struct, IPlaneCurveData
+        where TA : struct, IPlaneCurveData
         where TB : struct, IPlaneCurveData
     {
         Point2 joint = a.Point(S * a.Degree);

@@ -60,12 +60,12 @@ internal struct NewtonRoot
 
     /// <summary>Whether the true value of a root's parameter lies strictly inside an interval.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
- public static bool IsBetween(double parameter, double lower, double upper) =>
+    public static bool IsBetween(double parameter, double lower, double upper) =>
         parameter - lower > Accuracy && upper - parameter > Accuracy;
 
     /// <summary>Whether the root lies strictly inside a cell, and stays there when one curve moves by the tolerance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
- public readonly bool IsInside(double sLower, double sUpper, double tLower, double tUpper, double tolerance)
+    public readonly bool IsInside(double sLower, double sUpper, double tLower, double tUpper, double tolerance)
     {
         double residual = _residual + 2 * tolerance;
         double spread = tolerance == 0 ? 0 : 2 * residual;
@@ -82,8 +82,8 @@ internal struct NewtonRoot
     }
 
     /// <summary>Takes a step from (s, t), and returns whether that certifies the root.</summary>
-[MethodImpl(MethodImplOptions.AggressiveInlining)]
- public bool Step(double s, double t, Point2 gap, double gapError, in Jet a, in Jet b)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Step(double s, double t, Point2 gap, double gapError, in Jet a, in Jet b)
     {
         (double ds, double dt) = Correction(gap, a, b, out double reciprocal);
         (S, T, Crossing) = (s - ds, t - dt, reciprocal < 0 ? Crossing.RightToLeft : Crossing.LeftToRight);
@@ -109,6 +109,6 @@ internal struct NewtonRoot
     private readonly double Variation(double residual) => _linear + _quadratic * residual;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
- private readonly bool Contracts(double residual) =>
+    private readonly bool Contracts(double residual) =>
         Variation(residual) < 0.25 && Arithmetic.Max(_gainS, _gainT) * residual < Jet.Reach;
 }

@@ -18,7 +18,8 @@ internal static class PairLanes<TA, TB, TPair>
     where TPair : struct, IPairKernel<TPair, TA, TB>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool CanRefine(double size) => default(TPair).Degree > 0 && Double4.IsFused() && size is > 1e-100 and < 1e100;
+    public static bool CanRefine(double size) =>
+        default(TPair).Degree > 0 && Double4.IsFused() && size is > 1e-100 and < 1e100;
 
     /// <summary>Settles curves whose chords cross and that meet only once: most of those that meet in an outline.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -56,8 +57,12 @@ internal static class PairLanes<TA, TB, TPair>
 
         // A chord's coordinates add up to at most four times the size.
         Double4 reach = Double4.Fma(extent, 8 * Doubles.Unit, distance * (1 + 8 * Doubles.Unit));
-        int apart = Double4.Greater(ranges.Low - Double4.SwapHalves(ranges.High), reach)
-            | Double4.Greater(ranges.LowHeight - Double4.SwapHalves(ranges.HighHeight), Double4.Fma(4.001 * extent, reach, Doubles.Tiny));
+        int apart =
+            Double4.Greater(ranges.Low - Double4.SwapHalves(ranges.High), reach)
+            | Double4.Greater(
+                ranges.LowHeight - Double4.SwapHalves(ranges.HighHeight),
+                Double4.Fma(4.001 * extent, reach, Doubles.Tiny)
+            );
         return apart != 0 && size < 1e100;
     }
 
@@ -73,7 +78,7 @@ internal static class PairLanes<TA, TB, TPair>
         for (int steps = 0; steps < 8; steps++)
         {
             Double4 step = Step(pair.Evaluate(at, out Double4 velocity), velocity);
-at -= step;
+            at -= step;
             if (Double4.Greater(2e-5, Double4.Abs(step)) != 0b1111)
             {
                 if (Double4.Greater(1, Double4.Abs(at - 0.5)) != 0b1111)
@@ -94,9 +99,13 @@ at -= step;
             Double4 acceleration = Double4.Fma(pair.Acceleration(), 1.01, 5 * n * n * place);
             acceleration = Double4.Max(acceleration, Double4.SwapPairs(acceleration));
             bool isCertified = root.Step(
-                at.X, at.Z, new(gap.X, gap.Y), error,
+                at.X,
+                at.Z,
+                new(gap.X, gap.Y),
+                error,
                 new(default, 0, new(velocity.X, velocity.Y), velocityError, acceleration.X),
-                new(default, 0, new(velocity.Z, velocity.W), velocityError, acceleration.Z));
+                new(default, 0, new(velocity.Z, velocity.W), velocityError, acceleration.Z)
+            );
             if (isCertified)
                 return Search.Certified;
             search = Search.Uncertain;

@@ -8,7 +8,15 @@ internal static class Quarters<TPolygon>
     where TPolygon : struct, IPolygonKernel<TPolygon>
 {
     // The vectors that come before the rows of points.
-    private const int MinX = 0, MaxX = 1, MinY = 2, MaxY = 3, NormalX = 4, NormalY = 5, Low = 6, High = 7, Rows = 8;
+    private const int MinX = 0,
+        MaxX = 1,
+        MinY = 2,
+        MaxY = 3,
+        NormalX = 4,
+        NormalY = 5,
+        Low = 6,
+        High = 7,
+        Rows = 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Room(ref TPolygon polygon) => Rows + 3 * (polygon.Degree + 1);
@@ -35,16 +43,31 @@ internal static class Quarters<TPolygon>
     /// <summary>A bit for each of these parts that another's fat line, or its box along one axis, proves to be apart.</summary>
     /// <remarks>The other part is the first lane of its vectors.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Apart(ref TPolygon polygon, ReadOnlySpan<Double4> lanes, ReadOnlySpan<double> other, int axis, Double4 distance)
+    public static int Apart(
+        ref TPolygon polygon,
+        ReadOnlySpan<Double4> lanes,
+        ReadOnlySpan<double> other,
+        int axis,
+        Double4 distance
+    )
     {
         (Double4 otherHigh, Double4 otherLow) = (other[4 * High], other[4 * Low]);
         polygon.Heights(lanes.Slice(Rows), other[4 * NormalX], other[4 * NormalY], out Double4 low, out Double4 high);
-        Double4 gap = Double4.Max(lanes[MinX + 2 * axis] - other[4 * (MaxX + 2 * axis)], other[4 * (MinX + 2 * axis)] - lanes[MaxX + 2 * axis]);
+        Double4 gap = Double4.Max(
+            lanes[MinX + 2 * axis] - other[4 * (MaxX + 2 * axis)],
+            other[4 * (MinX + 2 * axis)] - lanes[MaxX + 2 * axis]
+        );
         return Double4.Greater(Double4.Max(Double4.Max(low - otherHigh, otherLow - high), gap - distance), default);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Pick(ref TPolygon parent, ReadOnlySpan<Double4> lanes, int lane, out TPolygon polygon, out double size)
+    public static void Pick(
+        ref TPolygon parent,
+        ReadOnlySpan<Double4> lanes,
+        int lane,
+        out TPolygon polygon,
+        out double size
+    )
     {
         ReadOnlySpan<double> part = MemoryMarshal.Cast<Double4, double>(lanes).Slice(lane, 4 * Room(ref parent) - 3);
         parent.Pick(part.Slice(4 * Rows), out polygon);

@@ -25,18 +25,34 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
 
     private int _splitsLeft;
     private bool _isSelf;
- private bool _isJoined;
- private double _size;
+    private bool _isJoined;
+    private double _size;
 
     /// <summary>A size above 0 is that from the pair kernel, which has already tried the curves as a whole.</summary>
-[MethodImpl(MethodImplOptions.NoInlining)]
- public static bool TryIntersect(ref TA first, ref TB second, double tolerance, int splits, ref HitList hits, double size = 0)
-{
- hits.Clear();
-        var pair = new Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(tolerance) { _splitsLeft = splits, _size = size, _isJoined = Joint.Find(ref first, ref second) is not null };
- return Hull<TPolygonA>.TryLoad(ref first, first.Anchor, out Hull<TPolygonA> a)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryIntersect(
+        ref TA first,
+        ref TB second,
+        double tolerance,
+        int splits,
+        ref HitList hits,
+        double size = 0
+    )
+    {
+        hits.Clear();
+        var pair = new Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(tolerance)
+        {
+            _splitsLeft = splits,
+            _size = size,
+            _isJoined = Joint.Find(ref first, ref second) is not null,
+        };
+        return Hull<TPolygonA>.TryLoad(ref first, first.Anchor, out Hull<TPolygonA> a)
             && Hull<TPolygonB>.TryLoad(ref second, first.Anchor, out Hull<TPolygonB> b)
-            && (size > 0 ? pair.Split(ref first, ref second, ref a, ref b, ref hits) : pair.Visit(ref first, ref second, ref a, ref b, ref hits));
+            && (
+                size > 0
+                    ? pair.Split(ref first, ref second, ref a, ref b, ref hits)
+                    : pair.Visit(ref first, ref second, ref a, ref b, ref hits)
+            );
     }
 
     public static bool TrySelfIntersect(TA curve, double tolerance, int splits, ref HitList hits)
@@ -44,7 +60,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         var self = new Subdivision<TA, TPolygonA, TA, TPolygonA, NoPair<TA, TA>>(tolerance)
         {
             _isSelf = true,
- _isJoined = true,
+            _isJoined = true,
             _splitsLeft = splits,
         };
         return Hull<TPolygonA>.TryLoad(ref curve, curve.Anchor, out Hull<TPolygonA> whole)
@@ -53,11 +69,18 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
 
     /// <summary>Bit 4i + j is set unless part i of the first curve and part j of the second are proved apart.</summary>
     [MethodImpl(Compile.Apart)]
-    private static int NearPairs(ref TPolygonA a, ReadOnlySpan<Double4> aLanes, ref TPolygonB b, ReadOnlySpan<Double4> bLanes, double distance)
+    private static int NearPairs(
+        ref TPolygonA a,
+        ReadOnlySpan<Double4> aLanes,
+        ref TPolygonB b,
+        ReadOnlySpan<Double4> bLanes,
+        double distance
+    )
     {
         aLanes = aLanes.Slice(0, Quarters<TPolygonA>.Room(ref a));
         bLanes = bLanes.Slice(0, Quarters<TPolygonB>.Room(ref b));
-        ReadOnlySpan<double> aParts = MemoryMarshal.Cast<Double4, double>(aLanes), bParts = MemoryMarshal.Cast<Double4, double>(bLanes);
+        ReadOnlySpan<double> aParts = MemoryMarshal.Cast<Double4, double>(aLanes),
+            bParts = MemoryMarshal.Cast<Double4, double>(bLanes);
         int apart = 0;
         for (int k = 0; k < 4; k++)
         {
@@ -72,7 +95,8 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Visit(ref TA first, ref TB second, ref Hull<TPolygonA> a, ref Hull<TPolygonB> b, ref HitList hits) =>
-        TrySettle(ref first, ref second, ref a, ref b, ref hits) || Split(ref first, ref second, ref a, ref b, ref hits);
+        TrySettle(ref first, ref second, ref a, ref b, ref hits)
+        || Split(ref first, ref second, ref a, ref b, ref hits);
 
     private bool Split(ref TA first, ref TB second, ref Hull<TPolygonA> a, ref Hull<TPolygonB> b, ref HitList hits)
     {
@@ -80,14 +104,20 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         (bool splitsA, bool splitsB) = (4 * a.Size >= b.Size, 4 * b.Size >= a.Size);
         if (--_splitsLeft < 0 || (splitsA && a.End - a.Start < LeastWidth) || (splitsB && b.End - b.Start < LeastWidth))
             return false;
-        Span<Double4> aLanes = stackalloc Double4[Quarters<TPolygonA>.Room(ref a.Polygon) + Quarters<TPolygonB>.Room(ref b.Polygon)];
+        Span<Double4> aLanes =
+            stackalloc Double4[Quarters<TPolygonA>.Room(ref a.Polygon) + Quarters<TPolygonB>.Room(ref b.Polygon)];
         Span<Double4> bLanes = aLanes.Slice(Quarters<TPolygonA>.Room(ref a.Polygon));
         double distance = tolerance * (1 + 8 * Doubles.Unit) + a.PartError + b.PartError;
         Quarters<TPolygonA>.Load(ref a.Polygon, splitsA, distance, aLanes);
         Quarters<TPolygonB>.Load(ref b.Polygon, splitsB, distance, bLanes);
 
-        int wanted = (splitsA ? 0xFFFF : 0x000F) & (splitsB ? 0xFFFF : 0x1111) & (IsOnePart(ref a, ref b) ? 0x8CEF : 0xFFFF);
-        for (int near = wanted & NearPairs(ref a.Polygon, aLanes, ref b.Polygon, bLanes, distance); near != 0; near &= near - 1)
+        int wanted =
+            (splitsA ? 0xFFFF : 0x000F) & (splitsB ? 0xFFFF : 0x1111) & (IsOnePart(ref a, ref b) ? 0x8CEF : 0xFFFF);
+        for (
+            int near = wanted & NearPairs(ref a.Polygon, aLanes, ref b.Polygon, bLanes, distance);
+            near != 0;
+            near &= near - 1
+        )
         {
             int pair = Bits.Lowest(near);
             Hull<TPolygonA> p;
@@ -134,8 +164,19 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
             return false;
         (double s, double t) = (a.Start + u * (a.End - a.Start), b.Start + v * (b.End - b.Start));
         NewtonRoot root = default;
-        Search search = PairLanes<TA, TB, TPair>.CanRefine(_size) ? PairLanes<TA, TB, TPair>.Find(ref first, ref second, _size, new(s, s, t, t), ref root) : Search.Uncertain;
-        if (search == Search.Lost || (search == Search.Uncertain && !(NewtonRoot.TryApproach(ref first, ref second, ref s, ref t) && NewtonRoot.TryFind(ref first, ref second, s, t, out root))))
+        Search search = PairLanes<TA, TB, TPair>.CanRefine(_size)
+            ? PairLanes<TA, TB, TPair>.Find(ref first, ref second, _size, new(s, s, t, t), ref root)
+            : Search.Uncertain;
+        if (
+            search == Search.Lost
+            || (
+                search == Search.Uncertain
+                && !(
+                    NewtonRoot.TryApproach(ref first, ref second, ref s, ref t)
+                    && NewtonRoot.TryFind(ref first, ref second, s, t, out root)
+                )
+            )
+        )
             return false;
         if (root.IsInside(Inward(a.Start, 1), Inward(a.End, -1), Inward(b.Start, 1), Inward(b.End, -1), tolerance))
         {
