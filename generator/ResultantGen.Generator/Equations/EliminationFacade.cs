@@ -62,7 +62,7 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
         );
     }
 
-    private static string TupleType(IEnumerable<string> names) =>
+    public static string TupleType(IEnumerable<string> names) =>
         names.Count() == 1
             ? "double"
             : EliminationKernel.Tuple(
@@ -70,7 +70,7 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
             );
 
     /// <summary>Distinct C# identifiers: subscripts become digits, and keywords are escaped.</summary>
-    private static IEnumerable<string> Identifiers(IEnumerable<string> names)
+    public static IEnumerable<string> Identifiers(IEnumerable<string> names)
     {
         var taken = new HashSet<string>(names);
         foreach (string name in names)

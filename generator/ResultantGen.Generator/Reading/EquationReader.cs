@@ -109,7 +109,7 @@ internal static class EquationReader
     }
 
     /// <summary>The names in a list, or null after reporting what is wrong with it.</summary>
-    private static string[]? Names(AttributeReader reader, string property, string[] taken)
+    public static string[]? Names(AttributeReader reader, string property, string[] taken)
     {
         string[] names =
         [
@@ -132,7 +132,7 @@ internal static class EquationReader
         return null;
     }
 
-    private static Polynomial? Parse(AttributeReader reader, string text, int index, string[] declared)
+    public static Polynomial? Parse(AttributeReader reader, string text, int index, string[] declared)
     {
         // With an array in place of separate arguments, the strings stand in its initializer.
         ExpressionSyntax[] arguments =
