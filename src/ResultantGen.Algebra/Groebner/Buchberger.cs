@@ -1,24 +1,26 @@
+using Pair = ResultantGen.Algebra.CriticalPairs<ResultantGen.Algebra.OrderedPolynomial>.Pair;
+
 namespace ResultantGen.Algebra;
 
-/// <summary>Buchberger's algorithm, with the criteria of Gebauer and Möller, taking pairs by their sugar.</summary>
+/// <summary>Buchberger's algorithm, taking pairs by their sugar.</summary>
 internal sealed class Buchberger
 {
     private readonly Comparison<Exponents> _order;
-    private readonly List<OrderedPolynomial> _basis = [];
-    private readonly List<Pair> _pairs = [];
+    private readonly CriticalPairs<OrderedPolynomial> _pairs;
+    private readonly List<OrderedPolynomial> _basis;
 
-    private Buchberger(Comparison<Exponents> order) => _order = order;
+    private Buchberger(IEnumerable<Multivariate> generators, Comparison<Exponents> order)
+    {
+        _pairs = new(generators.Where(p => !p.IsZero).Select(p => OrderedPolynomial.Of(p, order)));
+        (_order, _basis) = (order, _pairs.Basis);
+    }
 
     /// <summary>The reduced basis, primitive rather than monic, by rising leading monomials.</summary>
     public static List<OrderedPolynomial> Basis(IEnumerable<Multivariate> generators, Comparison<Exponents> order)
     {
-        var run = new Buchberger(order);
-        foreach (
-            OrderedPolynomial generator in generators.Where(p => !p.IsZero).Select(p => OrderedPolynomial.Of(p, order))
-        )
-            run._pairs.Add(new(generator, null, generator.Leading, generator.Sugar));
-        while (run._pairs.Count > 0)
-            run.Take(run._pairs.Aggregate((best, pair) => run.Precedes(pair, best) ? pair : best));
+        var run = new Buchberger(generators, order);
+        while (run._pairs.Pending.Count > 0)
+            run.Take(run._pairs.Pending.Aggregate((best, pair) => run.Precedes(pair, best) ? pair : best));
 
         run._basis.Sort((a, b) => order(a.Leading, b.Leading));
         for (int i = 0; i < run._basis.Count; i++)
@@ -43,7 +45,7 @@ internal sealed class Buchberger
 
     private void Take(Pair pair)
     {
-        _pairs.Remove(pair);
+        _pairs.Pending.Remove(pair);
         OrderedPolynomial s = pair.Second is null
             ? pair.First
             : pair.First.Times(pair.Lcm / pair.First.Leading).Cancel(0, pair.Second, _order, out _);
@@ -53,49 +55,13 @@ internal sealed class Buchberger
 
     private void Add(OrderedPolynomial added)
     {
-        Exponents leading = added.Leading;
-        Work.Spend(_pairs.Count + (long)_basis.Count * _basis.Count / 8);
-
-        // The chain criterion: a pair is redundant if the new member lies strictly between its two.
-        _pairs.RemoveAll(pair =>
-            pair.Second is not null
-            && leading.Divides(pair.Lcm)
-            && !leading.Lcm(pair.First.Leading).Equals(pair.Lcm)
-            && !leading.Lcm(pair.Second.Leading).Equals(pair.Lcm)
-        );
-
-        // Of the new pairs, one for each minimal lcm is enough, and none if any such has coprime leading monomials.
-        List<Pair> fresh = _basis.ConvertAll(other => Pair.Of(added, other));
-        IEnumerable<Pair> minimal = fresh.Where(pair =>
-            !fresh.Any(other => other.Lcm.Degree < pair.Lcm.Degree && other.Lcm.Divides(pair.Lcm))
-        );
-        _pairs.AddRange(
-            minimal
-                .GroupBy(pair => pair.Lcm)
-                .Where(group => !group.Any(pair => pair.IsCoprime))
-                .Select(group => group.First())
-        );
-
-        _basis.RemoveAll(other => leading.Divides(other.Leading));
-        _basis.Add(added);
+        _pairs.Add(added);
 
         // Tails that are kept reduced make every later reduction shorter, and its coefficients smaller.
         for (int i = 0; i < _basis.Count - 1; i++)
         {
-            if (Array.Exists(_basis[i].Monomials, leading.Divides))
+            if (Array.Exists(_basis[i].Monomials, added.Leading.Divides))
                 _basis[i] = _basis[i].Reduce(_basis, _order, start: 1).Remainder;
-        }
-    }
-
-    /// <summary>Two members and the lcm of their leading monomials, or one generator that is yet to be added.</summary>
-    private sealed record Pair(OrderedPolynomial First, OrderedPolynomial? Second, Exponents Lcm, int Sugar)
-    {
-        public bool IsCoprime => Lcm.Degree == First.Leading.Degree + Second!.Leading.Degree;
-
-        public static Pair Of(OrderedPolynomial a, OrderedPolynomial b)
-        {
-            Exponents lcm = a.Leading.Lcm(b.Leading);
-            return new(a, b, lcm, lcm.Degree + Math.Max(a.Sugar - a.Leading.Degree, b.Sugar - b.Leading.Degree));
         }
     }
 }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace ResultantGen.Algebra;
 
 /// <summary>An integer polynomial with its terms falling in some monomial order.</summary>
-internal sealed class OrderedPolynomial(Exponents[] monomials, BigInteger[] coefficients)
+internal sealed class OrderedPolynomial(Exponents[] monomials, BigInteger[] coefficients) : IBasisMember
 {
     public Exponents[] Monomials { get; } = monomials;
 
@@ -13,7 +13,6 @@ internal sealed class OrderedPolynomial(Exponents[] monomials, BigInteger[] coef
 
     public Exponents Leading => Monomials[0];
 
-    /// <summary>The degree that it would have if the input had been made homogeneous.</summary>
     public int Sugar { get; init; }
 
     public static OrderedPolynomial Of(Multivariate p, Comparison<Exponents> order)

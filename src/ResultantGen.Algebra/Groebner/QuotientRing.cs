@@ -51,15 +51,8 @@ internal sealed class QuotientRing
             throw new NotSupportedException(
                 $"The system has over {MaxDimension} solutions, counted with multiplicity."
             );
-        List<Exponents> monomials = IsStandard(default) ? [default] : [];
-        for (int i = 0; i < monomials.Count; i++)
-        for (int v = Math.Max(0, monomials[i].Length - 1); v < variables; v++)
-        {
-            if (monomials[i] * Exponents.Power(v) is var next && IsStandard(next))
-                monomials.Add(next);
-        }
-        Monomials = monomials;
-        _indices = Enumerable.Range(0, monomials.Count).ToDictionary(i => monomials[i]);
+        Monomials = Staircase.Monomials(basis.ConvertAll(member => member.Leading), variables);
+        _indices = Enumerable.Range(0, Monomials.Count).ToDictionary(i => Monomials[i]);
     }
 
     public int Variables { get; }
@@ -69,7 +62,7 @@ internal sealed class QuotientRing
 
     /// <summary>The number of standard monomials, which is that of the solutions; null if there are infinitely many.</summary>
     public static BigInteger? Count(IEnumerable<OrderedPolynomial> basis, int variables) =>
-        Count([.. basis.Select(member => member.Leading)], variables);
+        Staircase.Count([.. basis.Select(member => member.Leading)], variables);
 
     public Fractions NormalForm(Exponents monomial)
     {
@@ -100,27 +93,7 @@ internal sealed class QuotientRing
             Monomials.Count
         );
 
-    /// <summary>Slices the staircase where its steps are, across the last variable.</summary>
-    private static BigInteger? Count(List<Exponents> leading, int variables)
-    {
-        Work.Spend(leading.Count);
-        if (variables == 0 || leading.Any(monomial => monomial.DegreeOfFirst(variables) == 0))
-            return leading.Count == 0 ? 1 : 0;
-        int last = variables - 1;
-        int[] steps = [.. leading.Select(monomial => monomial[last]).Append(0).Distinct().OrderBy(step => step)];
-        BigInteger? total = 0;
-        for (int i = 0; i < steps.Length && total is not null; i++)
-        {
-            BigInteger? slice = Count([.. leading.Where(monomial => monomial[last] <= steps[i])], last);
-            total +=
-                i + 1 < steps.Length ? slice * (steps[i + 1] - steps[i])
-                : slice == 0 ? 0
-                : null;
-        }
-        return total;
-    }
-
-    private bool IsStandard(Exponents monomial) => !_basis.Exists(member => member.Leading.Divides(monomial));
+    private bool IsStandard(Exponents monomial) => _indices.ContainsKey(monomial);
 
     private Fractions Divide(Exponents monomial)
     {

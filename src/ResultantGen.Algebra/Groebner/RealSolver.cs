@@ -2,6 +2,13 @@ using System.Numerics;
 
 namespace ResultantGen.Algebra;
 
+/// <summary>One solution for each root of a square-free polynomial, with coordinates that are fractions in that root.</summary>
+internal sealed record Representation(
+    IntegerPolynomial Values,
+    IntegerPolynomial Denominator,
+    IntegerPolynomial[] Numerators
+);
+
 /// <summary>The real solutions of a system with finitely many, from Rouillier's rational univariate representation.</summary>
 /// <remarks>
 /// The trace of multiplication by a polynomial is the sum of its values at the solutions. So the traces of the powers
@@ -10,13 +17,17 @@ namespace ResultantGen.Algebra;
 internal static class RealSolver
 {
     /// <summary>The distinct real solutions in lexicographic order; null if there are infinitely many complex ones.</summary>
-    public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables)
+    public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables) =>
+        Represent(system, variables) is { } representation ? Points(representation) : null;
+
+    /// <summary>All the distinct solutions; null if there are infinitely many.</summary>
+    public static Representation? Represent(IEnumerable<Multivariate> system, int variables)
     {
         List<OrderedPolynomial> basis = Buchberger.Basis(system, Exponents.CompareDegRevLex);
         if (QuotientRing.Count(basis, variables) is not { } count)
             return null;
         if (count.IsZero)
-            return [];
+            return new(IntegerPolynomials.One, IntegerPolynomials.One, new IntegerPolynomial[variables]);
 
         var ring = new QuotientRing(basis, Exponents.CompareDegRevLex, variables);
         Fractions traces = Vector(
@@ -44,11 +55,11 @@ internal static class RealSolver
                 continue;
             Fractions Numerator(Exponents factor) =>
                 Weigh(values, [.. powers.Take(values.Degree).Select(TracesTimes(factor).Dot)]);
-            return Points(
-                values,
+            IntegerPolynomial[] parts = OverOneDenominator([
                 Numerator(default),
-                [.. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v)))]
-            );
+                .. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v))),
+            ]);
+            return new(values, parts[0], [.. parts.Skip(1)]);
         }
     }
 
@@ -62,18 +73,18 @@ internal static class RealSolver
             ),
         ];
 
-    private static List<double[]> Points(IntegerPolynomial values, Fractions denominator, Fractions[] numerators)
-    {
-        static IntegerPolynomial Times(Fractions p, BigInteger factor) =>
-            new([.. p.Numerators.Select(c => new Integer(c * factor))]);
-        return Sorted(
+    public static List<double[]> Points(Representation solutions) =>
+        Sorted(
             RootIsolation
-                .OnRealLine(values)
-                .Select(root =>
-                    Array.ConvertAll(numerators, p =>
-                        root.Evaluate(Times(p, denominator.Denominator), Times(denominator, p.Denominator))
-                    )
-                )
+                .OnRealLine(solutions.Values)
+                .Select(root => Array.ConvertAll(solutions.Numerators, p => root.Evaluate(p, solutions.Denominator)))
+        );
+
+    private static IntegerPolynomial[] OverOneDenominator(Fractions[] polynomials)
+    {
+        BigInteger common = BigIntegers.Lcm(polynomials.Select(p => p.Denominator));
+        return Array.ConvertAll(polynomials, p =>
+            new IntegerPolynomial([.. p.Numerators.Select(c => new Integer(c))]).Times(common / p.Denominator)
         );
     }
 

@@ -42,7 +42,7 @@ public sealed class EliminantSolver(string[] variables, string[] equations, stri
             Search<TKernel>([.. values.Slice(Unknowns)]).CopyTo(values);
     }
 
-    private static Multivariate[] Parse(IEnumerable<string> names, params string[] texts) =>
+    internal static Multivariate[] Parse(IEnumerable<string> names, params string[] texts) =>
         [.. texts.Select(Polynomial.Parse).Select(new VariableOrder([], names).Cleared)];
 
     /// <summary>Rounded parameters leave the equations no exact solution, but all of them less one have some nearby.</summary>
@@ -50,7 +50,7 @@ public sealed class EliminantSolver(string[] variables, string[] equations, stri
         where TKernel : struct, IEquationsKernel
     {
         Dyadic[] exact = Array.ConvertAll(parameters, Dyadic.FromDouble);
-        Multivariate[] system = [.. System.Select(equation => Specialize(equation, exact))];
+        Multivariate[] system = [.. System.Select(equation => ParametricSystem.Specialize(equation, Unknowns, exact))];
         IEnumerable<double[]> candidates = Enumerable
             .Range(-1, system.Length + 1)
             .SelectMany(omitted => RealSolver.Solve(system.Where((_, i) => i != omitted), Unknowns) ?? []);
@@ -74,15 +74,5 @@ public sealed class EliminantSolver(string[] variables, string[] equations, stri
                 "The equations have no isolated real solution for these parameters, even up to rounding.",
                 variables[Unknowns]
             );
-    }
-
-    private Multivariate Specialize(Multivariate equation, Dyadic[] parameters)
-    {
-        var terms = equation
-            .Collect(Unknowns)
-            .Select(term => (term.Key, Value: term.Value.Evaluate(parameters, c => new Dyadic(c.Value))))
-            .ToList();
-        int unit = terms.Min(term => term.Value.Exponent);
-        return Multivariate.Of(terms.Select(term => (term.Key, new Integer(term.Value.InUnitsOf(unit)))));
     }
 }

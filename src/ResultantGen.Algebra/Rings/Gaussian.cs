@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>The complex numbers over any ring.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct Gaussian<T>(T real, T imaginary) : IRing<Gaussian<T>>
+    where T : struct, IRing<T>
+{
+    public readonly T Real = real;
+    public readonly T Imaginary = imaginary;
+
+    public bool IsZero => Real.IsZero && Imaginary.IsZero;
+
+    public Gaussian<T> Conjugate => new(Real, Imaginary.Negate());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Gaussian<T> Add(Gaussian<T> other) => new(Real.Add(other.Real), Imaginary.Add(other.Imaginary));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Gaussian<T> Subtract(Gaussian<T> other) =>
+        new(Real.Subtract(other.Real), Imaginary.Subtract(other.Imaginary));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Gaussian<T> Multiply(Gaussian<T> other) =>
+        new(
+            Real.Multiply(other.Real).Subtract(Imaginary.Multiply(other.Imaginary)),
+            Real.Multiply(other.Imaginary).Add(Imaginary.Multiply(other.Real))
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Gaussian<T> Times(T factor) => new(Real.Multiply(factor), Imaginary.Multiply(factor));
+
+    public Gaussian<T> Negate() => new(Real.Negate(), Imaginary.Negate());
+
+    public Gaussian<T> FromInteger(long value) => new(Ring.Integer<T>(value), default);
+}

@@ -1,0 +1,177 @@
+using System.Numerics;
+
+namespace ResultantGen.Algebra;
+
+/// <summary>An elimination template: the matrices that lead from a system to its Gröbner basis for general parameters.</summary>
+/// <remarks>
+/// It is the trace of Faugère's F4 on a random instance over a prime field, without the rows that came to nothing. At
+/// any parameters where no matrix is singular it gives the same leading monomials, and so at most as many solutions.
+/// </remarks>
+internal sealed class Template
+{
+    private readonly List<(TemplateStage Matrix, int Slot, int[][] Results)> _stages = [];
+    private readonly List<Residue> _instance;
+    private readonly CriticalPairs<Shape> _pairs;
+
+    private Template(ParametricSystem system, int last, ulong seed)
+    {
+        (System, Last, Prime) = (system, last, Residue.PrimeFrom(seed));
+        Residue[] parameters =
+        [
+            .. Enumerable
+                .Range(0, system.Coefficients.Select(c => c.VariableCount).DefaultIfEmpty().Max())
+                .Select(_ => new Residue((long)((seed = Mix(seed)) >> 1), Prime)),
+        ];
+        _instance = [.. system.Coefficients.Select(c => c.Evaluate(parameters, n => Residue.Of(n.Value, Prime)))];
+
+        int slot = 0;
+        _pairs = new(
+            system.Supports.Select(support => new Shape([.. support.Select(Swap)], (slot += support.Length) - support.Length))
+        );
+        while (_pairs.Pending.Count > 0)
+            Advance();
+        Count = Staircase.Count(Leading, system.Unknowns);
+    }
+
+    public static Comparer<Exponents> Order { get; } = Comparer<Exponents>.Create(Exponents.CompareDegRevLex);
+
+    public ParametricSystem System { get; }
+
+    /// <summary>The unknown that changes places with the last, to be the least in the order.</summary>
+    public int Last { get; }
+
+    public long Prime { get; }
+
+    /// <summary>The slots at the random instance: the system's coefficients, and then those of each stage's results.</summary>
+    public IReadOnlyList<Residue> Instance => _instance;
+
+    public IEnumerable<TemplateStage> Stages => _stages.Select(stage => stage.Matrix);
+
+    public List<Shape> Basis => _pairs.Basis;
+
+    public List<Exponents> Leading => Basis.ConvertAll(member => member.Leading);
+
+    /// <summary>The number of solutions with multiplicity; null if there are infinitely many.</summary>
+    public BigInteger? Count { get; }
+
+    /// <summary>The template on which two instances agree. The equations pick the primes, so that none suits them badly.</summary>
+    public static Template Of(ParametricSystem system, int last)
+    {
+        ulong seed = 0;
+        foreach ((Exponents monomial, Integer coefficient) in system.Equations.SelectMany(p => p.Terms))
+            seed = coefficient.Value.ToByteArray().Aggregate(seed + (uint)monomial.GetHashCode(), (sum, b) => Mix(sum + b));
+
+        for (Template previous = new(system, last, seed), next; ; previous = next)
+        {
+            next = new(system, last, seed = Mix(~seed));
+            if (next.Results().SequenceEqual(previous.Results()))
+                return next;
+        }
+    }
+
+    /// <summary>A monomial with the last unknown in its place in the order, or back in its own.</summary>
+    public Exponents Swap(Exponents monomial)
+    {
+        int end = System.Unknowns - 1;
+        return Exponents.Create(end + 1, i =>
+            monomial[
+                i == Last ? end
+                : i == end ? Last
+                : i
+            ]
+        );
+    }
+
+    /// <summary>Fills the slots that follow the coefficients, or returns false if a matrix is singular.</summary>
+    public bool Run<T>(Span<T> slots, Span<T> matrix, Action<TemplateStage>? starting = null)
+        where T : struct, IField<T>
+    {
+        foreach ((TemplateStage stage, int first, int[][] results) in _stages)
+        {
+            starting?.Invoke(stage);
+            stage.Reduce<T>(slots, matrix);
+            if (!stage.Solve(matrix))
+                return false;
+            for (int i = 0, slot = first; i < results.Length; i++)
+            {
+                foreach (int column in results[i])
+                    slots[slot++] = matrix[i * stage.Columns.Length + column];
+            }
+        }
+        return true;
+    }
+
+    /// <summary>A multiplicative hash, folded so that the high bits reach the low ones.</summary>
+    private static ulong Mix(ulong state)
+    {
+        ulong product = unchecked((state + 1) * 0x9E3779B97F4A7C15);
+        return product ^ (product >> 29);
+    }
+
+    private IEnumerable<Exponents> Results() =>
+        _stages.SelectMany(stage => stage.Results.SelectMany(row => row).Select(j => stage.Matrix.Columns[j]));
+
+    /// <summary>Reduces all the pairs of least degree, and keeps as a stage those that give something new.</summary>
+    private void Advance()
+    {
+        int degree = _pairs.Pending.Min(pair => pair.Lcm.Degree);
+        List<Shape> rows =
+        [
+            .. _pairs
+                .Pending.Where(pair => pair.Lcm.Degree == degree)
+                .SelectMany(pair => new[] { pair.First, pair.Second }.OfType<Shape>().Select(half => (half, pair.Lcm)))
+                .Distinct()
+                .Select(row => row.half.Times(row.Lcm / row.half.Leading)),
+        ];
+        _pairs.Pending.RemoveAll(pair => pair.Lcm.Degree == degree);
+        List<(Shape Row, Exponents Leading)> useful = Independent(rows);
+        if (useful.Count == 0)
+            return;
+
+        var stage = new TemplateStage(
+            useful.ConvertAll(found => found.Row),
+            Basis,
+            [.. useful.Select(found => found.Leading).OrderByDescending(m => m, Order)]
+        );
+        Residue[] matrix = Reduced(stage);
+        stage.Solve<Residue>(matrix);
+        _stages.Add((stage, _instance.Count, new int[stage.Rows][]));
+        for (int i = 0; i < stage.Rows; i++)
+        {
+            int start = i * stage.Columns.Length;
+            int[] columns = [i, .. Enumerable.Range(stage.Rows, stage.Width - stage.Rows).Where(j => !matrix[start + j].IsZero)];
+            _stages[_stages.Count - 1].Results[i] = columns;
+            _pairs.Add(new(Array.ConvertAll(columns, j => stage.Columns[j]), _instance.Count));
+            _instance.AddRange(columns.Select(j => matrix[start + j]));
+        }
+    }
+
+    /// <summary>The rows that do not depend on the basis and the rows before them, with the leading monomials that they add.</summary>
+    private List<(Shape Row, Exponents Leading)> Independent(List<Shape> rows)
+    {
+        var stage = new TemplateStage(rows, Basis, []);
+        var matrix = new Grid<Residue>(Reduced(stage), stage.Width, stage.Columns.Length);
+        var pivots = new List<(int Row, int Column)>();
+        for (int i = 0; i < rows.Count; i++)
+        {
+            foreach ((int row, int column) in pivots)
+                matrix.Subtract(i, matrix[i][column], row, column);
+            int leading = 0;
+            while (leading < stage.Width && matrix[i][leading].IsZero)
+                leading++;
+            if (leading == stage.Width)
+                continue;
+            matrix.Normalize(i, leading);
+            pivots.Add((i, leading));
+        }
+        return pivots.ConvertAll(pivot => (rows[pivot.Row], stage.Columns[pivot.Column]));
+    }
+
+    private Residue[] Reduced(TemplateStage stage)
+    {
+        Work.Spend(stage.Cost / 4 + (long)stage.Rows * (stage.Columns.Length + stage.Rows * (long)stage.Width / 4) + _instance.Count / 8);
+        var matrix = new Residue[stage.Size];
+        stage.Reduce<Residue>(_instance.ToArray(), matrix);
+        return matrix;
+    }
+}

@@ -1,0 +1,105 @@
+namespace ResultantGen.Algebra;
+
+/// <summary>A polynomial of fixed shape, whose coefficients stand in a template's slots from a given one on.</summary>
+internal sealed record Shape(Exponents[] Monomials, int Slot) : IBasisMember
+{
+    public Exponents Leading => Monomials[0];
+
+    public int Sugar => Leading.Degree;
+
+    public Shape Times(Exponents monomial) => new(Array.ConvertAll(Monomials, m => m * monomial), Slot);
+}
+
+/// <summary>One matrix of a template: some polynomials, and the multiples of a monic basis that reduce them.</summary>
+internal sealed class TemplateStage
+{
+    private readonly (int Slot, int[] Columns)[] _rows;
+    private readonly (int Slot, int[] Columns)[] _reducers;
+
+    /// <param name="rows">The polynomials.</param>
+    /// <param name="basis">The monic polynomials known so far.</param>
+    /// <param name="first">Monomials that the basis does not reduce, to stand in the first columns.</param>
+    public TemplateStage(IReadOnlyList<Shape> rows, List<Shape> basis, IReadOnlyList<Exponents> first)
+    {
+        // Faugère's symbolic preprocessing. The latest member that divides a monomial is the most reduced.
+        var seen = new HashSet<Exponents>(first);
+        List<Exponents> monomials = [.. rows.SelectMany(row => row.Monomials).Where(seen.Add)];
+        (List<Shape> reducers, List<Exponents> kept) = ([], []);
+        for (int i = 0; i < monomials.Count; i++)
+        {
+            Exponents monomial = monomials[i];
+            if (basis.FindLast(member => member.Leading.Divides(monomial)) is not { } divisor)
+            {
+                kept.Add(monomial);
+                continue;
+            }
+            Work.Spend(8L * divisor.Monomials.Length + basis.Count);
+            reducers.Add(divisor.Times(monomial / divisor.Leading));
+            monomials.AddRange(reducers[reducers.Count - 1].Monomials.Where(seen.Add));
+        }
+
+        reducers.Sort((a, b) => Template.Order.Compare(b.Leading, a.Leading));
+        Columns = [.. first, .. kept.OrderByDescending(m => m, Template.Order), .. reducers.Select(r => r.Leading)];
+        var indices = Enumerable.Range(0, Columns.Length).ToDictionary(i => Columns[i]);
+        (int, int[]) Place(Shape shape) => (shape.Slot, Array.ConvertAll(shape.Monomials, m => indices[m]));
+        (_rows, _reducers) = ([.. rows.Select(Place)], [.. reducers.Select(Place)]);
+    }
+
+    /// <summary>The monomials of the columns: first those that stay, then those that the reducers remove.</summary>
+    public Exponents[] Columns { get; }
+
+    public int Rows => _rows.Length;
+
+    public int Reducers => _reducers.Length;
+
+    /// <summary>The number of columns that stay.</summary>
+    public int Width => Columns.Length - Reducers;
+
+    /// <summary>The number of entries to work on. The reducers need none.</summary>
+    public int Size => Rows * Columns.Length;
+
+    /// <summary>A bound on the products that reducing takes.</summary>
+    public long Cost => Rows * _reducers.Sum(reducer => (long)reducer.Columns.Length);
+
+    /// <summary>Fills the rows of a matrix, and reduces them.</summary>
+    public void Reduce<T>(ReadOnlySpan<T> slots, Span<T> matrix)
+        where T : struct, IRing<T>
+    {
+        for (int i = 0; i < _rows.Length; i++)
+        {
+            Span<T> row = matrix.Slice(i * Columns.Length, Columns.Length);
+            row.Clear();
+            for (int j = 0; j < _rows[i].Columns.Length; j++)
+                row[_rows[i].Columns[j]] = slots[_rows[i].Slot + j];
+            foreach ((int slot, int[] columns) in _reducers)
+            {
+                T factor = row[columns[0]];
+                if (factor.IsZero)
+                    continue;
+                ReadOnlySpan<T> reducer = slots.Slice(slot, columns.Length);
+                for (int j = 1; j < columns.Length; j++)
+                    row[columns[j]] = row[columns[j]] - factor * reducer[j];
+            }
+        }
+    }
+
+    /// <summary>Makes the first columns of the reduced rows the identity, or returns false if they are dependent.</summary>
+    public bool Solve<T>(Span<T> entries)
+        where T : struct, IField<T>
+    {
+        var matrix = new Grid<T>(entries, Width, Columns.Length);
+        for (int k = 0; k < Rows; k++)
+        {
+            matrix.SwapRows(k, matrix.Pivot(k, k, Rows));
+            if (matrix[k][k].IsZero)
+                return false;
+            matrix.Normalize(k, k);
+            for (int i = k + 1; i < Rows; i++)
+                matrix.Subtract(i, matrix[i][k], k, k + 1);
+        }
+        for (int k = Rows - 1; k > 0; k--)
+        for (int i = 0; i < k; i++)
+            matrix.Subtract(i, matrix[i][k], k, Rows);
+        return true;
+    }
+}

@@ -1,0 +1,120 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
+using ResultantGen.Equations;
+using static ResultantGen.Equations.SystemLadder;
+
+namespace ResultantGen.CompilerServices;
+
+/// <summary>The ladder behind the members that <see cref="PolynomialSystemAttribute"/> generates.</summary>
+/// <remarks>A solution is a struct of doubles alone: one for each unknown, or two if it is complex.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[SuppressMessage("Design", "CA1001", Justification = "An instance lives in a static field as long as its assembly.")]
+public sealed class SystemSolver
+{
+    /// <summary>Products of small terms that one call may take.</summary>
+    private const long Budget = 1_000_000_000;
+
+    private readonly string[] _parameters;
+    private readonly int _count;
+    private readonly ParametricSystem _system;
+    private readonly Lazy<Formulation?> _general;
+    private readonly ThreadLocal<RoundedSolver>? _rounded;
+
+    /// <summary>Reads a system.</summary>
+    /// <param name="kernel">Its formulas; null unless it is square and its solutions are simple in general.</param>
+    /// <param name="unknowns">The names of the unknowns.</param>
+    /// <param name="parameters">The names of the parameters.</param>
+    /// <param name="equations">The text of each equation.</param>
+    /// <param name="count">The greatest number of isolated solutions.</param>
+    /// <param name="last">The unknown that is cheapest to keep to the last.</param>
+    public SystemSolver(ISystemKernel? kernel, string[] unknowns, string[] parameters, string[] equations, int count, int last)
+    {
+        (_parameters, _count) = (parameters, count);
+        _system = new(EliminantSolver.Parse(unknowns.Concat(parameters), equations), unknowns.Length);
+        _general = new(() => Formulation.Of(Template.Of(_system, last), isGeneral: true));
+        _rounded = kernel is null ? null : new(() => new(kernel, _system, count));
+    }
+
+    /// <summary>Writes the distinct solutions and counts them, or returns false if there are infinitely many.</summary>
+    public bool TrySolve<TSolution>(ReadOnlySpan<double> parameters, Span<TSolution> solutions, bool isComplex, out int count)
+        where TSolution : struct
+    {
+        if (parameters.Length != _parameters.Length)
+            throw new ArgumentException(
+                $"The system takes {_parameters.Length} values, for ({string.Join(", ", _parameters)}), not {parameters.Length}.",
+                nameof(parameters)
+            );
+        for (int i = 0; i < parameters.Length; i++)
+            Check.Finite(parameters[i], _parameters[i]);
+
+        var found = new SolutionList(MemoryMarshal.Cast<TSolution, double>(solutions), _system.Unknowns, isComplex);
+        bool isFinite = TryGeneral(parameters, ref found) || SolveSpecial(parameters, ref found);
+        count = found.Count;
+        return count <= solutions.Length
+            ? isFinite
+            : throw new ArgumentException(
+                $"The buffer is too short: it holds {solutions.Length} of the {count} solutions. MaxSolutions is always enough.",
+                nameof(solutions)
+            );
+    }
+
+    /// <summary>Writes the distinct solutions, and returns their number.</summary>
+    public int Solve<TSolution>(ReadOnlySpan<double> parameters, Span<TSolution> solutions, bool isComplex)
+        where TSolution : struct =>
+        TrySolve(parameters, solutions, isComplex, out int count)
+            ? count
+            : throw new ArgumentException(
+                $"The system has infinitely many solutions, counting complex ones, for these values. Call {(isComplex ? "TrySolveComplex" : "TrySolve")} to test for that.",
+                nameof(parameters)
+            );
+
+    /// <summary>The distinct solutions.</summary>
+    public TSolution[] Solve<TSolution>(ReadOnlySpan<double> parameters, bool isComplex)
+        where TSolution : struct
+    {
+        var solutions = new TSolution[_count];
+        Array.Resize(ref solutions, Solve<TSolution>(parameters, solutions, isComplex));
+        return solutions;
+    }
+
+    /// <summary>The text of a solution, the same in every culture.</summary>
+    public static string Format(params IFormattable[] coordinates) =>
+        $"({string.Join(", ", coordinates.Select(c => FormattableString.Invariant($"{c}")))})";
+
+    private static Dyadic[] Exact(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), Dyadic.FromDouble);
+
+    /// <summary>The rungs that expect as many solutions as there are in general.</summary>
+    private bool TryGeneral(ReadOnlySpan<double> parameters, ref SolutionList found)
+    {
+        if (_rounded?.Value is not { } rounded)
+            return false;
+        bool isInRange = rounded.TryFill(parameters);
+        if (isInRange && Enter(SystemRung.Unrolled) && rounded.TryUnrolled(ref found))
+            return true;
+        return _general.Value is { } formulation
+            && rounded.IsRegular(formulation, parameters)
+            && (
+                (isInRange && Enter(SystemRung.Pivoted) && rounded.TryPivoted(formulation, ref found))
+                || (Enter(SystemRung.DoubleDouble) && PreciseSolver.TryDoubleDouble(formulation, Coefficients(Exact(parameters)), ref found))
+            );
+    }
+
+    private Dyadic[] Coefficients(Dyadic[] parameters) =>
+        Array.ConvertAll(_system.Coefficients, p => p.Evaluate(parameters, c => new Dyadic(c.Value)));
+
+    /// <summary>The rungs that study these very parameters. Returns false if there are infinitely many solutions.</summary>
+    private bool SolveSpecial(ReadOnlySpan<double> parameters, ref SolutionList found)
+    {
+        using var work = new Work(CancellationToken.None, Budget);
+        ParametricSystem system = _system.Specialize(Exact(parameters));
+        Formulation? formulation = system.IsSquare ? Formulation.Of(Template.Of(system, 0), isGeneral: true) : null;
+        return (
+                formulation is not null
+                && (
+                    (Enter(SystemRung.Rederived) && PreciseSolver.TryDoubleDouble(formulation, PreciseSolver.Constants(system), ref found))
+                    || (Enter(SystemRung.BigFloat) && PreciseSolver.TryBigFloats(formulation, ref found))
+                )
+            ) || (Enter(SystemRung.Exact) && PreciseSolver.SolveExactly(system, ref found));
+    }
+}
