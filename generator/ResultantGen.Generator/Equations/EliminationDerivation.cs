@@ -26,7 +26,7 @@ internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSyste
                 $"eliminating takes over {Budget / 1_000_000} million products of terms"
             );
         if (eliminant.Polynomial.IsZero)
-            return new(null, Diagnostics.AlwaysSolvable, WhyAlways(equations, cancellation));
+            return new(null, Diagnostics.AlwaysSolvable, WhyAlways(cancellation));
         if (eliminant.Polynomial.IsConstant)
             return new(null, Diagnostics.NoSingleCondition);
         if (Excess([eliminant.Polynomial]) is { } found)
@@ -53,23 +53,15 @@ internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSyste
     }
 
     /// <summary>What is too large about some polynomials that share a method, or null.</summary>
-    private static string? Excess(Multivariate[] polynomials) =>
+    public static string? Excess(Multivariate[] polynomials) =>
         polynomials.Sum(p => p.Terms.Length) > MaxTerms ? $"over {MaxTerms} terms"
         : polynomials.Any(p => p.Degree > MaxDegree) ? $"a degree over {MaxDegree}"
         : polynomials.SelectMany(p => p.Terms).Any(term => term.Coefficient.Value.BitLength() > MaxBits)
             ? "a coefficient too large for doubles"
         : null;
 
-    private string WhyAlways(Multivariate[] equations, CancellationToken cancellation)
-    {
-        var order = new VariableOrder([], System.Variables);
-        Polynomial? factor = Within(
-            Budget,
-            () => order.Named(equations.Aggregate(default(Multivariate), MultivariateGcd.Of)).Primitive(),
-            cancellation
-        );
-        return factor is { Degree: > 0 }
+    private string WhyAlways(CancellationToken cancellation) =>
+        Within(Budget, System.CommonFactor, cancellation) is { Degree: > 0 } factor
             ? $"they all contain the factor ({factor}). Divide it out to test whether they share another solution"
             : "one follows from the others, or they share a solution that the parameters do not affect. Replace or rewrite an equation";
-    }
 }

@@ -70,13 +70,16 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
             );
 
     /// <summary>Distinct C# identifiers: subscripts become digits, and keywords are escaped.</summary>
-    public static IEnumerable<string> Identifiers(IEnumerable<string> names)
+    public static IEnumerable<string> Identifiers(IEnumerable<string> names) => Respell(names, name => name);
+
+    /// <summary>The same after a change of spelling, with an underscore added to any that is reserved.</summary>
+    public static IEnumerable<string> Respell(IEnumerable<string> names, Func<string, string> spell, params string[] reserved)
     {
-        var taken = new HashSet<string>(names);
+        var taken = new HashSet<string>(names.Concat(reserved));
         foreach (string name in names)
         {
-            string identifier = string.Concat(name.Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c));
-            while (identifier != name && !taken.Add(identifier))
+            string identifier = spell(string.Concat(name.Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c)));
+            while ((identifier != name || reserved.Contains(name)) && !taken.Add(identifier))
                 identifier += "_";
             yield return SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
         }

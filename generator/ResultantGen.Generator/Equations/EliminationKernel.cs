@@ -30,13 +30,15 @@ internal sealed record EliminationKernel(
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
+    public static string Strings(IEnumerable<string> texts) =>
+        texts.Any() ? $"new[] {{ {string.Join(", ", texts.Select(Literal))} }}" : "new string[0]";
+
     /// <summary>One item as it is, and several as a tuple.</summary>
     public static string Tuple(IEnumerable<string> items) =>
         items.Count() == 1 ? items.First() : $"({string.Join(", ", items)})";
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        static string Strings(IEnumerable<string> texts) => $"new[] {{ {string.Join(", ", texts.Select(Literal))} }}";
         writer.Unbroken(
             $"private static readonly EliminantSolver Solver = new EliminantSolver({Strings(System.Variables)}, {Strings(System.Equations)}, {Literal(Text)});"
         );
@@ -61,7 +63,7 @@ internal sealed record EliminationKernel(
         WriteEquations(writer);
     }
 
-    private static Multivariate Magnitudes(Multivariate p) => p.Map(c => c.Sign * c);
+    public static Multivariate Magnitudes(Multivariate p) => p.Map(c => c.Sign * c);
 
     private static void Write(
         CodeWriter writer,

@@ -11,4 +11,7 @@ internal sealed record EquationSystem(
 
     public Multivariate[] Cleared() =>
         [.. Equations.Select(Polynomial.Parse).Select(new VariableOrder([], Variables).Cleared)];
+
+    public Polynomial CommonFactor() =>
+        new VariableOrder([], Variables).Named(Cleared().Aggregate(default(Multivariate), MultivariateGcd.Of)).Primitive();
 }

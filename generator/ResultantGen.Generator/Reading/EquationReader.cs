@@ -25,10 +25,23 @@ internal static class EquationReader
 
     public static Derivation? ReadElimination(AttributeReader reader)
     {
+        if (ReadSystem(reader, isElimination: true) is not { } system)
+            return null;
+        var declaration = new EliminationDerivation(TypeReader.Read(reader.Type, reader.Compilation), system);
+        return reader.HasRoomFor(new EliminationFacade(declaration.Type, new("", system, "", "", default)))
+            ? declaration
+            : null;
+    }
+
+    /// <summary>The equations and their variables. Elimination needs parameters, and one more equation than unknowns.</summary>
+    public static EquationSystem? ReadSystem(AttributeReader reader, bool isElimination)
+    {
         bool isExtensible = reader.IsExtensible(needsInstances: false);
         string[]? unknowns = Names(reader, "Unknowns", []);
+        bool hasParameters =
+            isElimination || !string.IsNullOrWhiteSpace(AttributeReader.Named(reader.Data, "Parameters") as string);
         if (
-            Names(reader, "Parameters", unknowns ?? []) is not { } parameters
+            (hasParameters ? Names(reader, "Parameters", unknowns ?? []) : []) is not { } parameters
             || unknowns is null
             || reader.Positional() is not { } texts
         )
@@ -38,7 +51,7 @@ internal static class EquationReader
         [
             .. texts.Select((text, i) => Parse(reader, text as string ?? "", i, [.. unknowns, .. parameters])),
         ];
-        if (equations.Length != unknowns.Length + 1)
+        if (isElimination && equations.Length != unknowns.Length + 1)
             reader.Report(Diagnostics.WrongCount, equations.Length, "equations", unknowns.Length, "Unknowns");
         if (reader.Problems.Count > 0 || !isExtensible)
             return null;
@@ -52,16 +65,7 @@ internal static class EquationReader
             );
             return null;
         }
-
-        var system = new EquationSystem(
-            new(equations.Select(equation => equation!.ToString())),
-            new(unknowns),
-            new(parameters)
-        );
-        var declaration = new EliminationDerivation(TypeReader.Read(reader.Type, reader.Compilation), system);
-        return reader.HasRoomFor(new EliminationFacade(declaration.Type, new("", system, "", "", default)))
-            ? declaration
-            : null;
+        return new(new(equations.Select(equation => equation!.ToString())), new(unknowns), new(parameters));
     }
 
     private static ResultantFacade? ReadDegrees(AttributeReader reader, string[] variables, bool isDixon)

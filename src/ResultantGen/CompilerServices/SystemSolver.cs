@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ResultantGen.Equations;
 using static ResultantGen.Equations.SystemLadder;
@@ -77,6 +78,10 @@ public sealed class SystemSolver
         Array.Resize(ref solutions, Solve<TSolution>(parameters, solutions, isComplex));
         return solutions;
     }
+
+    /// <summary>A bound on the error of rounding to a value, underflow included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Rounding(double value) => Doubles.Unit * Math.Abs(value) + Doubles.Tiny;
 
     /// <summary>The text of a solution, the same in every culture.</summary>
     public static string Format(params IFormattable[] coordinates) =>

@@ -79,7 +79,7 @@ internal static class PreciseSolver
                 .Append(values.InVariable(root)),
             root + 1
         );
-        IntegerPolynomial[] polynomials = [values, denominator, .. numerators, denominator.Raise(1)];
+        IntegerPolynomial[] polynomials = [values, denominator, .. numerators, denominator * IntegerPolynomial.Variable];
         for (int bits = FirstBits; ; bits *= 4)
         {
             var search = new SolutionSearch<BigFloat>(Rounded(system, bits), values.Degree);

@@ -1,0 +1,104 @@
+using static System.FormattableString;
+using static ResultantGen.Generator.EliminationKernel;
+
+namespace ResultantGen.Generator;
+
+/// <summary>How a solver finds its first guesses.</summary>
+internal enum SystemMethod
+{
+    Unrolled,
+    Loops,
+    Exact,
+}
+
+/// <summary>The formulas of a system, and the solver that runs them.</summary>
+/// <param name="TypeName">The kernel's name.</param>
+/// <param name="System">The equations.</param>
+/// <param name="Count">The greatest number of isolated solutions.</param>
+/// <param name="Last">The unknown that the template keeps to the last.</param>
+/// <param name="Method">Which formulas are needed.</param>
+internal sealed record SystemKernel(string TypeName, EquationSystem System, int Count, int Last, SystemMethod Method) : KernelFile
+{
+    public override string Name => TypeName;
+
+    protected override string Summary => $"The solver of {string.Join(", ", System.Equations)} for {string.Join(", ", System.Unknowns)}.";
+
+    protected override string? Interface =>
+        Method switch
+        {
+            SystemMethod.Unrolled => "IUnrolledSystemKernel",
+            SystemMethod.Loops => "ISystemKernel",
+            _ => null,
+        };
+
+    /// <summary>What <c>Fill</c> wrote, as the input of some code. Those that no parameter affects are constants.</summary>
+    public static (Expr[] Values, Expr[] Magnitudes) Coefficients(StraightLine code, ParametricSystem system)
+    {
+        int count = system.Coefficients.Length;
+        Expr[] inputs = code.Input("coefficients", 2 * count);
+        Expr[] Known(int offset, Func<Multivariate, Multivariate> map) =>
+            [.. system.Coefficients.Select((c, i) => c.IsConstant ? Expr.Of(map(c).Leading.Coefficient.Value) : inputs[offset + i])];
+        return (Known(0, c => c), Known(count, Magnitudes));
+    }
+
+    protected override void WriteMembers(CodeWriter writer)
+    {
+        string kernel = Method == SystemMethod.Exact ? "null" : $"default({Name})";
+        writer.Unbroken(
+            Invariant($"public static readonly SystemSolver Solver = new SystemSolver({kernel}, {Strings(System.Unknowns)}, {Strings(System.Parameters)}, {Strings(System.Equations)}, {Count}, {Last});")
+        );
+        if (Method == SystemMethod.Exact)
+            return;
+
+        var system = new ParametricSystem(System.Cleared(), System.Unknowns.Count);
+        WriteFill(writer, system);
+        if (Method == SystemMethod.Unrolled)
+            UnrolledElimination
+                .Of(Formulation.Of(Template.Of(system, Last), isGeneral: false)!)!
+                .Write(
+                    writer,
+                    "Eliminate",
+                    "A polynomial with a root for each solution, those that give the unknowns there, and the doubt in the pivots.",
+                    "Gaussian elimination, with the pivots of a random instance."
+                );
+        WriteLinearize(writer, system);
+        WriteSizes(writer, system);
+    }
+
+    private static void WriteLinearize(CodeWriter writer, ParametricSystem system)
+    {
+        var code = new StraightLine();
+        Expr[] coefficients = Coefficients(code, system).Values;
+        Expr[] parts = code.Input("point", 2 * system.Unknowns);
+        var rows = new Gaussian<Expr>[system.Unknowns * (system.Unknowns + 1)];
+        system.Linearize<Expr>(coefficients, [.. Enumerable.Range(0, system.Unknowns).Select(i => new Gaussian<Expr>(parts[2 * i], parts[2 * i + 1]))], rows);
+        code.Output("rows", [.. rows.SelectMany(z => new[] { z.Real, z.Imaginary })]);
+        code.Write(writer, "Linearize", "For each equation at a complex point, its derivatives and then its value.", "The equations share their monomials.");
+    }
+
+    private static void WriteSizes(CodeWriter writer, ParametricSystem system)
+    {
+        var code = new StraightLine();
+        var sizes = new Expr[system.Unknowns];
+        system.Evaluate<Expr>(Coefficients(code, system).Magnitudes, code.Input("magnitudes", system.Unknowns), sizes);
+        code.Output("sizes", sizes);
+        code.Write(writer, "Sizes", "For each equation, the sum of its terms' magnitudes.", "The equations share their monomials.");
+    }
+
+    private void WriteFill(CodeWriter writer, ParametricSystem system)
+    {
+        var code = new StraightLine();
+        Expr[] values = code.Input("parameters", System.Parameters.Count);
+        Expr[] magnitudes = Array.ConvertAll(values, value => code.Graph.Call("Math.Abs", value));
+        code.Output(
+            "coefficients",
+            [
+                .. system.Coefficients.Select(p => p.Evaluate(values, c => Expr.Of(c.Value))),
+                .. system.Coefficients.Select(p => Magnitudes(p).Evaluate(magnitudes, c => Expr.Of(c.Value))),
+            ]
+        );
+        var unknowns = new VariableOrder([], System.Unknowns);
+        IEnumerable<string> supports = system.Supports.Select(support => string.Join(", ", support.Select(m => unknowns.Named(new Multivariate(new Integer(1), m)))));
+        code.Write(writer, "Fill", $"The coefficients of {string.Join("; ", supports)}. Their terms' magnitudes follow.", "Horner's rule in one parameter after another.");
+    }
+}

@@ -1,0 +1,50 @@
+using static System.FormattableString;
+
+namespace ResultantGen.Generator;
+
+/// <summary>Runs a formulation on expressions, which turns it into straight-line code with fixed pivots.</summary>
+internal static class UnrolledElimination
+{
+    /// <summary>Longer code no longer fits the processor's caches, and fixed pivots lose too many digits in it.</summary>
+    private const int MaxOperations = 6000;
+
+    /// <summary>The code of <c>IUnrolledSystemKernel.Eliminate</c>, or null if it is too long.</summary>
+    public static StraightLine? Of(Formulation formulation)
+    {
+        Template template = formulation.Template;
+        ParametricSystem system = template.System;
+        var code = new StraightLine();
+        var recorder = new Traced.Recorder(code.Graph);
+        Traced[] slots = formulation.NewSlots(value =>
+            new Traced(recorder, Expr.Of(Rational.FromDouble(value)), Residue.Of(value, template.Prime), default)
+        );
+        (Expr[] coefficients, Expr[] magnitudes) = SystemKernel.Coefficients(code, system);
+        for (int i = 0; i < coefficients.Length; i++)
+        {
+            Expr error =
+                coefficients[i].Constant is not null ? recorder.Rounding(coefficients[i])
+                : system.Coefficients[i] is { Degree: 1, Terms: [var only] } && only.Coefficient.Value.IsOne ? default
+                : system.CoefficientRoundings * recorder.Rounding(magnitudes[i]);
+            slots[i] = new(recorder, coefficients[i], template.Instance[i], error);
+        }
+
+        // Only the template's pivots bear on the number of solutions, and none does if that is Bézout's.
+        (Expr doubt, int number) = (default, 0);
+        void Start(TemplateStage stage)
+        {
+            doubt = system.BezoutNumber == formulation.Count ? default : recorder.Doubt;
+            if (stage == formulation.Action)
+                code.Stage("The action matrix, its Hessenberg form, and from that the polynomials.", "value");
+            else
+                code.Stage(
+                    Invariant($"Matrix {++number} of the template, of degree {stage.Columns.Max(m => m.Degree)}: {stage.Reducers} known rows and {stage.Rows} new."),
+                    Invariant($"basis{number}_")
+                );
+        }
+
+        var polynomials = new Traced[formulation.Length];
+        formulation.Run<Traced>(slots, new Traced[formulation.Room], polynomials, Start);
+        code.Output("polynomials", [.. polynomials.Select(c => c.Value), doubt]);
+        return code.Operations <= MaxOperations && code.FitsDoubles ? code : null;
+    }
+}
