@@ -61,28 +61,6 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
                     "A polynomial with a root for each solution, those that give the unknowns there, and the doubt in the pivots.",
                     "Gaussian elimination, with the pivots of a random instance."
                 );
-        WriteLinearize(writer, system);
-        WriteSizes(writer, system);
-    }
-
-    private static void WriteLinearize(CodeWriter writer, ParametricSystem system)
-    {
-        var code = new StraightLine();
-        Expr[] coefficients = Coefficients(code, system).Values;
-        Expr[] parts = code.Input("point", 2 * system.Unknowns);
-        var rows = new Gaussian<Expr>[system.Unknowns * (system.Unknowns + 1)];
-        system.Linearize<Expr>(coefficients, [.. Enumerable.Range(0, system.Unknowns).Select(i => new Gaussian<Expr>(parts[2 * i], parts[2 * i + 1]))], rows);
-        code.Output("rows", [.. rows.SelectMany(z => new[] { z.Real, z.Imaginary })]);
-        code.Write(writer, "Linearize", "For each equation at a complex point, its derivatives and then its value.", "The equations share their monomials.");
-    }
-
-    private static void WriteSizes(CodeWriter writer, ParametricSystem system)
-    {
-        var code = new StraightLine();
-        var sizes = new Expr[system.Unknowns];
-        system.Evaluate<Expr>(Coefficients(code, system).Magnitudes, code.Input("magnitudes", system.Unknowns), sizes);
-        code.Output("sizes", sizes);
-        code.Write(writer, "Sizes", "For each equation, the sum of its terms' magnitudes.", "The equations share their monomials.");
     }
 
     private void WriteFill(CodeWriter writer, ParametricSystem system)

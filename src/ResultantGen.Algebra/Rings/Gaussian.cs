@@ -12,7 +12,17 @@ internal readonly struct Gaussian<T>(T real, T imaginary) : IRing<Gaussian<T>>
 
     public bool IsZero => Real.IsZero && Imaginary.IsZero;
 
-    public Gaussian<T> Conjugate => new(Real, Imaginary.Negate());
+    public Gaussian<T> Conjugate
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Real, Imaginary.Negate());
+    }
+
+    public T SquaredModulus
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Real.Multiply(Real).Add(Imaginary.Multiply(Imaginary));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Gaussian<T> Add(Gaussian<T> other) => new(Real.Add(other.Real), Imaginary.Add(other.Imaginary));

@@ -5,11 +5,6 @@ namespace ResultantGen.Algebra;
 /// <summary>Equations as fixed monomials in the unknowns, with coefficients that are polynomials in the parameters.</summary>
 internal sealed class ParametricSystem
 {
-    // Each monomial that the equations and their derivatives need is an earlier one times an unknown. The first is 1.
-    private readonly List<(int Factor, int Unknown)> _monomials = [default];
-    private readonly Dictionary<Exponents, int> _indices = new() { [default] = 0 };
-    private readonly List<(int Entry, int Coefficient, int Multiple, int Monomial)> _terms = [];
-
     /// <param name="equations">Polynomials in the unknowns and then the parameters.</param>
     /// <param name="unknowns">The number of unknowns.</param>
     public ParametricSystem(IEnumerable<Multivariate> equations, int unknowns)
@@ -20,18 +15,6 @@ internal sealed class ParametricSystem
         );
         Supports = Array.ConvertAll(collected, terms => Array.ConvertAll(terms, term => term.Key));
         Coefficients = [.. collected.SelectMany(terms => terms.Select(term => term.Value))];
-
-        int coefficient = 0;
-        for (int i = 0; i < Supports.Length; i++)
-        {
-            foreach (Exponents monomial in Supports[i])
-            {
-                int row = i * (unknowns + 1);
-                foreach (int v in Enumerable.Range(0, unknowns).Where(v => monomial[v] > 0))
-                    _terms.Add((row + v, coefficient, monomial[v], IndexOf(monomial / Exponents.Power(v))));
-                _terms.Add((row + unknowns, coefficient++, 1, IndexOf(monomial)));
-            }
-        }
     }
 
     public Multivariate[] Equations { get; }
@@ -70,47 +53,4 @@ internal sealed class ParametricSystem
 
     public ParametricSystem Specialize(Dyadic[] parameters) =>
         new(Equations.Select(equation => Specialize(equation, Unknowns, parameters)), Unknowns);
-
-    /// <summary>Writes a row for each equation: its derivatives by the unknowns, and then its value.</summary>
-    public void Linearize<T>(ReadOnlySpan<T> coefficients, ReadOnlySpan<Gaussian<T>> point, Span<Gaussian<T>> rows)
-        where T : struct, IRing<T>
-    {
-        Gaussian<T>[] monomials = Monomials(point);
-        rows.Clear();
-        foreach ((int entry, int coefficient, int multiple, int monomial) in _terms)
-            rows[entry] = rows[entry] + monomials[monomial].Times(multiple * coefficients[coefficient]);
-    }
-
-    /// <summary>Writes each equation's value at a real point.</summary>
-    public void Evaluate<T>(ReadOnlySpan<T> coefficients, ReadOnlySpan<T> point, Span<T> values)
-        where T : struct, IRing<T>
-    {
-        T[] monomials = Monomials(point);
-        values.Clear();
-        foreach ((int entry, int coefficient, _, int monomial) in _terms)
-        {
-            int equation = Math.DivRem(entry, Unknowns + 1, out int column);
-            if (column == Unknowns)
-                values[equation] = values[equation] + coefficients[coefficient] * monomials[monomial];
-        }
-    }
-
-    private T[] Monomials<T>(ReadOnlySpan<T> point)
-        where T : struct, IRing<T>
-    {
-        var values = new T[_monomials.Count];
-        values[0] = Ring.Integer<T>(1);
-        for (int i = 1; i < values.Length; i++)
-            values[i] = values[_monomials[i].Factor] * point[_monomials[i].Unknown];
-        return values;
-    }
-
-    private int IndexOf(Exponents monomial)
-    {
-        if (_indices.TryGetValue(monomial, out int index))
-            return index;
-        int unknown = monomial.Length - 1;
-        _monomials.Add((IndexOf(monomial / Exponents.Power(unknown)), unknown));
-        return _indices[monomial] = _monomials.Count - 1;
-    }
 }

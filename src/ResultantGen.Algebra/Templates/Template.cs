@@ -13,14 +13,14 @@ internal sealed class Template
     private readonly List<Residue> _instance;
     private readonly CriticalPairs<Shape> _pairs;
 
-    private Template(ParametricSystem system, int last, ulong seed)
+    private Template(ParametricSystem system, int last, ulong zeros, ulong seed)
     {
         (System, Last, Prime) = (system, last, Residue.PrimeFrom(seed));
         Residue[] parameters =
         [
             .. Enumerable
                 .Range(0, system.Coefficients.Select(c => c.VariableCount).DefaultIfEmpty().Max())
-                .Select(_ => new Residue((long)((seed = Mix(seed)) >> 1), Prime)),
+                .Select(i => new Residue(i < 64 && (zeros >> i & 1) != 0 ? 0 : (long)((seed = Mix(seed)) >> 1), Prime)),
         ];
         _instance = [.. system.Coefficients.Select(c => c.Evaluate(parameters, n => Residue.Of(n.Value, Prime)))];
 
@@ -55,15 +55,18 @@ internal sealed class Template
     public BigInteger? Count { get; }
 
     /// <summary>The template on which two instances agree. The equations pick the primes, so that none suits them badly.</summary>
-    public static Template Of(ParametricSystem system, int last)
+    /// <param name="system">The equations.</param>
+    /// <param name="last">The unknown to be the least in the order.</param>
+    /// <param name="zeros">A bit for each parameter that is zero rather than general.</param>
+    public static Template Of(ParametricSystem system, int last, ulong zeros = 0)
     {
         ulong seed = 0;
         foreach ((Exponents monomial, Integer coefficient) in system.Equations.SelectMany(p => p.Terms))
             seed = coefficient.Value.ToByteArray().Aggregate(seed + (uint)monomial.GetHashCode(), (sum, b) => Mix(sum + b));
 
-        for (Template previous = new(system, last, seed), next; ; previous = next)
+        for (Template previous = new(system, last, zeros, seed), next; ; previous = next)
         {
-            next = new(system, last, seed = Mix(~seed));
+            next = new(system, last, zeros, seed = Mix(~seed));
             if (next.Results().SequenceEqual(previous.Results()))
                 return next;
         }

@@ -9,12 +9,6 @@ public interface ISystemKernel
 {
     /// <summary>Writes the coefficients of the monomials in the unknowns, and after them the sum of the magnitudes of each one's terms.</summary>
     void Fill(ReadOnlySpan<double> parameters, Span<double> coefficients);
-
-    /// <summary>Writes a row for each equation: its derivatives and then its value. A complex number takes two places.</summary>
-    void Linearize(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> point, Span<double> rows);
-
-    /// <summary>Writes the sum of the magnitudes of each equation's terms.</summary>
-    void Sizes(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> magnitudes, Span<double> sizes);
 }
 
 /// <summary>A kernel whose elimination is unrolled too.</summary>

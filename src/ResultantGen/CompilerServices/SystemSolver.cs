@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ResultantGen.Equations;
-using static ResultantGen.Equations.SystemLadder;
 
 namespace ResultantGen.CompilerServices;
 
@@ -19,8 +18,7 @@ public sealed class SystemSolver
     private readonly string[] _parameters;
     private readonly int _count;
     private readonly ParametricSystem _system;
-    private readonly Lazy<Formulation?> _general;
-    private readonly ThreadLocal<RoundedSolver>? _rounded;
+    private readonly ThreadLocal<Families>? _families;
 
     /// <summary>Reads a system.</summary>
     /// <param name="kernel">Its formulas; null unless it is square and its solutions are simple in general.</param>
@@ -33,8 +31,8 @@ public sealed class SystemSolver
     {
         (_parameters, _count) = (parameters, count);
         _system = new(EliminantSolver.Parse(unknowns.Concat(parameters), equations), unknowns.Length);
-        _general = new(() => Formulation.Of(Template.Of(_system, last), isGeneral: true));
-        _rounded = kernel is null ? null : new(() => new(kernel, _system, count));
+        var general = new Lazy<Formulation?>(() => Formulation.Of(Template.Of(_system, last), isGeneral: true));
+        _families = kernel is null ? null : new(() => new(kernel, _system, count, general));
     }
 
     /// <summary>Writes the distinct solutions and counts them, or returns false if there are infinitely many.</summary>
@@ -50,7 +48,7 @@ public sealed class SystemSolver
             Check.Finite(parameters[i], _parameters[i]);
 
         var found = new SolutionList(MemoryMarshal.Cast<TSolution, double>(solutions), _system.Unknowns, isComplex);
-        bool isFinite = TryGeneral(parameters, ref found) || SolveSpecial(parameters, ref found);
+        bool isFinite = (_families?.Value?.TrySolve(parameters, ref found) ?? false) || SolveSpecial(parameters, ref found);
         count = found.Count;
         return count <= solutions.Length
             ? isFinite
@@ -87,39 +85,10 @@ public sealed class SystemSolver
     public static string Format(params IFormattable[] coordinates) =>
         $"({string.Join(", ", coordinates.Select(c => FormattableString.Invariant($"{c}")))})";
 
-    private static Dyadic[] Exact(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), Dyadic.FromDouble);
-
-    /// <summary>The rungs that expect as many solutions as there are in general.</summary>
-    private bool TryGeneral(ReadOnlySpan<double> parameters, ref SolutionList found)
-    {
-        if (_rounded?.Value is not { } rounded)
-            return false;
-        bool isInRange = rounded.TryFill(parameters);
-        if (isInRange && Enter(SystemRung.Unrolled) && rounded.TryUnrolled(ref found))
-            return true;
-        return _general.Value is { } formulation
-            && rounded.IsRegular(formulation, parameters)
-            && (
-                (isInRange && Enter(SystemRung.Pivoted) && rounded.TryPivoted(formulation, ref found))
-                || (Enter(SystemRung.DoubleDouble) && PreciseSolver.TryDoubleDouble(formulation, Coefficients(Exact(parameters)), ref found))
-            );
-    }
-
-    private Dyadic[] Coefficients(Dyadic[] parameters) =>
-        Array.ConvertAll(_system.Coefficients, p => p.Evaluate(parameters, c => new Dyadic(c.Value)));
-
-    /// <summary>The rungs that study these very parameters. Returns false if there are infinitely many solutions.</summary>
+    /// <summary>Studies these very parameters. Returns false if there are infinitely many solutions.</summary>
     private bool SolveSpecial(ReadOnlySpan<double> parameters, ref SolutionList found)
     {
         using var work = new Work(CancellationToken.None, Budget);
-        ParametricSystem system = _system.Specialize(Exact(parameters));
-        Formulation? formulation = system.IsSquare ? Formulation.Of(Template.Of(system, 0), isGeneral: true) : null;
-        return (
-                formulation is not null
-                && (
-                    (Enter(SystemRung.Rederived) && PreciseSolver.TryDoubleDouble(formulation, PreciseSolver.Constants(system), ref found))
-                    || (Enter(SystemRung.BigFloat) && PreciseSolver.TryBigFloats(formulation, ref found))
-                )
-            ) || (Enter(SystemRung.Exact) && PreciseSolver.SolveExactly(system, ref found));
+        return PreciseSolver.Solve(_system.Specialize(PreciseSolver.Exact(parameters)), ref found);
     }
 }

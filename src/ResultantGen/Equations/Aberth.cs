@@ -1,76 +1,89 @@
+using System.Runtime.CompilerServices;
+
 namespace ResultantGen.Equations;
 
 /// <summary>Approximates all the roots of a real polynomial at once, by the iteration of Ehrlich and Aberth. It proves nothing.</summary>
-internal static class Aberth<T>
+/// <param name="degree">The number of roots.</param>
+/// <param name="bits">The precision of the coefficients.</param>
+internal sealed class Aberth<T, TLanes>(int degree, int bits)
     where T : struct, IReal<T>
+    where TLanes : struct, ILanes<TLanes>
 {
     /// <summary>The golden angle, whose multiples spread round a circle however many are taken.</summary>
     private const double Turn = 2.399963229728653;
 
-    private static readonly Gaussian<T>[] s_directions =
+    private readonly Gaussian<T>[] _directions =
     [
-        .. Enumerable.Range(1, 89).Select(k => new Gaussian<T>(Real.Of<T>(Math.Cos(k * Turn)), Real.Of<T>(Math.Sin(k * Turn)))),
+        .. Enumerable.Range(1, degree).Select(k => new Gaussian<T>(Real.Of<T>(Math.Cos(k * Turn)), Real.Of<T>(Math.Sin(k * Turn)))),
     ];
 
-    /// <param name="polynomial">One more coefficient than there are roots, lowest power first.</param>
-    /// <param name="roots">Takes the roots.</param>
-    /// <param name="bits">The precision of the coefficients.</param>
-    public static void Find(ReadOnlySpan<T> polynomial, Span<Gaussian<T>> roots, int bits)
+    private readonly Gaussian<TLanes>[] _roots = new Gaussian<TLanes>[Packing<T, TLanes>.Packs(degree)];
+    private readonly bool[] _isSettled = new bool[Packing<T, TLanes>.Packs(degree)];
+    private readonly TLanes _tolerance = Real.Of<TLanes>(1, -bits / 3);
+
+    public Gaussian<T> this[int index] => Packing<T, TLanes>.Get(_roots, index);
+
+    /// <param name="polynomial">The coefficients, lowest power first.</param>
+    public void Find(ReadOnlySpan<T> polynomial)
     {
-        Start(polynomial, roots);
+        Start(polynomial);
+        _isSettled.AsSpan().Clear();
 
         // Convergence is cubic, but a cluster is entered at only about a bit a sweep.
-        T tolerance = Real.Of<T>(1, -2 * bits / 5);
-        for (int sweep = 0, moving = roots.Length; moving > 0 && sweep < bits; sweep++)
+        for (int sweep = 0, moving = _roots.Length; moving > 0 && sweep < bits; sweep++)
         {
-            for (int i = moving - 1; i >= 0; i--)
+            for (int pack = 0; pack < _roots.Length; pack++)
             {
-                Gaussian<T> step = Step(polynomial, roots, i);
-                roots[i] = roots[i].Subtract(step);
-                if (!step.Norm().Exceeds(tolerance * roots[i].Norm()) && --moving > i)
-                    (roots[i], roots[moving]) = (roots[moving], roots[i]);
+                if (!_isSettled[pack] && (_isSettled[pack] = Step(polynomial, ref _roots[pack])))
+                    moving--;
             }
         }
     }
 
-    public static Gaussian<T> Evaluate(ReadOnlySpan<T> polynomial, Gaussian<T> z)
+    /// <summary>Newton's step for the polynomial over the factors of the other roots. Returns whether it was short, or NaN.</summary>
+    private bool Step(ReadOnlySpan<T> polynomial, ref Gaussian<TLanes> root)
     {
-        Gaussian<T> value = default;
-        for (int k = polynomial.Length - 1; k >= 0; k--)
-            value = value.Multiply(z).Add(new(polynomial[k], default));
-        return value;
-    }
-
-    /// <summary>Newton's step for the polynomial over the factors of the other roots.</summary>
-    private static Gaussian<T> Step(ReadOnlySpan<T> polynomial, Span<Gaussian<T>> roots, int index)
-    {
-        Gaussian<T> z = roots[index];
-        (Gaussian<T> value, Gaussian<T> slope, Gaussian<T> repulsion) = (new(polynomial[roots.Length], default), default, default);
-        for (int k = roots.Length - 1; k >= 0; k--)
+        Gaussian<TLanes> z = root;
+        Gaussian<TLanes> value = new(Packing<T, TLanes>.Spread(polynomial[degree]), default);
+        Gaussian<TLanes> slope = default;
+        Gaussian<TLanes> repulsion = default;
+        for (int k = degree - 1; k >= 0; k--)
         {
             slope = slope.Multiply(z).Add(value);
-            value = value.Multiply(z).Add(new(polynomial[k], default));
-            if (k != index)
-                repulsion = repulsion.Add(z.Subtract(roots[k]).Reciprocal());
+            value = value.Multiply(z);
+            value = new(value.Real.Add(Packing<T, TLanes>.Spread(polynomial[k])), value.Imaginary);
+            repulsion = repulsion.Add(Repulsion(z, k));
         }
-        return value.IsZero ? value : value.Multiply(slope.Subtract(value.Multiply(repulsion)).Reciprocal());
+        Gaussian<TLanes> step = value.Multiply(slope.Subtract(value.Multiply(repulsion)).ScaledReciprocal());
+        root = z.Subtract(step);
+        return step.Norm().IfExceeds(_tolerance.Multiply(z.Norm()), _tolerance, default).IsZero;
+    }
+
+    /// <summary>One over the distance from a root, or zero in the lane of that root itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Gaussian<TLanes> Repulsion(Gaussian<TLanes> z, int root)
+    {
+        Gaussian<TLanes> gap = z.Subtract(Packing<T, TLanes>.Spread(Packing<T, TLanes>.Get(_roots, root)));
+        TLanes square = gap.SquaredModulus;
+        return gap.Conjugate.Times(square.IfExceeds(default, square.Reciprocal(), default));
     }
 
     /// <summary>Each edge of the Newton polygon tells the modulus of as many roots as it is long (Bini).</summary>
-    private static void Start(ReadOnlySpan<T> polynomial, Span<Gaussian<T>> roots)
+    private void Start(ReadOnlySpan<T> polynomial)
     {
-        for (int top = roots.Length, next; top > 0; top = next)
+        for (int top = degree, next; top > 0; top = next)
         {
             (next, long rise) = (0, int.MinValue);
+            int exponent = polynomial[top].Exponent;
             for (int k = 0; k < top; k++)
             {
-                long height = polynomial[k].Exponent - polynomial[top].Exponent;
+                long height = polynomial[k].Exponent - exponent;
                 if (!polynomial[k].IsZero && height * (top - next) > rise * (top - k))
                     (next, rise) = (k, height);
             }
             T modulus = rise == int.MinValue ? default : Real.Of<T>(1, (int)rise / (top - next));
-            for (int k = next; k < top; k++)
-                roots[k] = s_directions[k % s_directions.Length].Times(modulus);
+            for (int k = degree - top; k < degree - next; k++)
+                Packing<T, TLanes>.Append(_roots, k, _directions[k].Times(modulus));
         }
     }
 }

@@ -50,6 +50,8 @@ internal readonly struct BigFloat(Dyadic value, int bits) : IReal<BigFloat>
     public bool Exceeds(BigFloat other) =>
         Exponent != other.Exponent ? Exponent > other.Exponent : _value.Abs() > other._value.Abs();
 
+    public BigFloat IfExceeds(BigFloat bound, BigFloat then, BigFloat otherwise) => Exceeds(bound) ? then : otherwise;
+
     public double ToDouble() => _value.ToDouble();
 
     public BigFloat FromInteger(long value) => new(new(value), ConstantBits);

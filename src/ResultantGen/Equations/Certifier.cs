@@ -8,137 +8,186 @@ namespace ResultantGen.Equations;
 /// that of A. With ρ = 2 (β + κ γ) and c = κ (γ' + 2 d² ρ) below 1/4, z - A⁻¹ f(z) contracts that polydisc into itself.
 /// Its one fixed point is within 2 c ρ + κ γ of the step's end, and is real if the centre is.
 /// </remarks>
-internal sealed class Certifier<T>
+internal sealed class Certifier<T, TLanes>
     where T : struct, IReal<T>
+    where TLanes : struct, ILanes<TLanes>
 {
     private const int MaxSteps = 12;
 
-    private readonly Evaluator<T> _equations;
-    private readonly Gaussian<T>[] _rows;
-    private readonly Gaussian<T>[] _step;
-    private readonly T[] _weights;
-    private readonly T[] _bounds;
-    private readonly (T Value, T Matrix, T Curvature) _errors;
-    private readonly (T Error, T Step) _goals;
+    private readonly Evaluator<T, TLanes> _equations;
+    private readonly Gaussian<TLanes>[] _rows;
+    private readonly Gaussian<TLanes>[] _step;
+    private readonly TLanes[] _weights;
+    private readonly TLanes[] _bounds;
+    private readonly (TLanes Value, TLanes Matrix, TLanes Curvature) _errors;
+    private readonly (TLanes Error, TLanes Step) _goals;
+    private readonly TLanes _floor;
 
-    public Certifier(Evaluator<T> equations)
+    /// <param name="system">The shape of the equations.</param>
+    /// <param name="coefficients">Their coefficients, and then the sum of the magnitudes of each one's terms.</param>
+    /// <param name="accuracy">That of the arithmetic.</param>
+    public Certifier(ParametricSystem system, T[] coefficients, Accuracy accuracy)
     {
-        (int n, int d) = (equations.System.Unknowns, equations.System.Degree);
-        (_equations, _rows, _step, _weights, _bounds) = (equations, new Gaussian<T>[n * (n + 1)], new Gaussian<T>[n], new T[n], new T[n]);
+        (int n, int d, int bits) = (system.Unknowns, system.Degree, accuracy.Bits);
+        (_equations, _floor) = (new(new(system), coefficients), Real.Of<TLanes>(1, accuracy.Floor));
+        (_rows, _step, _weights, _bounds) = (new Gaussian<TLanes>[n * (n + 1)], new Gaussian<TLanes>[n], new TLanes[n], new TLanes[n]);
 
-        // As κ is at least 1/d, 4 d units cover the last subtraction. Pivots by Norm let each row grow by 1 + √2.
-        double value = 1.01 * (equations.Roundings + 4 * d);
+        // A complex product rounds a term three times. As κ is at least 1/d, 4 d units cover the last subtraction.
+        int roundings = accuracy.CoefficientRoundings + 3 * d + system.Supports.Max(support => support.Length) + 2;
+        double value = 1.01 * (roundings + 4 * d);
+
+        // Pivots by Norm let each row grow by 1 + √2.
         double matrix = d * (value + (12 * n + 24) * Math.Pow(2.5, n));
-        _errors = (Real.Of<T>(value, -equations.Bits), Real.Of<T>(matrix, -equations.Bits), Real.Of<T>(2.0 * d * d));
-        _goals = (Real.Of<T>(1, equations.Bits > 53 ? -56 : -34), Real.Of<T>(1, -30));
+        _errors = (Real.Of<TLanes>(value, -bits), Real.Of<TLanes>(matrix, -bits), Real.Of<TLanes>(2.0 * d * d));
+        _goals = (Real.Of<TLanes>(1, bits > 53 ? -56 : -34), Real.Of<TLanes>(1, -30));
     }
 
-    /// <summary>Moves a point to a solution and bounds the error of each coordinate, or returns false.</summary>
-    public bool Certify(Span<Gaussian<T>> point, Span<T> radii)
+    /// <summary>Moves the point of each lane to a solution and bounds the error of each coordinate, or returns false.</summary>
+    public bool Certify(Span<Gaussian<TLanes>> point, Span<TLanes> radii)
     {
+        // A lane that has its proof stays where it is.
+        TLanes open = Real.Of<TLanes>(1);
         for (int step = 0; step < MaxSteps; step++)
         {
-            if (!Weigh(point, isRelative: step % 2 == 1) || !Factor(point))
+            if (!Weigh(point, open, isRelative: step % 2 == 1))
                 return false;
-            (T beta, T kappa) = Substitute();
-            for (int k = 0; k < point.Length; k++)
-                point[k] = point[k].Subtract(_step[k] = _step[k].Times(_weights[k]));
-
-            T noise = kappa * _errors.Value;
-            T radius = 2 * (beta + noise);
-            T contraction = kappa * (_errors.Matrix + _errors.Curvature * radius);
-            T error = 2 * contraction * radius + noise;
+            Scale(point);
+            if (!Factor())
+                return false;
+            (TLanes beta, TLanes kappa) = Substitute();
+            TLanes noise = kappa * _errors.Value;
+            TLanes radius = Real.Of<TLanes>(2) * (beta + noise);
+            TLanes contraction = kappa * (_errors.Matrix + _errors.Curvature * radius);
+            TLanes error = (contraction + contraction) * radius + noise;
+            Move(point, radii, error, open);
 
             // After a step this short, another would change only the rounding. NaN fails every test.
-            if (Real.Of<T>(0.25).Exceeds(contraction) && _goals.Error.Exceeds(error) && _goals.Step.Exceeds(beta))
-            {
-                for (int k = 0; k < point.Length; k++)
-                    radii[k] = error * _weights[k];
+            TLanes unlessShort = _goals.Step.IfExceeds(beta, default, open);
+            open = Real.Of<TLanes>(0.25).IfExceeds(contraction, _goals.Error.IfExceeds(error, unlessShort, open), open);
+            if (open.IsZero)
                 return true;
-            }
         }
         return false;
     }
 
-    /// <summary>Weighs each coordinate by its magnitude, raised if need be, since a zero has no relative error.</summary>
-    /// <param name="point">The point, which may become the origin.</param>
-    /// <param name="isRelative">Whether to raise only those that are small beside their last step, as unlike scales need.</param>
-    private bool Weigh(Span<Gaussian<T>> point, bool isRelative)
+    private void Move(Span<Gaussian<TLanes>> point, Span<TLanes> radii, TLanes error, TLanes open)
     {
-        T greatest = default;
-        foreach (Gaussian<T> coordinate in point)
-            greatest = Real.Max(coordinate.Norm(), greatest);
-        if (!greatest.Exceeds(_equations.Floor))
-        {
-            // Down here only the origin itself can be told, by the equations having no constant terms.
-            point.Clear();
-            _weights.AsSpan().Clear();
-            _equations.Sizes(_weights, _bounds);
-            if (!Array.TrueForAll(_bounds, size => size.IsZero))
-                return false;
-        }
-
-        T cap = greatest.Exceeds(Real.Of<T>(1)) ? Real.Of<T>(1) : greatest;
         for (int k = 0; k < point.Length; k++)
         {
-            T least = isRelative && Real.Of<T>(1e12) * _step[k].Norm() is var noise && cap.Exceeds(noise) ? noise : cap;
-            _weights[k] = Real.Max(Real.Max(_equations.Floor, least), point[k].Norm());
+            _step[k] = _step[k].Times(_weights[k]);
+            point[k] = open.IfExceeds(default, point[k].Subtract(_step[k]), point[k]);
+            radii[k] = open.IfExceeds(default, error.Multiply(_weights[k]), radii[k]);
+        }
+    }
+
+    /// <summary>Weighs each coordinate by its magnitude, raised if need be, since a zero has no relative error.</summary>
+    /// <param name="point">The point, which may become the origin.</param>
+    /// <param name="open">Zero in the lanes that must not move.</param>
+    /// <param name="isRelative">Whether to raise only those that are small beside their last step, as unlike scales need.</param>
+    private bool Weigh(Span<Gaussian<TLanes>> point, TLanes open, bool isRelative)
+    {
+        TLanes greatest = default;
+        foreach (Gaussian<TLanes> coordinate in point)
+            greatest = Real.Max(coordinate.Norm(), greatest);
+        if (!greatest.Exceeds(_floor) && !TryOrigin(point, open.IfExceeds(default, greatest, Real.Of<TLanes>(1))))
+            return false;
+
+        TLanes cap = greatest.IfExceeds(Real.Of<TLanes>(1), Real.Of<TLanes>(1), greatest);
+        for (int k = 0; k < point.Length; k++)
+        {
+            TLanes noise = isRelative ? Real.Of<TLanes>(1e12).Multiply(_step[k].Norm()) : cap;
+            _weights[k] = Real.Max(Real.Max(_floor, cap.IfExceeds(noise, noise, cap)), point[k].Norm());
         }
         return true;
     }
 
-    /// <summary>Leaves U with its diagonal inverted, the values times the inverse of L, and a bound on that inverse's row sums.</summary>
-    private bool Factor(Span<Gaussian<T>> point)
+    /// <summary>Below the floor only the origin itself can be told, by the equations having no constant terms.</summary>
+    private bool TryOrigin(Span<Gaussian<TLanes>> point, TLanes greatest)
     {
-        (int n, int width) = (point.Length, point.Length + 1);
-        Span<Gaussian<T>> rows = _rows;
-        Span<T> bounds = _bounds;
-        _equations.Linearize(point, rows);
-        _equations.Sizes(_weights, bounds);
+        foreach (ref Gaussian<TLanes> coordinate in point)
+            coordinate = greatest.IfExceeds(_floor, coordinate, default);
+        _weights.AsSpan().Clear();
+        _equations.Sizes(_weights, _bounds);
+        return Array.TrueForAll(_bounds, size => size.IsZero);
+    }
+
+    /// <summary>Fills the rows with the derivatives and the value of each equation, in the units of the proof.</summary>
+    private void Scale(Span<Gaussian<TLanes>> point)
+    {
+        int n = point.Length;
+        _equations.Linearize(point, _rows);
+        _equations.Sizes(_weights, _bounds);
         for (int i = 0; i < n; i++)
         {
-            T scale = bounds[i].Reciprocal();
+            Span<Gaussian<TLanes>> row = _rows.AsSpan(i * (n + 1), n + 1);
+            TLanes scale = _bounds[i].Reciprocal();
             for (int j = 0; j < n; j++)
-                rows[i * width + j] = rows[i * width + j].Times(_weights[j]).Times(scale);
-            rows[i * width + n] = rows[i * width + n].Times(scale);
-            bounds[i] = Real.Of<T>(1);
+                row[j] = row[j].Times(_weights[j]).Times(scale);
+            row[n] = row[n].Times(scale);
+            _bounds[i] = Real.Of<TLanes>(1);
         }
+    }
 
+    /// <summary>Leaves U with its diagonal inverted, the values times the inverse of L, and a bound on that inverse's row sums.</summary>
+    private bool Factor()
+    {
+        int n = _step.Length;
         for (int k = 0; k < n; k++)
         {
-            int pivot = k;
+            Span<Gaussian<TLanes>> pivot = _rows.AsSpan(k * (n + 2), n + 1 - k);
             for (int i = k + 1; i < n; i++)
-                pivot = rows[i * width + k].Norm().Exceeds(rows[pivot * width + k].Norm()) ? i : pivot;
-            for (int j = k; j < width; j++)
-                (rows[k * width + j], rows[pivot * width + j]) = (rows[pivot * width + j], rows[k * width + j]);
-            (bounds[k], bounds[pivot]) = (bounds[pivot], bounds[k]);
-            if (!rows[k * width + k].Norm().Exceeds(default))
+                Raise(k, i);
+            if (!pivot[0].Norm().Exceeds(default))
                 return false;
 
-            Gaussian<T> reciprocal = rows[k * width + k] = rows[k * width + k].Reciprocal();
+            Gaussian<TLanes> reciprocal = pivot[0] = pivot[0].Reciprocal();
             for (int i = k + 1; i < n; i++)
             {
-                Gaussian<T> factor = rows[i * width + k].Multiply(reciprocal);
-                for (int j = k + 1; j < width; j++)
-                    rows[i * width + j] = rows[i * width + j].Subtract(factor.Multiply(rows[k * width + j]));
-                bounds[i] = bounds[i] + factor.Norm() * bounds[k];
+                Span<Gaussian<TLanes>> row = _rows.AsSpan(i * (n + 1) + k, pivot.Length);
+                Gaussian<TLanes> factor = row[0].Multiply(reciprocal);
+                for (int j = 1; j < row.Length; j++)
+                    row[j] = row[j].Subtract(factor.Multiply(pivot[j]));
+                _bounds[i] = _bounds[i].Add(factor.Norm().Multiply(_bounds[k]));
             }
         }
         return true;
     }
 
-    /// <summary>Solves for the step, and in step with it for the bound, with every term made positive.</summary>
-    private (T Beta, T Kappa) Substitute()
+    /// <summary>Exchanges row k with row i in the lanes where that has the better pivot.</summary>
+    private void Raise(int k, int i)
     {
-        (T beta, T kappa, int n) = (default, default, _step.Length);
+        int width = _step.Length + 1;
+        Span<Gaussian<TLanes>> upper = _rows.AsSpan(k * width + k, width - k);
+        Span<Gaussian<TLanes>> lower = _rows.AsSpan(i * width + k, width - k);
+        TLanes best = upper[0].Norm();
+        TLanes rival = lower[0].Norm();
+        for (int j = 0; j < upper.Length; j++)
+        {
+            Gaussian<TLanes> a = upper[j];
+            upper[j] = rival.IfExceeds(best, lower[j], a);
+            lower[j] = rival.IfExceeds(best, a, lower[j]);
+        }
+        (_bounds[k], _bounds[i]) = (rival.IfExceeds(best, _bounds[i], _bounds[k]), rival.IfExceeds(best, _bounds[k], _bounds[i]));
+    }
+
+    /// <summary>Solves for the step, and in step with it for the bound, with every term made positive.</summary>
+    private (TLanes Beta, TLanes Kappa) Substitute()
+    {
+        (TLanes beta, TLanes kappa, int n) = (default, default, _step.Length);
         for (int k = n - 1; k >= 0; k--)
         {
-            Span<Gaussian<T>> row = _rows.AsSpan(k * (n + 1), n + 1);
-            (Gaussian<T> value, T bound) = (row[n], _bounds[k]);
+            Span<Gaussian<TLanes>> row = _rows.AsSpan(k * (n + 1), n + 1);
+            Gaussian<TLanes> value = row[n];
+            TLanes bound = _bounds[k];
             for (int j = k + 1; j < n; j++)
-                (value, bound) = (value.Subtract(row[j].Multiply(_step[j])), bound + row[j].Norm() * _bounds[j]);
-            (_step[k], _bounds[k]) = (value.Multiply(row[k]), bound * row[k].Norm());
-            (beta, kappa) = (beta + _step[k].Norm(), Real.Max(_bounds[k], kappa));
+            {
+                value = value.Subtract(row[j].Multiply(_step[j]));
+                bound = bound.Add(row[j].Norm().Multiply(_bounds[j]));
+            }
+            _step[k] = value.Multiply(row[k]);
+            _bounds[k] = bound.Multiply(row[k].Norm());
+            beta = beta.Add(_step[k].Norm());
+            kappa = Real.Max(_bounds[k], kappa);
         }
         return (beta, kappa);
     }

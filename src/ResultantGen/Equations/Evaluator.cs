@@ -1,60 +1,58 @@
-using System.Runtime.InteropServices;
-
 namespace ResultantGen.Equations;
 
-/// <summary>As many equations as unknowns, with fixed coefficients, in one precision.</summary>
-/// <param name="system">Their shape.</param>
-/// <param name="bits">An operation errs by at most 2^-bits of its operands' sum or product.</param>
-/// <param name="coefficientRoundings">How many such errors each term of a coefficient has.</param>
-/// <param name="floor">The binary logarithm of the least coordinate whose terms cannot underflow.</param>
-internal abstract class Evaluator<T>(ParametricSystem system, int bits, int coefficientRoundings, int floor)
+/// <summary>What an error bound needs to know of an arithmetic.</summary>
+/// <param name="Bits">An operation errs by at most 2^-Bits of its operands' sum or product.</param>
+/// <param name="CoefficientRoundings">How many such errors each term of a coefficient has.</param>
+/// <param name="Floor">The binary logarithm of the least coordinate whose terms cannot underflow.</param>
+internal readonly record struct Accuracy(int Bits, int CoefficientRoundings, int Floor);
+
+/// <summary>As many equations as unknowns, with their derivatives, at a point in each lane.</summary>
+internal sealed class Evaluator<T, TLanes>(TermTable table, T[] coefficients)
     where T : struct, IReal<T>
+    where TLanes : struct, ILanes<TLanes>
 {
-    public ParametricSystem System { get; } = system;
-
-    public int Bits { get; } = bits;
-
-    /// <summary>A bound on the errors of each term of a value or derivative. A complex product counts as three.</summary>
-    public int Roundings { get; } =
-        coefficientRoundings + 3 * system.Degree + system.Supports.Max(support => support.Length) + 2;
-
-    public T Floor { get; } = Real.Of<T>(1, floor);
+    private readonly Gaussian<TLanes>[] _monomials = new Gaussian<TLanes>[table.Monomials.Length + 1];
+    private readonly TLanes[] _monomialSizes = new TLanes[table.Monomials.Length + 1];
+    private readonly T[] _multiples = Array.ConvertAll(table.Terms, term => Real.Of<T>(term.Multiple));
 
     /// <summary>Writes a row for each equation: its derivatives, and then its value.</summary>
-    public abstract void Linearize(Span<Gaussian<T>> point, Span<Gaussian<T>> rows);
+    public void Linearize(ReadOnlySpan<Gaussian<TLanes>> point, Span<Gaussian<TLanes>> rows)
+    {
+        Gaussian<TLanes>[] monomials = _monomials;
+        Powers(point, new(Real.Of<TLanes>(1), default), monomials);
+        (TermTable.Term[] terms, int[] ends, T[] values, T[] multiples) = (table.Terms, table.Ends, coefficients, _multiples);
+        for (int entry = 0, i = 0; entry < ends.Length; entry++)
+        {
+            Gaussian<TLanes> sum = default;
+            for (int end = ends[entry]; i < end; i++)
+                sum = sum.Add(monomials[terms[i].Monomial].Times(Packing<T, TLanes>.Spread(values[terms[i].Coefficient].Multiply(multiples[i]))));
+            rows[entry] = sum;
+        }
+    }
 
-    /// <summary>Writes the sum of the magnitudes of each equation's terms.</summary>
-    public abstract void Sizes(Span<T> magnitudes, Span<T> sizes);
-}
+    /// <summary>Writes the sum of the magnitudes of each equation's terms. Those of the coefficients follow the coefficients.</summary>
+    public void Sizes(ReadOnlySpan<TLanes> magnitudes, Span<TLanes> sizes)
+    {
+        TLanes[] monomials = _monomialSizes;
+        Powers(magnitudes, Real.Of<TLanes>(1), monomials);
+        TermTable.Term[] terms = table.Terms;
+        ReadOnlySpan<T> values = coefficients.AsSpan(coefficients.Length / 2);
+        for (int equation = 0; equation < sizes.Length; equation++)
+        {
+            int entry = equation * (sizes.Length + 1) + sizes.Length;
+            TLanes sum = default;
+            for (int i = table.Ends[entry - 1], end = table.Ends[entry]; i < end; i++)
+                sum = sum.Add(monomials[terms[i].Monomial].Multiply(Packing<T, TLanes>.Spread(values[terms[i].Coefficient])));
+            sizes[equation] = sum;
+        }
+    }
 
-/// <summary>Evaluates by the generated formulas.</summary>
-internal sealed class KernelEvaluator(ISystemKernel kernel, ParametricSystem system, int floor)
-    : Evaluator<Narrow>(system, 53, system.CoefficientRoundings, floor)
-{
-    /// <summary>What the kernel has filled in.</summary>
-    public double[] Coefficients { get; } = new double[2 * system.Coefficients.Length];
-
-    public override void Linearize(Span<Gaussian<Narrow>> point, Span<Gaussian<Narrow>> rows) =>
-        kernel.Linearize(Coefficients, Flat(point), Flat(rows));
-
-    public override void Sizes(Span<Narrow> magnitudes, Span<Narrow> sizes) =>
-        kernel.Sizes(Coefficients, Flat(magnitudes), Flat(sizes));
-
-    private static Span<double> Flat<T>(Span<T> values)
-        where T : struct => MemoryMarshal.Cast<T, double>(values);
-}
-
-/// <summary>Evaluates by loops, with coefficients that were exact before one rounding.</summary>
-internal sealed class LoopEvaluator<T>(ParametricSystem system, T[] coefficients, int bits, int floor)
-    : Evaluator<T>(system, bits, 1, floor)
-    where T : struct, IReal<T>
-{
-    private readonly T[] _magnitudes = Array.ConvertAll(coefficients, c => c.Abs());
-
-    public T[] Coefficients { get; } = coefficients;
-
-    public override void Linearize(Span<Gaussian<T>> point, Span<Gaussian<T>> rows) =>
-        System.Linearize<T>(Coefficients, point, rows);
-
-    public override void Sizes(Span<T> magnitudes, Span<T> sizes) => System.Evaluate<T>(_magnitudes, magnitudes, sizes);
+    private void Powers<TValue>(ReadOnlySpan<TValue> point, TValue one, TValue[] monomials)
+        where TValue : struct, IRing<TValue>
+    {
+        monomials[0] = one;
+        (int Factor, int Unknown)[] steps = table.Monomials;
+        for (int i = 0; i < steps.Length; i++)
+            monomials[i + 1] = monomials[steps[i].Factor].Multiply(point[steps[i].Unknown]);
+    }
 }

@@ -1,3 +1,5 @@
+using static ResultantGen.Equations.SystemLadder;
+
 namespace ResultantGen.Equations;
 
 /// <summary>The rungs above doubles, for a system whose coefficients are known exactly.</summary>
@@ -11,9 +13,26 @@ internal static class PreciseSolver
     /// <summary>A double-double keeps its precision down to 2^-968, of which coefficients and monomials each get a part.</summary>
     private const int LeastWide = -450;
 
-    public static bool TryDoubleDouble(Formulation formulation, Dyadic[] coefficients, ref SolutionList found)
+    public static Dyadic[] Exact(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), Dyadic.FromDouble);
+
+    /// <summary>A formulation that suits symmetric systems too; null unless the solutions are finitely many and simple.</summary>
+    public static Formulation? Formulate(ParametricSystem system, ulong zeros) =>
+        system.IsSquare ? Formulation.Of(Template.Of(system, system.Unknowns - 1, zeros), isGeneral: true) : null;
+
+    /// <summary>The rungs that study a system without parameters. Returns false if there are infinitely many solutions.</summary>
+    public static bool Solve(ParametricSystem system, ref SolutionList found) =>
+        (
+            Formulate(system, 0) is { } formulation
+            && (
+                (Enter(SystemRung.Rederived) && TryDoubleDouble(formulation, [], ref found))
+                || (Enter(SystemRung.BigFloat) && TryBigFloats(formulation, ref found))
+            )
+        ) || (Enter(SystemRung.Exact) && SolveExactly(system, ref found));
+
+    public static bool TryDoubleDouble(Formulation formulation, Dyadic[] parameters, ref SolutionList found)
     {
         ParametricSystem system = formulation.Template.System;
+        Dyadic[] coefficients = Coefficients(system, parameters);
         var scaled = new List<Dyadic>();
         foreach (Exponents[] support in system.Supports)
         {
@@ -22,24 +41,43 @@ internal static class PreciseSolver
             scaled.AddRange([.. equation.Select(c => c.IsZero ? c : c.Scale(-magnitude))]);
         }
         return scaled.TrueForAll(c => c.IsZero || c.Magnitude > LeastWide)
-            && Try(formulation, new(system, [.. scaled.Select(Widen)], 101, LeastWide / system.Degree), c => new Wide(c), ref found);
+            && Try(formulation, [.. scaled.Select(Widen)], new(101, 1, LeastWide / system.Degree), c => new Wide(c), ref found);
 
         static Wide Widen(Dyadic value) => new(Ball.FromDyadic(value).Center);
     }
 
-    /// <summary>Ever longer numbers, for a system without parameters whose solutions are simple.</summary>
-    public static bool TryBigFloats(Formulation formulation, ref SolutionList found)
+    private static Dyadic[] Coefficients(ParametricSystem system, Dyadic[] parameters) =>
+        Array.ConvertAll(system.Coefficients, p => p.Evaluate(parameters, c => new Dyadic(c.Value)));
+
+    private static BigFloat[] Rounded(ParametricSystem system, int bits) =>
+        Array.ConvertAll(Coefficients(system, []), c => new BigFloat(c, bits));
+
+    private static Accuracy AccuracyOf(int bits) => new(bits - 2, 1, -4 * bits);
+
+    private static SolutionSearch<T, T> Search<T>(ParametricSystem system, T[] coefficients, Accuracy accuracy, int count)
+        where T : struct, IReal<T> => new(system, [.. coefficients, .. coefficients.Select(c => c.Abs())], accuracy, count);
+
+    private static bool Try<T>(Formulation formulation, T[] coefficients, Accuracy accuracy, Func<double, T> lift, ref SolutionList found)
+        where T : struct, IReal<T>
+    {
+        SolutionSearch<T, T> search = Search(formulation.Template.System, coefficients, accuracy, formulation.Count);
+        T[] slots = formulation.NewSlots(lift);
+        coefficients.CopyTo(slots, 0);
+        return formulation.Run<T>(slots, new T[formulation.Room], search.Polynomials) && search.TryFind(ref found);
+    }
+
+    /// <summary>Ever longer numbers, which must in the end part solutions that are simple.</summary>
+    private static bool TryBigFloats(Formulation formulation, ref SolutionList found)
     {
         for (int bits = FirstBits; bits <= LastBits; bits *= 4)
         {
-            if (Try(formulation, Rounded(formulation.Template.System, bits), c => new(Dyadic.FromDouble(c), bits), ref found))
+            if (Try(formulation, Rounded(formulation.Template.System, bits), AccuracyOf(bits), c => new(Dyadic.FromDouble(c), bits), ref found))
                 return true;
         }
         return false;
     }
 
-    /// <summary>Exact algebra. Returns false if there are infinitely many solutions.</summary>
-    public static bool SolveExactly(ParametricSystem system, ref SolutionList found)
+    private static bool SolveExactly(ParametricSystem system, ref SolutionList found)
     {
         if (RealSolver.Represent(system.Equations, system.Unknowns) is not { } solutions)
             return false;
@@ -53,21 +91,6 @@ internal static class PreciseSolver
         return true;
     }
 
-    public static Dyadic[] Constants(ParametricSystem system) =>
-        Array.ConvertAll(system.Coefficients, c => new Dyadic(c.Leading.Coefficient.Value));
-
-    private static bool Try<T>(Formulation formulation, LoopEvaluator<T> equations, Func<double, T> lift, ref SolutionList found)
-        where T : struct, IReal<T>
-    {
-        var search = new SolutionSearch<T>(equations, formulation.Count);
-        T[] slots = formulation.NewSlots(lift);
-        equations.Coefficients.CopyTo(slots, 0);
-        return formulation.Run<T>(slots, new T[formulation.Room], search.Polynomials) && search.TryFind(ref found);
-    }
-
-    private static LoopEvaluator<BigFloat> Rounded(ParametricSystem system, int bits) =>
-        new(system, Array.ConvertAll(Constants(system), c => new BigFloat(c, bits)), bits - 2, -4 * bits);
-
     /// <summary>With its root as one more unknown, a representation is a system whose solutions are all simple.</summary>
     private static void AddComplex(Representation solutions, ref SolutionList found)
     {
@@ -79,10 +102,14 @@ internal static class PreciseSolver
                 .Append(values.InVariable(root)),
             root + 1
         );
-        IntegerPolynomial[] polynomials = [values, denominator, .. numerators, denominator * IntegerPolynomial.Variable];
+
+        // The denominator times the root, reduced to the degree of the numerators.
+        IntegerPolynomial lead = new([values[values.Degree]]);
+        IntegerPolynomial last = lead * denominator * IntegerPolynomial.Variable - new IntegerPolynomial([denominator[values.Degree - 1]]) * values;
+        IntegerPolynomial[] polynomials = [values, lead * denominator, .. numerators.Select(p => lead * p), last];
         for (int bits = FirstBits; ; bits *= 4)
         {
-            var search = new SolutionSearch<BigFloat>(Rounded(system, bits), values.Degree);
+            SolutionSearch<BigFloat, BigFloat> search = Search(system, Rounded(system, bits), AccuracyOf(bits), values.Degree);
             polynomials
                 .SelectMany(p => p.ToArray(values.Length))
                 .Select(c => new BigFloat(new(c.Value), bits))

@@ -1,41 +1,56 @@
 namespace ResultantGen.Equations;
 
 /// <summary>Finds a given number of distinct simple solutions from polynomials in one variable, and proves each.</summary>
-/// <remarks>The polynomials only suggest where to look. However wrong they are, the search can fail but not err.</remarks>
-internal sealed class SolutionSearch<T>(Evaluator<T> equations, int count)
-    where T : struct, IReal<T>
+internal interface ISolutionSearch<T>
 {
-    private readonly int _unknowns = equations.System.Unknowns;
-    private readonly Certifier<T> _certifier = new(equations);
-    private readonly Gaussian<T>[] _roots = new Gaussian<T>[count];
-    private readonly Gaussian<T>[] _points = new Gaussian<T>[count * equations.System.Unknowns];
-    private readonly T[] _radii = new T[count * equations.System.Unknowns];
-
     /// <summary>What <see cref="Formulation"/> writes, and a place for a kernel's doubt.</summary>
-    public T[] Polynomials { get; } = new T[(equations.System.Unknowns + 2) * (count + 1) + 1];
+    T[] Polynomials { get; }
 
     /// <summary>Adds the solutions to a list if it finds them all.</summary>
+    bool TryFind(ref SolutionList found);
+}
+
+/// <summary>The search, with a solution in each lane.</summary>
+/// <remarks>The polynomials only suggest where to look. However wrong they are, the search can fail but not err.</remarks>
+/// <param name="system">The shape of the equations.</param>
+/// <param name="coefficients">Their coefficients, and then the sum of the magnitudes of each one's terms.</param>
+/// <param name="accuracy">That of the arithmetic.</param>
+/// <param name="count">The number of solutions.</param>
+internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coefficients, Accuracy accuracy, int count) : ISolutionSearch<T>
+    where T : struct, IReal<T>
+    where TLanes : struct, ILanes<TLanes>
+{
+    private readonly int _unknowns = system.Unknowns;
+    private readonly T _noise = Real.Of<T>(1, -accuracy.Bits / 2);
+    private readonly Aberth<T, TLanes> _roots = new(count, accuracy.Bits);
+    private readonly Certifier<T, TLanes> _certifier = new(system, coefficients, accuracy);
+    private readonly Gaussian<TLanes>[] _starts = new Gaussian<TLanes>[Packing<T, TLanes>.Packs(count)];
+    private readonly Gaussian<TLanes>[] _powers = new Gaussian<TLanes>[count];
+    private readonly Gaussian<TLanes>[] _point = new Gaussian<TLanes>[system.Unknowns];
+    private readonly TLanes[] _radius = new TLanes[system.Unknowns];
+    private readonly Gaussian<T>[] _points = new Gaussian<T>[count * system.Unknowns];
+    private readonly T[] _radii = new T[count * system.Unknowns];
+
+    public T[] Polynomials { get; } = new T[(system.Unknowns + 2) * (count + 1) + 1];
+
     public bool TryFind(ref SolutionList found)
     {
-        Aberth<T>.Find(Polynomial(0), _roots, equations.Bits);
+        _roots.Find(Polynomials.AsSpan(0, count + 1));
+        int reals = Gather(0, isReal: true);
+        int starts = Gather(reals, isReal: false);
+        if (2 * starts - reals != count)
+            return false;
 
-        // The real solutions fill the places from the front, and conjugate pairs from the back.
-        (int reals, int pairs) = (0, count);
-        T noise = Real.Of<T>(1, -equations.Bits / 2);
-        foreach (Gaussian<T> root in _roots)
+        for (int first = 0; first < starts; first += Packing<T, TLanes>.Width)
         {
-            bool isReal = !root.Imaginary.Exceeds(noise * root.Real);
-            if (!isReal && !(root.Imaginary + root.Imaginary.Abs()).IsZero)
-                continue;
-            if (pairs - reals < (isReal ? 1 : 2))
+            Locate(_starts[first / Packing<T, TLanes>.Width]);
+            if (!_certifier.Certify(_point, _radius))
                 return false;
-            int index = isReal ? reals++ : pairs -= 2;
-            if (!Certify(isReal ? new(root.Real, default) : root, index))
-                return false;
-            for (int k = index * _unknowns; !isReal && k < (index + 1) * _unknowns; k++)
-                (_points[k + _unknowns], _radii[k + _unknowns]) = (_points[k].Conjugate, _radii[k]);
+            Unpack(first, Math.Min(Packing<T, TLanes>.Width, starts - first));
         }
-        if (reals < pairs || !AreDistinct())
+        for (int from = reals * _unknowns, to = starts * _unknowns; to < _points.Length; from++, to++)
+            (_points[to], _radii[to]) = (_points[from].Conjugate, _radii[from]);
+        if (!AreDistinct(starts))
             return false;
 
         for (int i = 0; i < (found.IsComplex ? count : reals); i++)
@@ -43,26 +58,62 @@ internal sealed class SolutionSearch<T>(Evaluator<T> equations, int count)
         return true;
     }
 
-    private Span<T> Polynomial(int index) => Polynomials.AsSpan(index * (count + 1), count + 1);
-
-    private bool Certify(Gaussian<T> root, int index)
+    /// <summary>Appends to the starts the roots that seem real, or else one of each conjugate pair. Returns their new number.</summary>
+    private int Gather(int starts, bool isReal)
     {
-        Span<Gaussian<T>> point = _points.AsSpan(index * _unknowns, _unknowns);
-        Gaussian<T> scale = Aberth<T>.Evaluate(Polynomial(1), root).Reciprocal();
-        for (int k = 0; k < point.Length; k++)
-            point[k] = Aberth<T>.Evaluate(Polynomial(k + 2), root).Multiply(scale);
-        return _certifier.Certify(point, _radii.AsSpan(index * _unknowns, _unknowns));
+        for (int i = 0; i < count; i++)
+        {
+            Gaussian<T> root = _roots[i];
+            if (isReal != root.Imaginary.Exceeds(_noise.Multiply(root.Real)) && (isReal || root.Imaginary.Add(root.Imaginary.Abs()).IsZero))
+                Packing<T, TLanes>.Append(_starts, starts++, isReal ? new(root.Real, default) : root);
+        }
+        return starts;
     }
 
-    private bool AreDistinct()
+    /// <summary>Sets the point to the one that belongs to a root.</summary>
+    private void Locate(in Gaussian<TLanes> root)
     {
-        for (int a = 0; a < _points.Length; a += _unknowns)
-        for (int b = 0; b < a; b += _unknowns)
+        _powers[0] = new(Real.Of<TLanes>(1), default);
+        for (int k = 1; k < _powers.Length; k++)
+            _powers[k] = _powers[k - 1].Multiply(root);
+        Gaussian<TLanes> scale = Evaluate(1).ScaledReciprocal();
+        for (int k = 0; k < _point.Length; k++)
+            _point[k] = Evaluate(k + 2).Multiply(scale);
+    }
+
+    /// <summary>One of the polynomials after the first, whose degrees are lower.</summary>
+    private Gaussian<TLanes> Evaluate(int index)
+    {
+        ReadOnlySpan<T> polynomial = Polynomials.AsSpan(index * (count + 1), count);
+        Gaussian<TLanes> sum = default;
+        for (int k = 0; k < polynomial.Length; k++)
+            sum = sum.Add(_powers[k].Times(Packing<T, TLanes>.Spread(polynomial[k])));
+        return sum;
+    }
+
+    private void Unpack(int first, int lanes)
+    {
+        for (int k = 0; k < _point.Length; k++)
+        {
+            for (int lane = 0, to = first * _unknowns + k; lane < lanes; lane++, to += _unknowns)
+            {
+                _points[to] = Packing<T, TLanes>.Get(in _point[k], lane);
+                _radii[to] = Packing<T, TLanes>.Lane(in _radius[k], lane);
+            }
+        }
+    }
+
+    /// <summary>Whether the polydiscs are apart. Two of the conjugates, which follow the starts, are if their mirror images are.</summary>
+    private bool AreDistinct(int starts)
+    {
+        (Gaussian<T>[] points, T[] radii, int n) = (_points, _radii, _unknowns);
+        for (int a = 0; a < starts * n; a += n)
+        for (int b = a + n; b < points.Length; b += n)
         {
             int k = 0;
-            while (!_points[a + k].Subtract(_points[b + k]).Norm().Exceeds(2 * (_radii[a + k] + _radii[b + k])))
+            while (!points[a + k].Subtract(points[b + k]).Norm().Exceeds(Real.Of<T>(2).Multiply(radii[a + k].Add(radii[b + k]))))
             {
-                if (++k == _unknowns)
+                if (++k == n)
                     return false;
             }
         }
