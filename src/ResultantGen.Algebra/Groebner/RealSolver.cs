@@ -36,7 +36,7 @@ internal static class RealSolver
         Fractions TracesTimes(Exponents factor) =>
             Vector(ring.Monomials.Select(m => ring.NormalForm(m * factor).Dot(traces)));
 
-        int? distinct = null;
+        Fractions[]? hermite = null;
         for (int slope = 0; ; slope++)
         {
             Multivariate form = Multivariate.Of(
@@ -50,16 +50,15 @@ internal static class RealSolver
             IntegerPolynomial values = FromPowerSums([.. powers.Select(traces.Dot)]);
             values = values.Over(ModularGcd.Of(values, values.Derivative()));
 
-            // The form must tell the solutions apart. Hermite's matrix of traces has their number as its rank.
-            if (values.Degree < count && values.Degree < (distinct ??= Rank(ring.Monomials.Select(TracesTimes))))
-                continue;
             Fractions Numerator(Exponents factor) =>
                 Weigh(values, [.. powers.Take(values.Degree).Select(TracesTimes(factor).Dot)]);
             IntegerPolynomial[] parts = OverOneDenominator([
                 Numerator(default),
                 .. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v))),
             ]);
-            return new(values, parts[0], [.. parts.Skip(1)]);
+            var solutions = new Representation(values, parts[0], [.. parts.Skip(1)]);
+            if (values.Degree == count || Separates(solutions, ring, powers, hermite ??= [.. ring.Monomials.Select(TracesTimes)]))
+                return solutions;
         }
     }
 
@@ -112,10 +111,16 @@ internal static class RealSolver
         return new([.. Vector(falling).Numerators.Select(c => new Integer(c))]);
     }
 
-    private static int Rank(IEnumerable<Fractions> rows)
+    /// <summary>Whether the fractions give the coordinates of every solution, as they do if the form tells them apart.</summary>
+    /// <remarks>The kernel of Hermite's matrix of traces holds just the polynomials that vanish at all the solutions.</remarks>
+    private static bool Separates(Representation solutions, QuotientRing ring, List<Fractions> powers, Fractions[] hermite)
     {
-        Integer[][] matrix = [.. rows.Select(row => Array.ConvertAll(row.Numerators, c => new Integer(c)))];
-        return FractionFree.Echelon(matrix, matrix.Length, Integer.Over).Rank;
+        Fractions AtForm(IntegerPolynomial p) =>
+            Fractions.Combine(Enumerable.Range(0, p.Length).Select(k => (p[k].Value, powers[k])), 1, hermite.Length);
+        Fractions denominator = AtForm(solutions.Denominator);
+        return solutions
+            .Numerators.Select((p, v) => Fractions.Combine([(1, ring.Multiply(denominator, Multivariate.Variable(v))), (-1, AtForm(p))], 1, hermite.Length))
+            .All(difference => hermite.All(row => row.Dot(difference).IsZero));
     }
 
     private static Rational Entry(Fractions vector, int index) => new(vector.Numerators[index], vector.Denominator);
