@@ -11,8 +11,9 @@ internal sealed class StraightLine
     private const string Carried = "carried";
 
     private readonly List<(string Name, int Length)> _inputs = [];
-    private readonly List<(int FirstId, string Comment, string Prefix)> _stages = [(0, "", "value")];
+    private readonly List<(int FirstId, string Comment, string Prefix)> _stages = [(0, "", "input")];
     private readonly HashSet<Node> _needed = [];
+    private readonly HashSet<Node> _bounds = [];
     private readonly List<Node> _operations = [];
     private (string Name, Expr[] Values) _output;
 
@@ -33,10 +34,14 @@ internal sealed class StraightLine
     /// <summary>Starts a stage. The values that later ones use are numbered after a prefix.</summary>
     public void Stage(string comment, string prefix) => _stages.Add((Graph.Input("").Node!.Id, comment, prefix));
 
-    public void Output(string span, Expr[] values)
+    /// <summary>Sets the results, which an error bound may follow. What only the bound needs is named after it.</summary>
+    public void Output(string span, Expr[] values, params Expr[] bound)
     {
-        _output = (span, values);
+        _output = (span, [.. values, .. bound]);
         Array.ForEach(values, Need);
+        int count = Operations;
+        Array.ForEach(bound, Need);
+        _bounds.UnionWith(_operations.Skip(count));
     }
 
     public void Write(CodeWriter writer, string name, string summary, string formula)
@@ -49,6 +54,8 @@ internal sealed class StraightLine
             ordered.SelectMany(node => node.Operands.Select(e => e.Node!).Where(used => !used.IsLeaf && group(used) != group(node))).Distinct();
         var places = Crossing(node => parts[node]).OrderBy(node => parts[node]).Select((node, i) => (node, i)).ToDictionary(p => p.node, p => p.i);
         var named = new HashSet<Node>(Crossing(StageOf));
+        ILookup<Node?, Expr> uses = ordered.SelectMany(node => node.Operands).ToLookup(used => used.Node);
+        named.UnionWith(_bounds.Where(node => uses[node].Count() > 1));
 
         (string Name, int Length)[] written = [(_output.Name, _output.Values.Length), (Carried, places.Count)];
         string Declared(int outputs) =>
@@ -102,6 +109,7 @@ internal sealed class StraightLine
         // A constant length spares the range checks.
         foreach ((string span, int length) in spans.Where(span => span.Length > 0))
             routine.Statement(Invariant($"{span} = {span}.Slice(0, {length});"));
+        int bounds = 0;
         foreach (IGrouping<int, Node> stage in nodes.GroupBy(StageOf))
         {
             routine.Stage(_stages[stage.Key].Comment, "term");
@@ -118,7 +126,7 @@ internal sealed class StraightLine
                     _ => routine.Call(node.Text, operands),
                 };
                 if (named.Contains(node))
-                    routine.Name(Invariant($"{_stages[stage.Key].Prefix}{names++}"), copy);
+                    routine.Name(_bounds.Contains(node) ? Invariant($"bound{bounds++}") : Invariant($"{_stages[stage.Key].Prefix}{names++}"), copy);
                 if (places.TryGetValue(node, out int place))
                     routine.Statement(Invariant($"{Carried}[{place}] = {{0}};"), copy);
                 results[node].ToList().ForEach(Store);

@@ -49,8 +49,8 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, s
         string solver = Kernel.FullName + ".Solver";
         var buffer = new Parameter(Span(type), "solutions", "Takes them. <see cref=\"MaxSolutions\"/> is always enough room.");
         var doc = new Documentation(
-            $"Finds {what}, in lexicographic order.",
-            Remarks: $"The number is exact for the values given, and each solution is within 1e-10 of its largest coordinate. Method: {Method}"
+            $"Finds {what}, sorted by their rounded coordinates.",
+            Remarks: $"The number is exact for the values given, and no coordinate errs by more than 1e-10 times the solution's largest. Method: {Method}"
         );
 
         yield return Member.Method(

@@ -31,16 +31,6 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
             _ => null,
         };
 
-    /// <summary>What <c>Fill</c> wrote, as the input of some code. Those that no parameter affects are constants.</summary>
-    public static (Expr[] Values, Expr[] Magnitudes) Coefficients(StraightLine code, ParametricSystem system)
-    {
-        int count = system.Coefficients.Length;
-        Expr[] inputs = code.Input("coefficients", 2 * count);
-        Expr[] Known(int offset, Func<Multivariate, Multivariate> map) =>
-            [.. system.Coefficients.Select((c, i) => c.IsConstant ? Expr.Of(map(c).Leading.Coefficient.Value) : inputs[offset + i])];
-        return (Known(0, c => c), Known(count, Magnitudes));
-    }
-
     protected override void WriteMembers(CodeWriter writer)
     {
         string kernel = Method == SystemMethod.Exact ? "null" : $"default({Name})";

@@ -1,3 +1,4 @@
+using System.Numerics;
 using static System.FormattableString;
 
 namespace ResultantGen.Generator;
@@ -18,14 +19,18 @@ internal static class UnrolledElimination
         Traced[] slots = formulation.NewSlots(value =>
             new Traced(recorder, Expr.Of(Rational.FromDouble(value)), Residue.Of(value, template.Prime), default)
         );
-        (Expr[] coefficients, Expr[] magnitudes) = SystemKernel.Coefficients(code, system);
-        for (int i = 0; i < coefficients.Length; i++)
+        int count = system.Coefficients.Length;
+        Expr[] inputs = code.Input("coefficients", 2 * count);
+        for (int i = 0; i < count; i++)
         {
+            // A coefficient that is a parameter alone has no error.
+            Multivariate coefficient = system.Coefficients[i];
+            Expr value = coefficient.IsConstant ? Expr.Of(coefficient.Leading.Coefficient.Value) : inputs[i];
             Expr error =
-                coefficients[i].Constant is not null ? recorder.Rounding(coefficients[i])
-                : system.Coefficients[i] is { Degree: 1, Terms: [var only] } && only.Coefficient.Value.IsOne ? default
-                : system.CoefficientRoundings * recorder.Rounding(magnitudes[i]);
-            slots[i] = new(recorder, coefficients[i], template.Instance[i], error);
+                coefficient.IsConstant ? recorder.Rounding(value)
+                : coefficient is { Degree: 1, Terms: [var only] } && BigInteger.Abs(only.Coefficient.Value).IsOne ? default
+                : system.CoefficientRoundings * recorder.Rounding(inputs[count + i]);
+            slots[i] = new(recorder, value, template.Instance[i], error);
         }
 
         // Only the template's pivots bear on the number of solutions, and none does if that is Bézout's.
@@ -44,7 +49,7 @@ internal static class UnrolledElimination
 
         var polynomials = new Traced[formulation.Length];
         formulation.Run<Traced>(slots, new Traced[formulation.Room], polynomials, Start);
-        code.Output("polynomials", [.. polynomials.Select(c => c.Value), doubt]);
+        code.Output("polynomials", [.. polynomials.Select(c => c.Value)], doubt);
         return code.Operations <= MaxOperations && code.FitsDoubles ? code : null;
     }
 }

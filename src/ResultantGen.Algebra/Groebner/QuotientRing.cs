@@ -5,6 +5,8 @@ namespace ResultantGen.Algebra;
 /// <summary>A vector of fractions over one denominator.</summary>
 internal readonly record struct Fractions(BigInteger[] Numerators, BigInteger Denominator)
 {
+    private int Bits => Numerators.Append(Denominator).Max(c => c.BitLength());
+
     /// <summary>The sum of the weights times the vectors, over a further denominator, in lowest terms.</summary>
     public static Fractions Combine(
         IEnumerable<(BigInteger Weight, Fractions Vector)> terms,
@@ -26,11 +28,14 @@ internal readonly record struct Fractions(BigInteger[] Numerators, BigInteger De
         return new(Array.ConvertAll(sum, c => c / content), common * denominator / content);
     }
 
-    public Rational Dot(Fractions other) =>
-        new(
+    public Rational Dot(Fractions other)
+    {
+        Work.Spend(Numerators.Length, Bits, other.Bits);
+        return new(
             Numerators.Zip(other.Numerators, BigInteger.Multiply).Aggregate(BigInteger.Zero, BigInteger.Add),
             Denominator * other.Denominator
         );
+    }
 }
 
 /// <summary>The polynomials modulo an ideal with finitely many solutions, as vectors over its standard monomials.</summary>

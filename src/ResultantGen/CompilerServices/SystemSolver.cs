@@ -13,7 +13,7 @@ namespace ResultantGen.CompilerServices;
 public sealed class SystemSolver
 {
     /// <summary>Products of small terms that one call may take.</summary>
-    private const long Budget = 1_000_000_000;
+    private const long Budget = 200_000_000;
 
     private readonly string[] _parameters;
     private readonly int _count;
@@ -89,6 +89,16 @@ public sealed class SystemSolver
     private bool SolveSpecial(ReadOnlySpan<double> parameters, ref SolutionList found)
     {
         using var work = new Work(CancellationToken.None, Budget);
-        return PreciseSolver.Solve(_system.Specialize(PreciseSolver.Exact(parameters)), ref found);
+        try
+        {
+            return PreciseSolver.Solve(_system.Specialize(PreciseSolver.Exact(parameters)), ref found);
+        }
+        catch (NotSupportedException limit)
+        {
+            throw new NotSupportedException(
+                "These values need longer numbers than the solver's budget allows. Choose units that bring them nearer to 1, or call Elimination.RealSolutions, which has no budget.",
+                limit
+            );
+        }
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Solver
 
     public Solver(Type type)
     {
-        PolynomialSystemAttribute attribute = type.GetCustomAttribute<PolynomialSystemAttribute>();
+        PolynomialSystemAttribute attribute = Attribute = type.GetCustomAttribute<PolynomialSystemAttribute>();
         (Name, Equations) = (type.Name, [.. attribute.Equations.Select(Polynomial.Parse)]);
         (Unknowns, Parameters) = (attribute.Unknowns.Split(", "), attribute.Parameters?.Split(", ") ?? []);
         MaxSolutions = (int)type.GetField("MaxSolutions").GetValue(null);
@@ -30,7 +30,17 @@ internal sealed class Solver
 
     private delegate bool FlatSolve(double[] parameters, double[] coordinates, out int count);
 
+    /// <summary>Those of Systems.cs, by name.</summary>
+    public static IReadOnlyDictionary<string, Solver> Shared { get; } =
+        new[]
+        {
+            typeof(CircleAndEllipse), typeof(TwoConics), typeof(EllipseNormals), typeof(Arm), typeof(Multilateration), typeof(QuinticRoots), typeof(Platform),
+            typeof(CameraDistances), typeof(ThreeQuadrics), typeof(PowerSums), typeof(ThreeCubics), typeof(FiveCells),
+        }.ToDictionary(type => type.Name, type => new Solver(type));
+
     public string Name { get; }
+
+    public PolynomialSystemAttribute Attribute { get; }
 
     public Polynomial[] Equations { get; }
 
