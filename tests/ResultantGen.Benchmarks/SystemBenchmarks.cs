@@ -1,6 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using MathNet.Numerics.LinearAlgebra;
-using ResultantGen.Tests;
+using ResultantGen.Tests.Systems;
 
 namespace ResultantGen.Benchmarks;
 

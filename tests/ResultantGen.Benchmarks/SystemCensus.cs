@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using ResultantGen.Algebra;
 using ResultantGen.CompilerServices;
 using ResultantGen.Equations;
-using ResultantGen.Tests;
+using ResultantGen.Tests.Systems;
 
 namespace ResultantGen.Benchmarks;
 

@@ -51,10 +51,12 @@ public class EquationTests
         Assert.Equal(3.0, type.GetMethod("Invert").Invoke(null, [10.0, 8.0, 1.0, 2.0]));
     }
 
-    [Fact]
-    public void AnUnrelatedEditEliminatesNothingAgain()
+    [Theory]
+    [InlineData(Parabola, "5*t", "5 t", "6*t")]
+    [InlineData(SystemTests.Chord, "m x", "x*m", "2 m x")]
+    public void AnUnrelatedEditEliminatesNothingAgain(string declaration, string term, string respelt, string changed)
     {
-        CSharpCompilation compilation = Harness.Compile(Parabola);
+        CSharpCompilation compilation = Harness.Compile(declaration);
         GeneratorDriver driver = Harness.Driver(compilation).RunGenerators(compilation);
         IncrementalStepRunReason After(string source) =>
             driver
@@ -68,7 +70,7 @@ public class EquationTests
                 .Outputs.Single()
                 .Reason;
 
-        Assert.Equal(IncrementalStepRunReason.Cached, After("class Other { }\n" + Parabola.Replace("5*t", "5 t")));
-        Assert.Equal(IncrementalStepRunReason.Modified, After(Parabola.Replace("5*t", "6*t")));
+        Assert.Equal(IncrementalStepRunReason.Cached, After("class Other { }\n" + declaration.Replace(term, respelt)));
+        Assert.Equal(IncrementalStepRunReason.Modified, After(declaration.Replace(term, changed)));
     }
 }

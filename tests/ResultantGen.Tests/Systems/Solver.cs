@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using ResultantGen.Algebra;
 
-namespace ResultantGen.Tests;
+namespace ResultantGen.Tests.Systems;
 
 /// <summary>Any type with <c>[PolynomialSystem]</c>, through its generated members. A solution is an array of doubles.</summary>
 internal sealed class Solver

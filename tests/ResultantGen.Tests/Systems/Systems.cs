@@ -1,4 +1,4 @@
-namespace ResultantGen.Tests;
+namespace ResultantGen.Tests.Systems;
 
 // The systems that the tests and the benchmarks share.
 
