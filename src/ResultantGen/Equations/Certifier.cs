@@ -88,7 +88,7 @@ internal sealed class Certifier<T, TLanes>
     {
         TLanes greatest = default;
         foreach (Gaussian<TLanes> coordinate in point)
-            greatest = Real.Max(coordinate.Norm(), greatest);
+            greatest = Real.Max(coordinate.TightNorm(), greatest);
         if (!greatest.Exceeds(_floor) && !TryOrigin(point, open.IfExceeds(default, greatest, Real.Of<TLanes>(1))))
             return false;
 
@@ -96,7 +96,7 @@ internal sealed class Certifier<T, TLanes>
         for (int k = 0; k < point.Length; k++)
         {
             TLanes noise = isRelative ? Real.Of<TLanes>(1e12).Multiply(_step[k].Norm()) : cap;
-            _weights[k] = Real.Max(Real.Max(_floor, cap.IfExceeds(noise, noise, cap)), point[k].Norm());
+            _weights[k] = Real.Max(Real.Max(_floor, cap.IfExceeds(noise, noise, cap)), point[k].TightNorm());
         }
         return true;
     }

@@ -48,6 +48,12 @@ internal static class Real
     public static T Norm<T>(this Gaussian<T> z)
         where T : struct, ILanes<T> => z.Real.Abs().Add(z.Imaginary.Abs());
 
+    /// <summary>At least the modulus, and at most 1.09 times it, which matters in a high power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T TightNorm<T>(this Gaussian<T> z)
+        where T : struct, ILanes<T> =>
+        Of<T>(0.4143).Multiply(z.Norm()).Add(Of<T>(0.5858).Multiply(Max(z.Real, z.Imaginary).Abs()));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> Reciprocal<T>(this Gaussian<T> z)
         where T : struct, ILanes<T> =>
