@@ -18,12 +18,11 @@ internal static class RealSolver
 {
     /// <summary>The distinct real solutions in lexicographic order; null if there are infinitely many complex ones.</summary>
     public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables) =>
-        Represent(system, variables) is { } representation ? Points(representation) : null;
+        Represent(Buchberger.Basis(system, Exponents.CompareDegRevLex), variables) is { } solutions ? Points(solutions) : null;
 
-    /// <summary>All the distinct solutions; null if there are infinitely many.</summary>
-    public static Representation? Represent(IEnumerable<Multivariate> system, int variables)
+    /// <summary>All the distinct solutions, from a reduced degrevlex basis; null if there are infinitely many.</summary>
+    public static Representation? Represent(List<OrderedPolynomial> basis, int variables)
     {
-        List<OrderedPolynomial> basis = Buchberger.Basis(system, Exponents.CompareDegRevLex);
         if (QuotientRing.Count(basis, variables) is not { } count)
             return null;
         if (count.IsZero)

@@ -39,13 +39,13 @@ internal sealed class Formulation
     public int Slots => Template.Instance.Count + 1 + Form.Length;
 
     /// <summary>The entries that any step works on.</summary>
-    public int Room => Math.Max(Template.Stages.Max(stage => stage.Size), Action.Size + Count * Count);
+    public int Room => Math.Max(Template.Room, Action.Size + Count * Count);
 
     /// <summary>The number of coefficients in all the polynomials, each of which has Count + 1.</summary>
     public int Length => (Template.System.Unknowns + 2) * (Count + 1);
 
     /// <summary>About the number of products in a run.</summary>
-    public long Cost => Template.Stages.Sum(stage => stage.Cost + (long)stage.Rows * stage.Rows * stage.Width) + Action.Cost;
+    public long Cost => Template.Cost + Action.Cost;
 
     /// <summary>The simplest that tells all the solutions apart, if they are finitely many and simple; else null.</summary>
     /// <param name="template">The template.</param>

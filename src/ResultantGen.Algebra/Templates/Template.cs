@@ -47,6 +47,12 @@ internal sealed class Template
 
     public IEnumerable<TemplateStage> Stages => _stages.Select(stage => stage.Matrix);
 
+    /// <summary>The entries that any stage works on.</summary>
+    public int Room => Stages.Max(stage => stage.Size);
+
+    /// <summary>About the number of products in a run.</summary>
+    public long Cost => Stages.Sum(stage => stage.Cost + (long)stage.Rows * stage.Rows * stage.Width);
+
     public List<Shape> Basis => _pairs.Basis;
 
     public List<Exponents> Leading => Basis.ConvertAll(member => member.Leading);

@@ -15,19 +15,20 @@ internal static class PreciseSolver
 
     public static Dyadic[] Exact(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), Dyadic.FromDouble);
 
-    /// <summary>A formulation that suits symmetric systems too; null unless the solutions are finitely many and simple.</summary>
-    public static Formulation? Formulate(ParametricSystem system, ulong zeros) =>
-        system.IsSquare ? Formulation.Of(Template.Of(system, system.Unknowns - 1, zeros), isGeneral: true) : null;
-
     /// <summary>The rungs that study a system without parameters. Returns false if there are infinitely many solutions.</summary>
-    public static bool Solve(ParametricSystem system, ref SolutionList found) =>
-        (
-            Formulate(system, 0) is { } formulation
-            && (
-                (Enter(SystemRung.Rederived) && TryDoubleDouble(formulation, [], ref found))
-                || (Enter(SystemRung.BigFloat) && TryBigFloats(formulation, ref found))
-            )
-        ) || (Enter(SystemRung.Exact) && SolveExactly(system, ref found));
+    public static bool Solve(ParametricSystem system, ref SolutionList found)
+    {
+        Enter(SystemRung.Rederived);
+        var template = Template.Of(system, system.Unknowns - 1);
+        if (template.Count is not { IsZero: false })
+            return template.Count is not null;
+        if (
+            Formulation.Of(template, isGeneral: true) is not { } formulation
+            || !(TryDoubleDouble(formulation, [], ref found) || TryBigFloats(formulation, ref found))
+        )
+            SolveExactly(template, ref found);
+        return true;
+    }
 
     public static bool TryDoubleDouble(Formulation formulation, Dyadic[] parameters, ref SolutionList found)
     {
@@ -69,6 +70,7 @@ internal static class PreciseSolver
     /// <summary>Ever longer numbers, which must in the end part solutions that are simple.</summary>
     private static bool TryBigFloats(Formulation formulation, ref SolutionList found)
     {
+        Enter(SystemRung.BigFloat);
         for (int bits = FirstBits; bits <= LastBits; bits *= 4)
         {
             if (Try(formulation, Rounded(formulation.Template.System, bits), AccuracyOf(bits), c => new(Dyadic.FromDouble(c), bits), ref found))
@@ -77,18 +79,17 @@ internal static class PreciseSolver
         return false;
     }
 
-    private static bool SolveExactly(ParametricSystem system, ref SolutionList found)
+    private static void SolveExactly(Template template, ref SolutionList found)
     {
-        if (RealSolver.Represent(system.Equations, system.Unknowns) is not { } solutions)
-            return false;
-        if (!found.IsComplex)
+        Enter(SystemRung.Exact);
+        Representation solutions = RealSolver.Represent(ModularBasis.Of(template), template.System.Unknowns)!;
+        if (found.IsComplex)
         {
-            foreach (double[] point in RealSolver.Points(solutions))
-                found.Add(point);
-        }
-        else if (solutions.Values.Degree > 0)
             AddComplex(solutions, ref found);
-        return true;
+            return;
+        }
+        foreach (double[] point in RealSolver.Points(solutions))
+            found.Add(point);
     }
 
     /// <summary>With its root as one more unknown, a representation is a system whose solutions are all simple.</summary>

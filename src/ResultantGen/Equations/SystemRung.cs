@@ -10,6 +10,8 @@ internal enum SystemRung
     /// <summary>A template for the very values of the parameters, in double-double.</summary>
     Rederived,
     BigFloat,
+
+    /// <summary>A Gröbner basis over the rationals, for multiple solutions.</summary>
     Exact,
 }
 

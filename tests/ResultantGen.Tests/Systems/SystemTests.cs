@@ -114,6 +114,16 @@ public partial class SystemTests
         Assert.Equal([new(3, 9)], Overdetermined.Solve(3));
     }
 
+    /// <summary>Buchberger's algorithm over the integers exhausts the budget here. The quartic is from SymPy's lex basis.</summary>
+    [Fact]
+    public void AMultipleRootNeedsNoLongIntermediateCoefficients()
+    {
+        Complex[] weights = [.. Moments.SolveComplex(0, -1, -2, -2, 0).Select(solution => solution.V)];
+        Assert.Equal(SystemRung.Exact, SystemLadder.LastRung);
+        Assert.Equal(4, weights.Select(v => (Math.Round(v.Real, 9), Math.Round(v.Imaginary, 9))).Distinct().Count());
+        Assert.All(weights, v => Assert.Equal(0, ((8 * v * v - 4 * v + 1) * (8 * v * v + 12 * v + 5)).Magnitude, 1e-12));
+    }
+
     [Fact]
     public void ASystemNeedsNoParameters() => Assert.Equal([-0.5, 0.5], Fixed.Solve().Select(s => Math.Round(s.X, 12)));
 
@@ -130,7 +140,7 @@ public partial class SystemTests
     [Fact]
     public void ACallPastItsBudgetSaysWhatToDo()
     {
-        // A budget around the solver's own spares the test from spending all of that.
+        // A budget around the solver's own spares the test from spending all of that. The first call sets the solver up.
         Arm.Solve(3, 2, 5, 0);
         using var work = new Work(CancellationToken.None, 10);
         Assert.Contains("RealSolutions", Assert.Throws<NotSupportedException>(() => Arm.Solve(3, 2, 5, 0)).Message);
@@ -185,6 +195,9 @@ public partial class SystemTests
 
     [PolynomialSystem("y = x^2", "y = a x", "x y = a^3", Unknowns = "x, y", Parameters = "a")]
     private static partial class Overdetermined;
+
+    [PolynomialSystem("u x + v y + z = a", "u x^2 + v y^2 + z^2 = b", "u x^3 + v y^3 + z^3 = c", "u x^4 + v y^4 + z^4 = d", "u x^5 + v y^5 + z^5 = e", Unknowns = "u, v, x, y, z", Parameters = "a, b, c, d, e")]
+    private static partial class Moments;
 
     [PolynomialSystem("x^2 = 0.25", Unknowns = "x")]
     private static partial class Fixed;
