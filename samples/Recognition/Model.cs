@@ -14,7 +14,12 @@ internal readonly record struct Pose(double Angle, Point3 Shift)
 }
 
 /// <summary>A surface: its height, from which observations are simulated, and its generated eliminant, by which they are judged.</summary>
-internal sealed record Model(string Name, Func<double, double, double> Height, Model.Formula<double> Value, Model.Formula<(double, double, double, double, double, double, double, double)> Gradient)
+internal sealed record Model(
+    string Name,
+    Func<double, double, double> Height,
+    Model.Formula<double> Value,
+    Model.Formula<(double, double, double, double, double, double, double, double)> Gradient
+)
 {
     public const string Parameters = "x, y, z, c, d, x0, y0, z0";
 

@@ -24,4 +24,5 @@ foreach ((Point3 position, Point3 axis) in Camera.Poses(marks, bearings))
 static double Degrees(double sine, double cosine) => double.RadiansToDegrees(Math.Atan2(sine, cosine));
 
 // Adding zero takes the sign off a rounded zero.
-static string Text(Point3 p) => $"({Math.Round(p.X, 3) + 0:F3}, {Math.Round(p.Y, 3) + 0:F3}, {Math.Round(p.Z, 3) + 0:F3})";
+static string Text(Point3 p) =>
+    $"({Math.Round(p.X, 3) + 0:F3}, {Math.Round(p.Y, 3) + 0:F3}, {Math.Round(p.Z, 3) + 0:F3})";

@@ -12,13 +12,16 @@ public class SystemBenchmarks
 
     private readonly ThreeQuadrics.Solution[] _solutions = new ThreeQuadrics.Solution[ThreeQuadrics.MaxSolutions];
     private readonly double[][] _coefficients = Draw(30);
-    private readonly Matrix<double>[] _matrices = Array.ConvertAll(Draw(64), entries => Matrix<double>.Build.Dense(8, 8, entries));
+    private readonly Matrix<double>[] _matrices = Array.ConvertAll(Draw(64), entries =>
+        Matrix<double>.Build.Dense(8, 8, entries)
+    );
 
     [Benchmark(OperationsPerInvoke = Count)]
     public int SolveThreeQuadrics() => _coefficients.Sum(coefficients => ThreeQuadrics.Solve(coefficients, _solutions));
 
     [Benchmark(OperationsPerInvoke = Count, Baseline = true)]
-    public double MathNetEigenvalues() => _matrices.Sum(matrix => matrix.Evd(Symmetricity.Asymmetric).EigenValues[0].Real);
+    public double MathNetEigenvalues() =>
+        _matrices.Sum(matrix => matrix.Evd(Symmetricity.Asymmetric).EigenValues[0].Real);
 
     private static double[][] Draw(int length)
     {

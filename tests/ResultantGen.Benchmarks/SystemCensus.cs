@@ -4,7 +4,6 @@ using System.Diagnostics;
 using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using ResultantGen.Algebra;
 using ResultantGen.CompilerServices;
 using ResultantGen.Equations;
 using ResultantGen.Tests.Systems;
@@ -18,7 +17,9 @@ internal static class SystemCensus
 
     public static void Print()
     {
-        Console.WriteLine("| System | Solutions | Generation | Solve | Unrolled | Loops | Double-double | Beyond | Worst residual |");
+        Console.WriteLine(
+            "| System | Solutions | Generation | Solve | Unrolled | Loops | Double-double | Beyond | Worst residual |"
+        );
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         foreach (Solver solver in Solver.Shared.Values)
             Console.WriteLine(Row(solver));
@@ -27,8 +28,16 @@ internal static class SystemCensus
     private static string Row(Solver solver)
     {
         var random = new Random(1);
-        double[][] instances = [.. Enumerable.Range(0, Instances * solver.Parameters.Length).Select(_ => 2 * random.NextDouble() - 1).Chunk(solver.Parameters.Length)];
-        Term[][] equations = Array.ConvertAll(solver.Equations, equation => Terms(equation, [.. solver.Unknowns, .. solver.Parameters]));
+        double[][] instances =
+        [
+            .. Enumerable
+                .Range(0, Instances * solver.Parameters.Length)
+                .Select(_ => 2 * random.NextDouble() - 1)
+                .Chunk(solver.Parameters.Length),
+        ];
+        Term[][] equations = Array.ConvertAll(solver.Equations, equation =>
+            Terms(equation, [.. solver.Unknowns, .. solver.Parameters])
+        );
         var coordinates = new double[solver.MaxSolutions * solver.Unknowns.Length];
         var calls = new int[4];
         double worst = 0;
@@ -42,8 +51,13 @@ internal static class SystemCensus
 
         // Short passes are less often interrupted, and these are still long enough to hold their share of fallbacks.
         double[][] timed = instances[..2000];
-        double microseconds = Stopwatches.Best(2, () => Array.ForEach(timed, parameters => solver.Count(parameters, coordinates))) / timed.Length;
-        string shares = string.Join(" | ", calls.Select(n => FormattableString.Invariant($"{100.0 * n / Instances:0.###}%")));
+        double microseconds =
+            Stopwatches.Best(2, () => Array.ForEach(timed, parameters => solver.Count(parameters, coordinates)))
+            / timed.Length;
+        string shares = string.Join(
+            " | ",
+            calls.Select(n => FormattableString.Invariant($"{100.0 * n / Instances:0.###}%"))
+        );
         return FormattableString.Invariant(
             $"| {solver.Name} | {solver.MaxSolutions} | {GenerationMilliseconds(solver.Attribute):F0} ms | {microseconds:G3} µs | {shares} | {worst:0.0e0} |"
         );
@@ -53,7 +67,13 @@ internal static class SystemCensus
         [
             .. equation.Terms.Select(term => new Term(
                 term.Coefficient.ToDouble(),
-                [.. variables.Index().SelectMany(variable => Enumerable.Repeat(variable.Index, term.Monomial.ExponentOf(variable.Item)))]
+                [
+                    .. variables
+                        .Index()
+                        .SelectMany(variable =>
+                            Enumerable.Repeat(variable.Index, term.Monomial.ExponentOf(variable.Item))
+                        ),
+                ]
             )),
         ];
 
@@ -75,7 +95,10 @@ internal static class SystemCensus
     private static double GenerationMilliseconds(PolynomialSystemAttribute system)
     {
         string source = $$"""
-            [ResultantGen.PolynomialSystem("{{string.Join("\", \"", system.Equations)}}", Unknowns = "{{system.Unknowns}}", Parameters = "{{system.Parameters}}")]
+            [ResultantGen.PolynomialSystem("{{string.Join(
+                "\", \"",
+                system.Equations
+            )}}", Unknowns = "{{system.Unknowns}}", Parameters = "{{system.Parameters}}")]
             static partial class Subject { }
             """;
         var compilation = CSharpCompilation.Create(
@@ -84,7 +107,9 @@ internal static class SystemCensus
             [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Point2).Assembly.Location)]
         );
         long start = Stopwatch.GetTimestamp();
-        GeneratorDriver driver = CSharpGeneratorDriver.Create(new generator::ResultantGen.Generator.SourceGenerator()).RunGenerators(compilation);
+        GeneratorDriver driver = CSharpGeneratorDriver
+            .Create(new generator::ResultantGen.Generator.SourceGenerator())
+            .RunGenerators(compilation);
         return driver.GetRunResult().GeneratedTrees.IsEmpty
             ? throw new InvalidOperationException("Nothing was generated for " + source)
             : Stopwatch.GetElapsedTime(start).TotalMilliseconds;

@@ -31,7 +31,10 @@ public class SystemTests
         Assert.NotEmpty(Harness.Build(compilation));
 
         GeneratorRunResult result = Harness.Driver(compilation).RunGenerators(compilation).GetRunResult().Results[0];
-        string Text(string file) => result.GeneratedSources.Single(source => source.HintName.StartsWith(file, StringComparison.Ordinal)).SourceText.ToString();
+        string Text(string file) =>
+            result
+                .GeneratedSources.Single(source => source.HintName.StartsWith(file, StringComparison.Ordinal))
+                .SourceText.ToString();
         Assert.Contains("Eliminate2(", Text("Kernel-SystemInParts"));
         Assert.Contains("loops", Text("InLoops"));
         Assert.Contains("slow", Text("Exact"));
@@ -48,7 +51,10 @@ public class SystemTests
         Type type = Assembly.Load(Harness.Build(Harness.Compile(Source, LanguageVersion.CSharp7_3))).GetType("A");
         MethodInfo solve = type.GetMethod("Solve", [.. Enumerable.Repeat(typeof(double), 6)]);
         dynamic solution = ((Array)solve.Invoke(null, [1.0, 2.0, 3.0, 4.0, 5.0, 6.0])).GetValue(0);
-        Assert.Equal([1, 2, 3, 9, 6], new double[] { solution.X_, solution.X, solution.Item_, solution.Int, solution.Index });
+        Assert.Equal(
+            [1, 2, 3, 9, 6],
+            new double[] { solution.X_, solution.X, solution.Item_, solution.Int, solution.Index }
+        );
     }
 
     [Theory]
@@ -59,10 +65,16 @@ public class SystemTests
     [InlineData("x - y = a; y - z = b; x - z = a + b", "x, y, z", "RG0017", "follows from the others")]
     [InlineData("x^9 = a y + 1; y^9 = b x + 1", "x, y", "RG0015", "81 solutions")]
     [InlineData("x^200 = a; y^200 = b; z^200 = x", "x, y, z", "RG0015", "8000000 solutions")]
-    [InlineData("(x + y + z + w + a)^6 = x; (x - y + 2z + w + b)^6 = y^5; (x + 3y - z - w + 1)^6 = z^5; (x + y - 5z + 2w)^6 = w^5 + 1", "x, y, z, w", "RG0015", "too many products")]
+    [InlineData(
+        "(x + y + z + w + a)^6 = x; (x - y + 2z + w + b)^6 = y^5; (x + 3y - z - w + 1)^6 = z^5; (x + y - 5z + 2w)^6 = w^5 + 1",
+        "x, y, z, w",
+        "RG0015",
+        "too many products"
+    )]
     public void RefusalsNameTheirCause(string equations, string unknowns, string id, string cause)
     {
-        string source = $$"""[PolynomialSystem("{{equations.Replace("; ", "\", \"")}}", Unknowns = "{{unknowns}}", Parameters = "a, b")] partial class A { }""";
+        string source =
+            $$"""[PolynomialSystem("{{equations.Replace("; ", "\", \"")}}", Unknowns = "{{unknowns}}", Parameters = "a, b")] partial class A { }""";
         GeneratorDriverRunResult result = Harness.Run(source).GetRunResult();
         Assert.Equal(id, Assert.Single(result.Diagnostics).Id);
         Assert.Contains(cause, result.Diagnostics[0].GetMessage(CultureInfo.InvariantCulture));

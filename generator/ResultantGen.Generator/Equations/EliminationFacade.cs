@@ -73,12 +73,18 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
     public static IEnumerable<string> Identifiers(IEnumerable<string> names) => Respell(names, name => name);
 
     /// <summary>The same after a change of spelling, with an underscore added to any that is reserved.</summary>
-    public static IEnumerable<string> Respell(IEnumerable<string> names, Func<string, string> spell, params string[] reserved)
+    public static IEnumerable<string> Respell(
+        IEnumerable<string> names,
+        Func<string, string> spell,
+        params string[] reserved
+    )
     {
         var taken = new HashSet<string>(names.Concat(reserved));
         foreach (string name in names)
         {
-            string identifier = spell(string.Concat(name.Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c)));
+            string identifier = spell(
+                string.Concat(name.Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c))
+            );
             while ((identifier != name || reserved.Contains(name)) && !taken.Add(identifier))
                 identifier += "_";
             yield return SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;

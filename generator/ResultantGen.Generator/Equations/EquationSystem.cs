@@ -13,5 +13,7 @@ internal sealed record EquationSystem(
         [.. Equations.Select(Polynomial.Parse).Select(new VariableOrder([], Variables).Cleared)];
 
     public Polynomial CommonFactor() =>
-        new VariableOrder([], Variables).Named(Cleared().Aggregate(default(Multivariate), MultivariateGcd.Of)).Primitive();
+        new VariableOrder([], Variables)
+            .Named(Cleared().Aggregate(default(Multivariate), MultivariateGcd.Of))
+            .Primitive();
 }

@@ -7,7 +7,9 @@ internal sealed class SolutionStruct(string name, string coordinate, EquatableAr
 {
     private static readonly string[] s_reserved =
     [
-        .. "Solution ComplexSolution Item Deconstruct Equals GetHashCode GetType MemberwiseClone ReferenceEquals ToString".Split(' '),
+        .. "Solution ComplexSolution Item Deconstruct Equals GetHashCode GetType MemberwiseClone ReferenceEquals ToString".Split(
+            ' '
+        ),
     ];
 
     private readonly string[] _properties =
@@ -18,13 +20,28 @@ internal sealed class SolutionStruct(string name, string coordinate, EquatableAr
     public Member Declare(string summary) => new(name, null, writer =>
         {
             writer.Document(summary);
-            writer.Block("public readonly struct " + name, () => Members().ToList().ForEach(member => member.Write(writer)));
+            writer.Block("public readonly struct " + name, () =>
+                Members().ToList().ForEach(member => member.Write(writer))
+            );
         });
 
     private IEnumerable<Member> Members()
     {
-        Parameter[] values = [.. EliminationFacade.Identifiers(unknowns).Zip(unknowns, (identifier, unknown) => new Parameter(coordinate, identifier, $"The value of {unknown}."))];
-        yield return Member.Method("public " + name, values, new("Makes one from its coordinates."), values.Select((value, i) => $"this.{_properties[i]} = {value.Name};"), initializer: "");
+        Parameter[] values =
+        [
+            .. EliminationFacade
+                .Identifiers(unknowns)
+                .Zip(unknowns, (identifier, unknown) =>
+                    new Parameter(coordinate, identifier, $"The value of {unknown}.")
+                ),
+        ];
+        yield return Member.Method(
+            "public " + name,
+            values,
+            new("Makes one from its coordinates."),
+            values.Select((value, i) => $"this.{_properties[i]} = {value.Name};"),
+            initializer: ""
+        );
         for (int i = 0; i < values.Length; i++)
             yield return Member.Line(_properties[i], values[i].Doc, $"public {coordinate} {_properties[i]} {{ get; }}");
 
@@ -33,13 +50,15 @@ internal sealed class SolutionStruct(string name, string coordinate, EquatableAr
         {
             writer.Document($"The value of an unknown, counting {string.Join(", ", unknowns)} from 0.");
             writer.Block($"public {coordinate} this[int index]", () =>
-                writer.Block("get", () =>
-                    writer.Block("switch (index)", () =>
+                writer.Block("get", () => writer.Block("switch (index)", () =>
                     {
-                        writer.Lines(_properties.Select((property, i) => Invariant($"case {i}: return this.{property};")));
-                        writer.Unbroken($"default: throw new global::System.ArgumentOutOfRangeException(\"index\", index, \"{message}\");");
-                    })
-                )
+                        writer.Lines(
+                            _properties.Select((property, i) => Invariant($"case {i}: return this.{property};"))
+                        );
+                        writer.Unbroken(
+                            $"default: throw new global::System.ArgumentOutOfRangeException(\"index\", index, \"{message}\");"
+                        );
+                    }))
             );
         });
         if (values.Length > 1)

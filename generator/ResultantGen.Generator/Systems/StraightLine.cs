@@ -51,17 +51,35 @@ internal sealed class StraightLine
         int count = Math.Max(1, (Operations + MaxOperations - 1) / MaxOperations);
         var parts = Enumerable.Range(0, Operations).ToDictionary(i => ordered[i], i => i * count / Operations);
         IEnumerable<Node> Crossing(Func<Node, int> group) =>
-            ordered.SelectMany(node => node.Operands.Select(e => e.Node!).Where(used => !used.IsLeaf && group(used) != group(node))).Distinct();
-        var places = Crossing(node => parts[node]).OrderBy(node => parts[node]).Select((node, i) => (node, i)).ToDictionary(p => p.node, p => p.i);
+            ordered
+                .SelectMany(node =>
+                    node.Operands.Select(e => e.Node!).Where(used => !used.IsLeaf && group(used) != group(node))
+                )
+                .Distinct();
+        var places = Crossing(node => parts[node])
+            .OrderBy(node => parts[node])
+            .Select((node, i) => (node, i))
+            .ToDictionary(p => p.node, p => p.i);
         var named = new HashSet<Node>(Crossing(StageOf));
         ILookup<Node?, Expr> uses = ordered.SelectMany(node => node.Operands).ToLookup(used => used.Node);
         named.UnionWith(_bounds.Where(node => uses[node].Count() > 1));
 
         (string Name, int Length)[] written = [(_output.Name, _output.Values.Length), (Carried, places.Count)];
         string Declared(int outputs) =>
-            string.Join(", ", _inputs.Select(span => "ReadOnlySpan<double> " + span.Name).Concat(written.Take(outputs).Select(span => "Span<double> " + span.Name)));
+            string.Join(
+                ", ",
+                _inputs
+                    .Select(span => "ReadOnlySpan<double> " + span.Name)
+                    .Concat(written.Take(outputs).Select(span => "Span<double> " + span.Name))
+            );
         Routine Part(int part) =>
-            Replay([.. ordered.Where(node => parts[node] == part)], places, named, isLast: part == count - 1, [.. _inputs, .. written]);
+            Replay(
+                [.. ordered.Where(node => parts[node] == part)],
+                places,
+                named,
+                isLast: part == count - 1,
+                [.. _inputs, .. written]
+            );
 
         string signature = $"public void {name}({Declared(1)})";
         if (count == 1)
@@ -70,14 +88,25 @@ internal sealed class StraightLine
             return;
         }
         string arguments = string.Join(", ", _inputs.Concat(written).Select(span => span.Name));
-        writer.Document(summary, Invariant($"<remarks>{formula} It is in {count} parts, each short enough for the JIT to optimise.</remarks>"));
+        writer.Document(
+            summary,
+            Invariant(
+                $"<remarks>{formula} It is in {count} parts, each short enough for the JIT to optimise.</remarks>"
+            )
+        );
         writer.Block(signature, () =>
         {
             writer.Line(Invariant($"Span<double> {Carried} = stackalloc double[{places.Count}];"));
             writer.Lines(Enumerable.Range(1, count).Select(part => Invariant($"{name}{part}({arguments});")));
         });
         for (int part = 1; part <= count; part++)
-            RoutinePrinter.Write(writer, Invariant($"Part {part} of <see cref=\"{name}\"/>."), "Straight-line code.", Invariant($"private static void {name}{part}({Declared(2)})"), Part(part - 1));
+            RoutinePrinter.Write(
+                writer,
+                Invariant($"Part {part} of <see cref=\"{name}\"/>."),
+                "Straight-line code.",
+                Invariant($"private static void {name}{part}({Declared(2)})"),
+                Part(part - 1)
+            );
     }
 
     private int StageOf(Node node) => _stages.FindLastIndex(stage => stage.FirstId <= node.Id);
@@ -91,7 +120,13 @@ internal sealed class StraightLine
     }
 
     /// <summary>Records some operations anew, with those of earlier parts as inputs.</summary>
-    private Routine Replay(Node[] nodes, Dictionary<Node, int> places, HashSet<Node> named, bool isLast, (string Name, int Length)[] spans)
+    private Routine Replay(
+        Node[] nodes,
+        Dictionary<Node, int> places,
+        HashSet<Node> named,
+        bool isLast,
+        (string Name, int Length)[] spans
+    )
     {
         var routine = new Routine();
         var copies = new Dictionary<Node, Expr>();
@@ -100,7 +135,10 @@ internal sealed class StraightLine
             if (value.Constant is { } constant)
                 return Expr.Of(Rational.FromDouble(constant.ToDouble()));
             if (!copies.TryGetValue(value.Node!, out Expr copy))
-                copies[value.Node!] = copy = routine.Input(value.Node!.IsLeaf ? value.Node.Text : Invariant($"{Carried}[{places[value.Node]}]"), 1);
+                copies[value.Node!] = copy = routine.Input(
+                    value.Node!.IsLeaf ? value.Node.Text : Invariant($"{Carried}[{places[value.Node]}]"),
+                    1
+                );
             return copy.NegateIf(value.IsNegated);
         }
         ILookup<Node?, int> results = Enumerable.Range(0, _output.Values.Length).ToLookup(i => _output.Values[i].Node);
@@ -126,13 +164,23 @@ internal sealed class StraightLine
                     _ => routine.Call(node.Text, operands),
                 };
                 if (named.Contains(node))
-                    routine.Name(_bounds.Contains(node) ? Invariant($"bound{bounds++}") : Invariant($"{_stages[stage.Key].Prefix}{names++}"), copy);
+                    routine.Name(
+                        _bounds.Contains(node)
+                            ? Invariant($"bound{bounds++}")
+                            : Invariant($"{_stages[stage.Key].Prefix}{names++}"),
+                        copy
+                    );
                 if (places.TryGetValue(node, out int place))
                     routine.Statement(Invariant($"{Carried}[{place}] = {{0}};"), copy);
                 results[node].ToList().ForEach(Store);
             }
         }
-        results.Where(group => isLast && group.Key is null or { IsLeaf: true }).SelectMany(group => group).OrderBy(i => i).ToList().ForEach(Store);
+        results
+            .Where(group => isLast && group.Key is null or { IsLeaf: true })
+            .SelectMany(group => group)
+            .OrderBy(i => i)
+            .ToList()
+            .ForEach(Store);
         return routine;
     }
 }

@@ -40,14 +40,22 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
         }
         if (count > MaxSolutions)
             return TooMany(count);
-        if (Within(2 * Budget, () => new[] { Formulation.Of(template, isGeneral: false) }, cancellation) is not [var first])
+        if (
+            Within(2 * Budget, () => new[] { Formulation.Of(template, isGeneral: false) }, cancellation)
+            is not [var first]
+        )
             return new(null, Diagnostics.OverBudget, TooLong);
         if (first is null)
             return Exactly(count, "some solution is multiple whatever the parameters");
 
         Formulation best = Cheapest(first, cancellation);
         bool isUnrolled = Within(Budget, () => UnrolledElimination.Of(best), cancellation) is not null;
-        return Solver(best.Count, best.Template.Last, isUnrolled ? SystemMethod.Unrolled : SystemMethod.Loops, Describe(best, isUnrolled));
+        return Solver(
+            best.Count,
+            best.Template.Last,
+            isUnrolled ? SystemMethod.Unrolled : SystemMethod.Loops,
+            Describe(best, isUnrolled)
+        );
     }
 
     /// <summary>As many general combinations of the equations as there are unknowns. They keep every isolated solution isolated.</summary>
@@ -57,7 +65,9 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
         return new(
             Enumerable
                 .Range(0, system.Unknowns)
-                .Select(_ => system.Equations.Aggregate(default(Multivariate), (sum, p) => sum + p.Times(weights.Next()))),
+                .Select(_ =>
+                    system.Equations.Aggregate(default(Multivariate), (sum, p) => sum + p.Times(weights.Next()))
+                ),
             system.Unknowns
         );
     }
@@ -68,15 +78,26 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
         ParametricSystem system = best.Template.System;
         for (int last = system.Unknowns - 2; last >= 0; last--)
         {
-            if (Within(Budget / 4 / system.Unknowns, () => Formulation.Of(Template.Of(system, last), isGeneral: false), cancellation) is { } other
-                && other.Cost < best.Cost)
+            if (
+                Within(
+                    Budget / 4 / system.Unknowns,
+                    () => Formulation.Of(Template.Of(system, last), isGeneral: false),
+                    cancellation
+                )
+                    is { } other
+                && other.Cost < best.Cost
+            )
                 best = other;
         }
         return best;
     }
 
     private static Outcome TooMany(BigInteger count) =>
-        new(null, Diagnostics.OverBudget, Invariant($"it has up to {count} solutions, and the limit is {MaxSolutions}"));
+        new(
+            null,
+            Diagnostics.OverBudget,
+            Invariant($"it has up to {count} solutions, and the limit is {MaxSolutions}")
+        );
 
     private static string WhyNone(ParametricSystem system) =>
         system.Equations.Length > system.Unknowns
@@ -86,12 +107,20 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
     private string WhyInfinite(ParametricSystem system, CancellationToken cancellation) =>
         system.Equations.Length < system.Unknowns
             ? "there are fewer equations than unknowns. Add an equation, or make an unknown a parameter"
-        : Within(Budget / 2, System.CommonFactor, cancellation) is { } factor && System.Unknowns.Any(name => factor.DegreeIn(name) > 0)
+        : Within(Budget / 2, System.CommonFactor, cancellation) is { } factor
+        && System.Unknowns.Any(name => factor.DegreeIn(name) > 0)
             ? $"they all contain the factor ({factor}). Divide it out"
         : "one follows from the others, or all vanish on a curve, perhaps a complex one. Replace an equation, or exclude where some g is zero by a new unknown w and the equation w*g = 1";
 
     private Outcome Exactly(BigInteger count, string reason) =>
-        count > MaxSolutions ? TooMany(count) : Solver((int)count, 0, SystemMethod.Exact, $"exact algebra on every call, which is slow, because {reason}.");
+        count > MaxSolutions
+            ? TooMany(count)
+            : Solver(
+                (int)count,
+                0,
+                SystemMethod.Exact,
+                $"exact algebra on every call, which is slow, because {reason}."
+            );
 
     private Outcome Solver(int count, int last, SystemMethod method, string description) =>
         new(new SystemFacade(Type, new(KernelName("System"), System, count, last, method), description));
@@ -99,9 +128,15 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
     private string Describe(Formulation formulation, bool isUnrolled)
     {
         Template template = formulation.Template;
-        string[] linear = [.. System.Unknowns.Where((_, i) => template.Leading.Contains(template.Swap(Exponents.Power(i))))];
-        IEnumerable<string> sizes = template.Stages.Select(stage => Invariant($"{stage.Rows + stage.Reducers}×{stage.Columns.Length}"));
-        string form = formulation.Form.Length == 1 ? System.Unknowns.ElementAt(template.Last) : "a linear form in the unknowns";
+        string[] linear =
+        [
+            .. System.Unknowns.Where((_, i) => template.Leading.Contains(template.Swap(Exponents.Power(i)))),
+        ];
+        IEnumerable<string> sizes = template.Stages.Select(stage =>
+            Invariant($"{stage.Rows + stage.Reducers}×{stage.Columns.Length}")
+        );
+        string form =
+            formulation.Form.Length == 1 ? System.Unknowns.ElementAt(template.Last) : "a linear form in the unknowns";
         return $"an elimination template ({string.Join(", then ", sizes)})"
             + (linear.Length > 0 ? $", which removes {string.Join(", ", linear)} as linear," : "")
             + Invariant($" and the {formulation.Count}×{formulation.Count} action matrix of {form}, ")

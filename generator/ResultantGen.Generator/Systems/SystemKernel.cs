@@ -17,11 +17,13 @@ internal enum SystemMethod
 /// <param name="Count">The greatest number of isolated solutions.</param>
 /// <param name="Last">The unknown that the template keeps to the last.</param>
 /// <param name="Method">Which formulas are needed.</param>
-internal sealed record SystemKernel(string TypeName, EquationSystem System, int Count, int Last, SystemMethod Method) : KernelFile
+internal sealed record SystemKernel(string TypeName, EquationSystem System, int Count, int Last, SystemMethod Method)
+    : KernelFile
 {
     public override string Name => TypeName;
 
-    protected override string Summary => $"The solver of {string.Join(", ", System.Equations)} for {string.Join(", ", System.Unknowns)}.";
+    protected override string Summary =>
+        $"The solver of {string.Join(", ", System.Equations)} for {string.Join(", ", System.Unknowns)}.";
 
     protected override string? Interface =>
         Method switch
@@ -35,7 +37,9 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
     {
         string kernel = Method == SystemMethod.Exact ? "null" : $"default({Name})";
         writer.Unbroken(
-            Invariant($"public static readonly SystemSolver Solver = new SystemSolver({kernel}, {Strings(System.Unknowns)}, {Strings(System.Parameters)}, {Strings(System.Equations)}, {Count}, {Last});")
+            Invariant(
+                $"public static readonly SystemSolver Solver = new SystemSolver({kernel}, {Strings(System.Unknowns)}, {Strings(System.Parameters)}, {Strings(System.Equations)}, {Count}, {Last});"
+            )
         );
         if (Method == SystemMethod.Exact)
             return;
@@ -66,7 +70,14 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
             ]
         );
         var unknowns = new VariableOrder([], System.Unknowns);
-        IEnumerable<string> supports = system.Supports.Select(support => string.Join(", ", support.Select(m => unknowns.Named(new Multivariate(new Integer(1), m)))));
-        code.Write(writer, "Fill", $"The coefficients of {string.Join("; ", supports)}. Their terms' magnitudes follow.", "Horner's rule in one parameter after another.");
+        IEnumerable<string> supports = system.Supports.Select(support =>
+            string.Join(", ", support.Select(m => unknowns.Named(new Multivariate(new Integer(1), m))))
+        );
+        code.Write(
+            writer,
+            "Fill",
+            $"The coefficients of {string.Join("; ", supports)}. Their terms' magnitudes follow.",
+            "Horner's rule in one parameter after another."
+        );
     }
 }

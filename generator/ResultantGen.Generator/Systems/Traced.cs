@@ -23,7 +23,12 @@ internal readonly struct Traced(Traced.Recorder? recorder, Expr value, Residue s
     public Traced Multiply(Traced other) =>
         Value.Positive.Constant == Rational.One ? (Value.IsNegated ? -other : other)
         : other.Value.Positive.Constant == Rational.One ? other * this
-        : Rounded(other, Value * other.Value, _sample * other._sample, _size * other._error + (other._size + other._error) * _error);
+        : Rounded(
+            other,
+            Value * other.Value,
+            _sample * other._sample,
+            _size * other._error + (other._size + other._error) * _error
+        );
 
     public Traced Negate() => new(_recorder, -Value, -_sample, _error);
 
@@ -64,9 +69,13 @@ internal readonly struct Traced(Traced.Recorder? recorder, Expr value, Residue s
 
         /// <summary>The error of rounding a value once. Constants are folded exactly, and rounded when they are printed.</summary>
         public Expr Rounding(Expr value) =>
-            value.Constant is not null && value.Node?.IsExactInDoubles != false ? default : Call("SystemSolver.Rounding", value);
+            value.Constant is not null && value.Node?.IsExactInDoubles != false
+                ? default
+                : Call("SystemSolver.Rounding", value);
 
         private Expr Call(string method, Expr value) =>
-            _calls.TryGetValue((method, value.Node!), out Expr call) ? call : _calls[(method, value.Node!)] = graph.Call(method, value.Positive);
+            _calls.TryGetValue((method, value.Node!), out Expr call)
+                ? call
+                : _calls[(method, value.Node!)] = graph.Call(method, value.Positive);
     }
 }

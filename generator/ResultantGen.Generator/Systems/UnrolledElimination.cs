@@ -16,9 +16,12 @@ internal static class UnrolledElimination
         ParametricSystem system = template.System;
         var code = new StraightLine();
         var recorder = new Traced.Recorder(code.Graph);
-        Traced[] slots = formulation.NewSlots(value =>
-            new Traced(recorder, Expr.Of(Rational.FromDouble(value)), Residue.Of(value, template.Prime), default)
-        );
+        Traced[] slots = formulation.NewSlots(value => new Traced(
+            recorder,
+            Expr.Of(Rational.FromDouble(value)),
+            Residue.Of(value, template.Prime),
+            default
+        ));
         int count = system.Coefficients.Length;
         Expr[] inputs = code.Input("coefficients", 2 * count);
         for (int i = 0; i < count; i++)
@@ -28,7 +31,8 @@ internal static class UnrolledElimination
             Expr value = coefficient.IsConstant ? Expr.Of(coefficient.Leading.Coefficient.Value) : inputs[i];
             Expr error =
                 coefficient.IsConstant ? recorder.Rounding(value)
-                : coefficient is { Degree: 1, Terms: [var only] } && BigInteger.Abs(only.Coefficient.Value).IsOne ? default
+                : coefficient is { Degree: 1, Terms: [var only] } && BigInteger.Abs(only.Coefficient.Value).IsOne
+                    ? default
                 : system.CoefficientRoundings * recorder.Rounding(inputs[count + i]);
             slots[i] = new(recorder, value, template.Instance[i], error);
         }
@@ -42,7 +46,9 @@ internal static class UnrolledElimination
                 code.Stage("The action matrix, its Hessenberg form, and from that the polynomials.", "value");
             else
                 code.Stage(
-                    Invariant($"Matrix {++number} of the template, of degree {stage.Columns.Max(m => m.Degree)}: {stage.Reducers} known rows and {stage.Rows} new."),
+                    Invariant(
+                        $"Matrix {++number} of the template, of degree {stage.Columns.Max(m => m.Degree)}: {stage.Reducers} known rows and {stage.Rows} new."
+                    ),
                     Invariant($"basis{number}_")
                 );
         }

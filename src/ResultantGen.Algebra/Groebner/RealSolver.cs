@@ -18,7 +18,9 @@ internal static class RealSolver
 {
     /// <summary>The distinct real solutions in lexicographic order; null if there are infinitely many complex ones.</summary>
     public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables) =>
-        Represent(Buchberger.Basis(system, Exponents.CompareDegRevLex), variables) is { } solutions ? Points(solutions) : null;
+        Represent(Buchberger.Basis(system, Exponents.CompareDegRevLex), variables) is { } solutions
+            ? Points(solutions)
+            : null;
 
     /// <summary>All the distinct solutions, from a reduced degrevlex basis; null if there are infinitely many.</summary>
     public static Representation? Represent(List<OrderedPolynomial> basis, int variables)
@@ -56,7 +58,10 @@ internal static class RealSolver
                 .. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v))),
             ]);
             var solutions = new Representation(values, parts[0], [.. parts.Skip(1)]);
-            if (values.Degree == count || Separates(solutions, ring, powers, hermite ??= [.. ring.Monomials.Select(TracesTimes)]))
+            if (
+                values.Degree == count
+                || Separates(solutions, ring, powers, hermite ??= [.. ring.Monomials.Select(TracesTimes)])
+            )
                 return solutions;
         }
     }
@@ -112,13 +117,25 @@ internal static class RealSolver
 
     /// <summary>Whether the fractions give the coordinates of every solution, as they do if the form tells them apart.</summary>
     /// <remarks>The kernel of Hermite's matrix of traces holds just the polynomials that vanish at all the solutions.</remarks>
-    private static bool Separates(Representation solutions, QuotientRing ring, List<Fractions> powers, Fractions[] hermite)
+    private static bool Separates(
+        Representation solutions,
+        QuotientRing ring,
+        List<Fractions> powers,
+        Fractions[] hermite
+    )
     {
         Fractions AtForm(IntegerPolynomial p) =>
             Fractions.Combine(Enumerable.Range(0, p.Length).Select(k => (p[k].Value, powers[k])), 1, hermite.Length);
         Fractions denominator = AtForm(solutions.Denominator);
         return solutions
-            .Numerators.Select((p, v) => Fractions.Combine([(1, ring.Multiply(denominator, Multivariate.Variable(v))), (-1, AtForm(p))], 1, hermite.Length))
+            .Numerators.Select(
+                (p, v) =>
+                    Fractions.Combine(
+                        [(1, ring.Multiply(denominator, Multivariate.Variable(v))), (-1, AtForm(p))],
+                        1,
+                        hermite.Length
+                    )
+            )
             .All(difference => hermite.All(row => row.Dot(difference).IsZero));
     }
 

@@ -87,7 +87,11 @@ internal sealed class Formulation
         var polynomials = new Residue[Length];
         if (!Run<Residue>(slots, new Residue[Room], polynomials))
             return false;
-        Univariate<Residue> values = new Univariate<Residue>([.. polynomials.Take(Count + 1)]).Times(new(1, Template.Prime));
-        return !FractionFree.Resultant(values, values.Derivative(), (a, b) => a * new Residue(b.Value, Template.Prime).Reciprocal()).IsZero;
+        Univariate<Residue> values = new Univariate<Residue>([.. polynomials.Take(Count + 1)]).Times(
+            new(1, Template.Prime)
+        );
+        return !FractionFree
+            .Resultant(values, values.Derivative(), (a, b) => a * new Residue(b.Value, Template.Prime).Reciprocal())
+            .IsZero;
     }
 }

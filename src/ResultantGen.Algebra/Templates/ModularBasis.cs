@@ -30,11 +30,15 @@ internal static class ModularBasis
             if (!template.Run<Residue>(slots, room))
                 continue;
             normalForms.Reduce<Residue>(slots, room);
-            field.Lift(lifted, modulus, [
-                .. from i in Enumerable.Range(0, leading.Length)
-                from entry in room.Skip(i * normalForms.Columns.Length).Take(standard.Count)
-                select field.Residue(entry.Value),
-            ]);
+            field.Lift(
+                lifted,
+                modulus,
+                [
+                    .. from i in Enumerable.Range(0, leading.Length)
+                    from entry in room.Skip(i * normalForms.Columns.Length).Take(standard.Count)
+                    select field.Residue(entry.Value),
+                ]
+            );
             if ((modulus *= field.Prime).BitLength() < enough)
                 continue;
             if (Reconstruct(lifted, modulus) is { } tails)
@@ -46,7 +50,11 @@ internal static class ModularBasis
 
     private static OrderedPolynomial Member(Exponents leading, List<Exponents> standard, Fractions tails, int start) =>
         OrderedPolynomial.Of(
-            Multivariate.Of(standard.Select((m, j) => (m, new Integer(-tails.Numerators[start + j]))).Append((leading, tails.Denominator))),
+            Multivariate.Of(
+                standard
+                    .Select((m, j) => (m, new Integer(-tails.Numerators[start + j])))
+                    .Append((leading, tails.Denominator))
+            ),
             Exponents.CompareDegRevLex
         );
 

@@ -26,7 +26,10 @@ internal sealed class Template
 
         int slot = 0;
         _pairs = new(
-            system.Supports.Select(support => new Shape([.. support.Select(Swap)], (slot += support.Length) - support.Length))
+            system.Supports.Select(support => new Shape(
+                [.. support.Select(Swap)],
+                (slot += support.Length) - support.Length
+            ))
         );
         while (_pairs.Pending.Count > 0)
             Advance();
@@ -68,7 +71,9 @@ internal sealed class Template
     {
         ulong seed = 0;
         foreach ((Exponents monomial, Integer coefficient) in system.Equations.SelectMany(p => p.Terms))
-            seed = coefficient.Value.ToByteArray().Aggregate(seed + (uint)monomial.GetHashCode(), (sum, b) => Mix(sum + b));
+            seed = coefficient
+                .Value.ToByteArray()
+                .Aggregate(seed + (uint)monomial.GetHashCode(), (sum, b) => Mix(sum + b));
 
         for (Template previous = new(system, last, zeros, seed), next; ; previous = next)
         {
@@ -82,13 +87,11 @@ internal sealed class Template
     public Exponents Swap(Exponents monomial)
     {
         int end = System.Unknowns - 1;
-        return Exponents.Create(end + 1, i =>
-            monomial[
+        return Exponents.Create(end + 1, i => monomial[
                 i == Last ? end
                 : i == end ? Last
                 : i
-            ]
-        );
+            ]);
     }
 
     /// <summary>Fills the slots that follow the coefficients, or returns false if a matrix is singular.</summary>
@@ -148,7 +151,11 @@ internal sealed class Template
         for (int i = 0; i < stage.Rows; i++)
         {
             int start = i * stage.Columns.Length;
-            int[] columns = [i, .. Enumerable.Range(stage.Rows, stage.Width - stage.Rows).Where(j => !matrix[start + j].IsZero)];
+            int[] columns =
+            [
+                i,
+                .. Enumerable.Range(stage.Rows, stage.Width - stage.Rows).Where(j => !matrix[start + j].IsZero),
+            ];
             _stages[_stages.Count - 1].Results[i] = columns;
             _pairs.Add(new(Array.ConvertAll(columns, j => stage.Columns[j]), _instance.Count));
             _instance.AddRange(columns.Select(j => matrix[start + j]));
@@ -178,7 +185,11 @@ internal sealed class Template
 
     private Residue[] Reduced(TemplateStage stage)
     {
-        Work.Spend(stage.Cost / 4 + (long)stage.Rows * (stage.Columns.Length + stage.Rows * (long)stage.Width / 4) + _instance.Count / 8);
+        Work.Spend(
+            stage.Cost / 4
+                + (long)stage.Rows * (stage.Columns.Length + stage.Rows * (long)stage.Width / 4)
+                + _instance.Count / 8
+        );
         var matrix = new Residue[stage.Size];
         stage.Reduce<Residue>(_instance.ToArray(), matrix);
         return matrix;

@@ -27,7 +27,14 @@ public sealed class SystemSolver
     /// <param name="equations">The text of each equation.</param>
     /// <param name="count">The greatest number of isolated solutions.</param>
     /// <param name="last">The unknown that is cheapest to keep to the last.</param>
-    public SystemSolver(ISystemKernel? kernel, string[] unknowns, string[] parameters, string[] equations, int count, int last)
+    public SystemSolver(
+        ISystemKernel? kernel,
+        string[] unknowns,
+        string[] parameters,
+        string[] equations,
+        int count,
+        int last
+    )
     {
         (_parameters, _count) = (parameters, count);
         _system = new(EliminantSolver.Parse(unknowns.Concat(parameters), equations), unknowns.Length);
@@ -36,7 +43,12 @@ public sealed class SystemSolver
     }
 
     /// <summary>Writes the distinct solutions and counts them, or returns false if there are infinitely many.</summary>
-    public bool TrySolve<TSolution>(ReadOnlySpan<double> parameters, Span<TSolution> solutions, bool isComplex, out int count)
+    public bool TrySolve<TSolution>(
+        ReadOnlySpan<double> parameters,
+        Span<TSolution> solutions,
+        bool isComplex,
+        out int count
+    )
         where TSolution : struct
     {
         if (parameters.Length != _parameters.Length)
@@ -48,7 +60,8 @@ public sealed class SystemSolver
             Check.Finite(parameters[i], _parameters[i]);
 
         var found = new SolutionList(MemoryMarshal.Cast<TSolution, double>(solutions), _system.Unknowns, isComplex);
-        bool isFinite = (_families?.Value?.TrySolve(parameters, ref found) ?? false) || SolveSpecial(parameters, ref found);
+        bool isFinite =
+            (_families?.Value?.TrySolve(parameters, ref found) ?? false) || SolveSpecial(parameters, ref found);
         count = found.Count;
         return count <= solutions.Length
             ? isFinite

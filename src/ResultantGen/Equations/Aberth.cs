@@ -14,7 +14,9 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
 
     private readonly Gaussian<T>[] _directions =
     [
-        .. Enumerable.Range(1, degree).Select(k => new Gaussian<T>(Real.Of<T>(Math.Cos(k * Turn)), Real.Of<T>(Math.Sin(k * Turn)))),
+        .. Enumerable
+            .Range(1, degree)
+            .Select(k => new Gaussian<T>(Real.Of<T>(Math.Cos(k * Turn)), Real.Of<T>(Math.Sin(k * Turn)))),
     ];
 
     private readonly Gaussian<TLanes>[] _roots = new Gaussian<TLanes>[Packing<T, TLanes>.Packs(degree)];

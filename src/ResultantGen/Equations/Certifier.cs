@@ -30,7 +30,12 @@ internal sealed class Certifier<T, TLanes>
     {
         (int n, int d, int bits) = (system.Unknowns, system.Degree, accuracy.Bits);
         (_equations, _floor) = (new(new(system), coefficients), Real.Of<TLanes>(1, accuracy.Floor));
-        (_rows, _step, _weights, _bounds) = (new Gaussian<TLanes>[n * (n + 1)], new Gaussian<TLanes>[n], new TLanes[n], new TLanes[n]);
+        (_rows, _step, _weights, _bounds) = (
+            new Gaussian<TLanes>[n * (n + 1)],
+            new Gaussian<TLanes>[n],
+            new TLanes[n],
+            new TLanes[n]
+        );
 
         // A complex product rounds a term three times. As κ is at least 1/d, 4 d units cover the last subtraction.
         int roundings = accuracy.CoefficientRoundings + 3 * d + system.Supports.Max(support => support.Length) + 2;
@@ -167,7 +172,10 @@ internal sealed class Certifier<T, TLanes>
             upper[j] = rival.IfExceeds(best, lower[j], a);
             lower[j] = rival.IfExceeds(best, a, lower[j]);
         }
-        (_bounds[k], _bounds[i]) = (rival.IfExceeds(best, _bounds[i], _bounds[k]), rival.IfExceeds(best, _bounds[k], _bounds[i]));
+        (_bounds[k], _bounds[i]) = (
+            rival.IfExceeds(best, _bounds[i], _bounds[k]),
+            rival.IfExceeds(best, _bounds[k], _bounds[i])
+        );
     }
 
     /// <summary>Solves for the step, and in step with it for the bound, with every term made positive.</summary>

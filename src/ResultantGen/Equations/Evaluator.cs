@@ -20,12 +20,20 @@ internal sealed class Evaluator<T, TLanes>(TermTable table, T[] coefficients)
     {
         Gaussian<TLanes>[] monomials = _monomials;
         Powers(point, new(Real.Of<TLanes>(1), default), monomials);
-        (TermTable.Term[] terms, int[] ends, T[] values, T[] multiples) = (table.Terms, table.Ends, coefficients, _multiples);
+        (TermTable.Term[] terms, int[] ends, T[] values, T[] multiples) = (
+            table.Terms,
+            table.Ends,
+            coefficients,
+            _multiples
+        );
         for (int entry = 0, i = 0; entry < ends.Length; entry++)
         {
             Gaussian<TLanes> sum = default;
             for (int end = ends[entry]; i < end; i++)
-                sum = sum.Add(monomials[terms[i].Monomial].Times(Packing<T, TLanes>.Spread(values[terms[i].Coefficient].Multiply(multiples[i]))));
+                sum = sum.Add(
+                    monomials[terms[i].Monomial]
+                        .Times(Packing<T, TLanes>.Spread(values[terms[i].Coefficient].Multiply(multiples[i])))
+                );
             rows[entry] = sum;
         }
     }
@@ -42,7 +50,9 @@ internal sealed class Evaluator<T, TLanes>(TermTable table, T[] coefficients)
             int entry = equation * (sizes.Length + 1) + sizes.Length;
             TLanes sum = default;
             for (int i = table.Ends[entry - 1], end = table.Ends[entry]; i < end; i++)
-                sum = sum.Add(monomials[terms[i].Monomial].Multiply(Packing<T, TLanes>.Spread(values[terms[i].Coefficient])));
+                sum = sum.Add(
+                    monomials[terms[i].Monomial].Multiply(Packing<T, TLanes>.Spread(values[terms[i].Coefficient]))
+                );
             sizes[equation] = sum;
         }
     }

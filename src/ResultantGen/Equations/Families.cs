@@ -24,5 +24,7 @@ internal sealed class Families(ISystemKernel kernel, ParametricSystem system, in
     }
 
     private Family? Derive(ulong zeros) =>
-        Formulation.Of(Template.Of(system, system.Unknowns - 1, zeros), isGeneral: true) is { } special ? new(kernel, system, special.Count, new(() => special)) : null;
+        Formulation.Of(Template.Of(system, system.Unknowns - 1, zeros), isGeneral: true) is { } special
+            ? new(kernel, system, special.Count, new(() => special))
+            : null;
 }

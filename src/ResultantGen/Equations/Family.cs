@@ -25,7 +25,11 @@ internal sealed class Family
 
     public Family(ISystemKernel kernel, ParametricSystem system, int count, Lazy<Formulation?> formulation)
     {
-        var accuracy = new Accuracy(53, system.CoefficientRoundings, LeastProduct / system.Equations.Max(equation => equation.Degree));
+        var accuracy = new Accuracy(
+            53,
+            system.CoefficientRoundings,
+            LeastProduct / system.Equations.Max(equation => equation.Degree)
+        );
         (_kernel, _system, _formulation) = (kernel, system, formulation);
         (_leastParameter, _fillsBezout) = (Doubles.ScaleB(1, accuracy.Floor), system.BezoutNumber == count);
         _coefficients = new Narrow[2 * system.Coefficients.Length];
@@ -51,7 +55,10 @@ internal sealed class Family
         && IsRegular(formulation, parameters)
         && (
             (Enter(SystemRung.Pivoted) && TryFill(parameters) && TryDoubles(formulation, ref found))
-            || (Enter(SystemRung.DoubleDouble) && PreciseSolver.TryDoubleDouble(formulation, PreciseSolver.Exact(parameters), ref found))
+            || (
+                Enter(SystemRung.DoubleDouble)
+                && PreciseSolver.TryDoubleDouble(formulation, PreciseSolver.Exact(parameters), ref found)
+            )
         );
 
     private static Span<double> Flat(Span<Narrow> values) => MemoryMarshal.Cast<Narrow, double>(values);
@@ -70,7 +77,10 @@ internal sealed class Family
 
     private bool TryDoubles(Formulation formulation, ref SolutionList found)
     {
-        (Narrow[] slots, Narrow[] room) = _rounded ??= (formulation.NewSlots(c => new Narrow(c)), new Narrow[formulation.Room]);
+        (Narrow[] slots, Narrow[] room) = _rounded ??= (
+            formulation.NewSlots(c => new Narrow(c)),
+            new Narrow[formulation.Room]
+        );
         _coefficients.AsSpan(0, _system.Coefficients.Length).CopyTo(slots);
         return formulation.Run<Narrow>(slots, room, _search.Polynomials) && _search.TryFind(ref found);
     }

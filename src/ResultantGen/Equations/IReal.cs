@@ -41,7 +41,10 @@ internal static class Real
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> IfExceeds<T>(this T value, T bound, Gaussian<T> then, Gaussian<T> otherwise)
         where T : struct, ILanes<T> =>
-        new(value.IfExceeds(bound, then.Real, otherwise.Real), value.IfExceeds(bound, then.Imaginary, otherwise.Imaginary));
+        new(
+            value.IfExceeds(bound, then.Real, otherwise.Real),
+            value.IfExceeds(bound, then.Imaginary, otherwise.Imaginary)
+        );
 
     /// <summary>At least the modulus, and at most √2 times it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,8 +59,7 @@ internal static class Real
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> Reciprocal<T>(this Gaussian<T> z)
-        where T : struct, ILanes<T> =>
-        z.Conjugate.Times(z.SquaredModulus.Reciprocal());
+        where T : struct, ILanes<T> => z.Conjugate.Times(z.SquaredModulus.Reciprocal());
 
     /// <summary>The reciprocal of a number whose square might overflow or underflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

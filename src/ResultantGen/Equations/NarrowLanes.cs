@@ -34,7 +34,13 @@ internal readonly struct NarrowLanes(Vector<double> value) : ILanes<NarrowLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NarrowLanes IfExceeds(NarrowLanes bound, NarrowLanes then, NarrowLanes otherwise) =>
-        new(Vector.ConditionalSelect(Vector.GreaterThan(Vector.Abs(_value), Vector.Abs(bound._value)), then._value, otherwise._value));
+        new(
+            Vector.ConditionalSelect(
+                Vector.GreaterThan(Vector.Abs(_value), Vector.Abs(bound._value)),
+                then._value,
+                otherwise._value
+            )
+        );
 
     public NarrowLanes FromInteger(long value) => From(value, 0);
 

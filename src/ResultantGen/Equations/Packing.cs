@@ -24,10 +24,12 @@ internal static class Packing<T, TLanes>
     public static Gaussian<TLanes> Spread(Gaussian<T> value) => new(Spread(value.Real), Spread(value.Imaginary));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T Lane(in TLanes pack, int lane) => ref Unsafe.Add(ref Unsafe.As<TLanes, T>(ref Unsafe.AsRef(in pack)), lane);
+    public static ref T Lane(in TLanes pack, int lane) =>
+        ref Unsafe.Add(ref Unsafe.As<TLanes, T>(ref Unsafe.AsRef(in pack)), lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Gaussian<T> Get(in Gaussian<TLanes> pack, int lane) => new(Lane(in pack.Real, lane), Lane(in pack.Imaginary, lane));
+    public static Gaussian<T> Get(in Gaussian<TLanes> pack, int lane) =>
+        new(Lane(in pack.Real, lane), Lane(in pack.Imaginary, lane));
 
     /// <summary>A number by its index among all the lanes of some packs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -42,7 +42,13 @@ internal static class PreciseSolver
             scaled.AddRange([.. equation.Select(c => c.IsZero ? c : c.Scale(-magnitude))]);
         }
         return scaled.TrueForAll(c => c.IsZero || c.Magnitude > LeastWide)
-            && Try(formulation, [.. scaled.Select(Widen)], new(101, 1, LeastWide / system.Degree), c => new Wide(c), ref found);
+            && Try(
+                formulation,
+                [.. scaled.Select(Widen)],
+                new(101, 1, LeastWide / system.Degree),
+                c => new Wide(c),
+                ref found
+            );
 
         static Wide Widen(Dyadic value) => new(Ball.FromDyadic(value).Center);
     }
@@ -55,10 +61,22 @@ internal static class PreciseSolver
 
     private static Accuracy AccuracyOf(int bits) => new(bits - 2, 1, -4 * bits);
 
-    private static SolutionSearch<T, T> Search<T>(ParametricSystem system, T[] coefficients, Accuracy accuracy, int count)
-        where T : struct, IReal<T> => new(system, [.. coefficients, .. coefficients.Select(c => c.Abs())], accuracy, count);
+    private static SolutionSearch<T, T> Search<T>(
+        ParametricSystem system,
+        T[] coefficients,
+        Accuracy accuracy,
+        int count
+    )
+        where T : struct, IReal<T> =>
+        new(system, [.. coefficients, .. coefficients.Select(c => c.Abs())], accuracy, count);
 
-    private static bool Try<T>(Formulation formulation, T[] coefficients, Accuracy accuracy, Func<double, T> lift, ref SolutionList found)
+    private static bool Try<T>(
+        Formulation formulation,
+        T[] coefficients,
+        Accuracy accuracy,
+        Func<double, T> lift,
+        ref SolutionList found
+    )
         where T : struct, IReal<T>
     {
         SolutionSearch<T, T> search = Search(formulation.Template.System, coefficients, accuracy, formulation.Count);
@@ -73,7 +91,15 @@ internal static class PreciseSolver
         Enter(SystemRung.BigFloat);
         for (int bits = FirstBits; bits <= LastBits; bits *= 4)
         {
-            if (Try(formulation, Rounded(formulation.Template.System, bits), AccuracyOf(bits), c => new(Dyadic.FromDouble(c), bits), ref found))
+            if (
+                Try(
+                    formulation,
+                    Rounded(formulation.Template.System, bits),
+                    AccuracyOf(bits),
+                    c => new(Dyadic.FromDouble(c), bits),
+                    ref found
+                )
+            )
                 return true;
         }
         return false;
@@ -106,11 +132,18 @@ internal static class PreciseSolver
 
         // The denominator times the root, reduced to the degree of the numerators.
         IntegerPolynomial lead = new([values[values.Degree]]);
-        IntegerPolynomial last = lead * denominator * IntegerPolynomial.Variable - new IntegerPolynomial([denominator[values.Degree - 1]]) * values;
+        IntegerPolynomial last =
+            lead * denominator * IntegerPolynomial.Variable
+            - new IntegerPolynomial([denominator[values.Degree - 1]]) * values;
         IntegerPolynomial[] polynomials = [values, lead * denominator, .. numerators.Select(p => lead * p), last];
         for (int bits = FirstBits; ; bits *= 4)
         {
-            SolutionSearch<BigFloat, BigFloat> search = Search(system, Rounded(system, bits), AccuracyOf(bits), values.Degree);
+            SolutionSearch<BigFloat, BigFloat> search = Search(
+                system,
+                Rounded(system, bits),
+                AccuracyOf(bits),
+                values.Degree
+            );
             polynomials
                 .SelectMany(p => p.ToArray(values.Length))
                 .Select(c => new BigFloat(new(c.Value), bits))

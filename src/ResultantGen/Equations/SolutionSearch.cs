@@ -16,7 +16,8 @@ internal interface ISolutionSearch<T>
 /// <param name="coefficients">Their coefficients, and then the sum of the magnitudes of each one's terms.</param>
 /// <param name="accuracy">That of the arithmetic.</param>
 /// <param name="count">The number of solutions.</param>
-internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coefficients, Accuracy accuracy, int count) : ISolutionSearch<T>
+internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coefficients, Accuracy accuracy, int count)
+    : ISolutionSearch<T>
     where T : struct, IReal<T>
     where TLanes : struct, ILanes<TLanes>
 {
@@ -64,7 +65,10 @@ internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coe
         for (int i = 0; i < count; i++)
         {
             Gaussian<T> root = _roots[i];
-            if (isReal != root.Imaginary.Exceeds(_noise.Multiply(root.Real)) && (isReal || root.Imaginary.Add(root.Imaginary.Abs()).IsZero))
+            if (
+                isReal != root.Imaginary.Exceeds(_noise.Multiply(root.Real))
+                && (isReal || root.Imaginary.Add(root.Imaginary.Abs()).IsZero)
+            )
                 Packing<T, TLanes>.Append(_starts, starts++, isReal ? new(root.Real, default) : root);
         }
         return starts;
@@ -111,7 +115,12 @@ internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coe
         for (int b = a + n; b < points.Length; b += n)
         {
             int k = 0;
-            while (!points[a + k].Subtract(points[b + k]).Norm().Exceeds(Real.Of<T>(2).Multiply(radii[a + k].Add(radii[b + k]))))
+            while (
+                !points[a + k]
+                    .Subtract(points[b + k])
+                    .Norm()
+                    .Exceeds(Real.Of<T>(2).Multiply(radii[a + k].Add(radii[b + k])))
+            )
             {
                 if (++k == n)
                     return false;

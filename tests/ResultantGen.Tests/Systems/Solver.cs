@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using ResultantGen.Algebra;
 
 namespace ResultantGen.Tests.Systems;
 
@@ -34,8 +33,18 @@ internal sealed class Solver
     public static IReadOnlyDictionary<string, Solver> Shared { get; } =
         new[]
         {
-            typeof(CircleAndEllipse), typeof(TwoConics), typeof(EllipseNormals), typeof(Arm), typeof(Multilateration), typeof(QuinticRoots), typeof(Platform),
-            typeof(CameraDistances), typeof(ThreeQuadrics), typeof(PowerSums), typeof(ThreeCubics), typeof(FiveCells),
+            typeof(CircleAndEllipse),
+            typeof(TwoConics),
+            typeof(EllipseNormals),
+            typeof(Arm),
+            typeof(Multilateration),
+            typeof(QuinticRoots),
+            typeof(Platform),
+            typeof(CameraDistances),
+            typeof(ThreeQuadrics),
+            typeof(PowerSums),
+            typeof(ThreeCubics),
+            typeof(FiveCells),
         }.ToDictionary(type => type.Name, type => new Solver(type));
 
     public string Name { get; }
@@ -51,7 +60,8 @@ internal sealed class Solver
     public int MaxSolutions { get; }
 
     /// <summary>The number of real solutions, written one after another.</summary>
-    public int Count(double[] parameters, double[] coordinates) => _real(parameters, coordinates, out int count) ? count : -1;
+    public int Count(double[] parameters, double[] coordinates) =>
+        _real(parameters, coordinates, out int count) ? count : -1;
 
     /// <summary>Null if there are infinitely many.</summary>
     public double[][] Real(params double[] parameters) => Solve(_real, parameters, Unknowns.Length);
@@ -62,14 +72,19 @@ internal sealed class Solver
     /// <summary>The equations in the unknowns alone.</summary>
     public Polynomial[] At(double[] parameters) =>
         Array.ConvertAll(Equations, equation =>
-            Parameters.Index().Aggregate(equation, (p, parameter) => p.Substitute(parameter.Item, Rational.FromDouble(parameters[parameter.Index])))
+            Parameters
+                .Index()
+                .Aggregate(equation, (p, parameter) =>
+                    p.Substitute(parameter.Item, Rational.FromDouble(parameters[parameter.Index]))
+                )
         );
 
     private static FlatSolve Flatten<T>(Type type, string name)
         where T : struct
     {
         var solve = (TypedSolve<T>)Delegate.CreateDelegate(typeof(TypedSolve<T>), type, name);
-        return (parameters, coordinates, out count) => solve(parameters, MemoryMarshal.Cast<double, T>(coordinates.AsSpan()), out count);
+        return (parameters, coordinates, out count) =>
+            solve(parameters, MemoryMarshal.Cast<double, T>(coordinates.AsSpan()), out count);
     }
 
     private double[][] Solve(FlatSolve solve, double[] parameters, int width)

@@ -49,7 +49,11 @@ public class SystemProperties
     [Theory]
     [MemberData(nameof(Names))]
     public void NearlySpecialParameters(string name) =>
-        Holds(name, Gen.Select(s_special, Property.Among(0, 0, 0, 1, -1), (n, side) => n + Math.ScaleB(side, -45)), AssertExact);
+        Holds(
+            name,
+            Gen.Select(s_special, Property.Among(0, 0, 0, 1, -1), (n, side) => n + Math.ScaleB(side, -45)),
+            AssertExact
+        );
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -96,16 +100,25 @@ public class SystemProperties
                 return;
             }
             string[] parts = [.. solver.Unknowns.SelectMany(unknown => new[] { unknown + "Re", unknown + "Im" })];
-            AssertSame(Elimination.RealSolutions([.. solver.At(parameters).SelectMany(p => Split(p, solver.Unknowns))], parts), found);
+            AssertSame(
+                Elimination.RealSolutions([.. solver.At(parameters).SelectMany(p => Split(p, solver.Unknowns))], parts),
+                found
+            );
         }
         Holds(name, s_special, Check, factor: 2);
     }
 
     private static Polynomial[] Split(Polynomial equation, string[] unknowns)
     {
-        Polynomial whole = unknowns.Aggregate(equation, (p, u) => p.Substitute(u, Polynomial.Parse($"{u}Re + unit {u}Im")));
+        Polynomial whole = unknowns.Aggregate(equation, (p, u) =>
+            p.Substitute(u, Polynomial.Parse($"{u}Re + unit {u}Im"))
+        );
         Polynomial Part(int first) =>
-            Enumerable.Range(0, whole.Degree + 1).Aggregate(Polynomial.Zero, (sum, k) => sum + (k % 2 == 0 ? 1 : -1) * whole.Coefficient("unit", first + 2 * k));
+            Enumerable
+                .Range(0, whole.Degree + 1)
+                .Aggregate(Polynomial.Zero, (sum, k) =>
+                    sum + (k % 2 == 0 ? 1 : -1) * whole.Coefficient("unit", first + 2 * k)
+                );
         return [Part(0), Part(1)];
     }
 

@@ -9,13 +9,24 @@ public partial class SystemTests
 {
     [Fact]
     public void MaxSolutionsLeavesOutThoseAtInfinity() =>
-        Assert.Equal([4, 4, 4, 2, 2, 5, 6, 8, 8, 24, 27, 32], Solver.Shared.Values.Select(solver => solver.MaxSolutions));
+        Assert.Equal(
+            [4, 4, 4, 2, 2, 5, 6, 8, 8, 24, 27, 32],
+            Solver.Shared.Values.Select(solver => solver.MaxSolutions)
+        );
 
     [Fact]
     public void SolutionsThatShareCoordinatesAreOrdinary()
     {
         double x = 5 * Math.Sqrt(7) / 4;
-        SystemProperties.AssertSame([[-x, -2.25], [-x, 2.25], [x, -2.25], [x, 2.25]], Coordinates(CircleAndEllipse.Solve(5, 3, 4)));
+        SystemProperties.AssertSame(
+            [
+                [-x, -2.25],
+                [-x, 2.25],
+                [x, -2.25],
+                [x, 2.25],
+            ],
+            Coordinates(CircleAndEllipse.Solve(5, 3, 4))
+        );
         Assert.Equal(SystemRung.Unrolled, SystemLadder.LastRung);
     }
 
@@ -23,7 +34,9 @@ public partial class SystemTests
     public void AllPermutationsAreFound()
     {
         PowerSums.Solution[] solutions = PowerSums.Solve(a: 4, b: 30, c: 46, d: -24);
-        IEnumerable<double[]> rounded = solutions.Select(s => new[] { s.X, s.Y, s.Z, s.W }.Select(c => Math.Round(c, 9)).ToArray());
+        IEnumerable<double[]> rounded = solutions.Select(s =>
+            new[] { s.X, s.Y, s.Z, s.W }.Select(c => Math.Round(c, 9)).ToArray()
+        );
         Assert.Equal(24, rounded.Select(point => string.Join(' ', point)).Distinct().Count());
         Assert.All(rounded, point => Assert.Equal([-3, 1, 2, 4], point.Order()));
     }
@@ -43,7 +56,13 @@ public partial class SystemTests
     {
         // Two circles also meet in the circular points.
         Assert.Equal(2, TwoConics.SolveComplex(1, 0, 1, 0, 0, -25, 1, 0, 1, -12, 0, 11).Length);
-        SystemProperties.AssertSame([[3, -4], [3, 4]], TwoConics.Solve(1, 0, 1, 0, 0, -25, 1, 0, 1, -12, 0, 11).Select(s => new[] { s.X, s.Y }));
+        SystemProperties.AssertSame(
+            [
+                [3, -4],
+                [3, 4],
+            ],
+            TwoConics.Solve(1, 0, 1, 0, 0, -25, 1, 0, 1, -12, 0, 11).Select(s => new[] { s.X, s.Y })
+        );
         Assert.Empty(QuinticRoots.SolveComplex(0, 0, 0, 0, 0, 1));
     }
 
@@ -62,7 +81,11 @@ public partial class SystemTests
             QuinticRoots.Solve([0, 0, 1, -6, 11, -6], solutions);
             double[] parameters = [0, 0, 2, -3, -3, 2];
             long before = GC.GetAllocatedBytesForCurrentThread();
-            second = (QuinticRoots.Solve(parameters, solutions), SystemLadder.LastRung, GC.GetAllocatedBytesForCurrentThread() - before);
+            second = (
+                QuinticRoots.Solve(parameters, solutions),
+                SystemLadder.LastRung,
+                GC.GetAllocatedBytesForCurrentThread() - before
+            );
         });
         thread.Start();
         thread.Join();
@@ -78,7 +101,8 @@ public partial class SystemTests
         SystemProperties.AssertExact(Solver.Shared[nameof(EllipseNormals)], 5 * scale, 3 * scale, scale, 0.5 * scale);
 
     [Fact]
-    public void TheOriginIsExact() => Assert.Contains(new(0, 0), TwoConics.Solve(3, 1, -2, 5, 7, 0, 1, -4, 2, 3, -1, 0));
+    public void TheOriginIsExact() =>
+        Assert.Contains(new(0, 0), TwoConics.Solve(3, 1, -2, 5, 7, 0, 1, -4, 2, 3, -1, 0));
 
     [Fact]
     public void InfinitelyManyIsAnOutcomeOrAnException()
@@ -121,7 +145,9 @@ public partial class SystemTests
         Complex[] weights = [.. Moments.SolveComplex(0, -1, -2, -2, 0).Select(solution => solution.V)];
         Assert.Equal(SystemRung.Exact, SystemLadder.LastRung);
         Assert.Equal(4, weights.Select(v => (Math.Round(v.Real, 9), Math.Round(v.Imaginary, 9))).Distinct().Count());
-        Assert.All(weights, v => Assert.Equal(0, ((8 * v * v - 4 * v + 1) * (8 * v * v + 12 * v + 5)).Magnitude, 1e-12));
+        Assert.All(weights, v =>
+            Assert.Equal(0, ((8 * v * v - 4 * v + 1) * (8 * v * v + 12 * v + 5)).Magnitude, 1e-12)
+        );
     }
 
     [Fact]
@@ -131,9 +157,15 @@ public partial class SystemTests
     public void BadArgumentsAreNamed()
     {
         Assert.Equal("m", Assert.Throws<ArgumentException>(() => Arm.Solve(1, double.NaN, 1, 1)).ParamName);
-        Assert.Equal("y", Assert.Throws<ArgumentException>(() => Arm.Solve([1, 1, 1, double.PositiveInfinity])).ParamName);
+        Assert.Equal(
+            "y",
+            Assert.Throws<ArgumentException>(() => Arm.Solve([1, 1, 1, double.PositiveInfinity])).ParamName
+        );
         Assert.Equal("parameters", Assert.Throws<ArgumentException>(() => Arm.Solve([1, 1, 1])).ParamName);
-        Assert.Equal("solutions", Assert.Throws<ArgumentException>(() => Arm.Solve(3, 2, 4, 1, new Arm.Solution[1])).ParamName);
+        Assert.Equal(
+            "solutions",
+            Assert.Throws<ArgumentException>(() => Arm.Solve(3, 2, 4, 1, new Arm.Solution[1])).ParamName
+        );
         Assert.Equal("index", Assert.Throws<ArgumentOutOfRangeException>(() => default(Arm.Solution)[4]).ParamName);
     }
 
@@ -158,7 +190,10 @@ public partial class SystemTests
     public void ThreadsShareNothing()
     {
         double[][] Solve(int i) => Coordinates(CircleAndEllipse.Solve(5, 3, 3 + (i + 1) / 1024.0));
-        Assert.Equal(Enumerable.Range(0, 2000).Select(Solve), ParallelEnumerable.Range(0, 2000).AsOrdered().WithDegreeOfParallelism(4).Select(Solve));
+        Assert.Equal(
+            Enumerable.Range(0, 2000).Select(Solve),
+            ParallelEnumerable.Range(0, 2000).AsOrdered().WithDegreeOfParallelism(4).Select(Solve)
+        );
     }
 
     /// <summary>However good the first guesses look, two that lead to one solution, or a pair that is complex, prove nothing.</summary>
@@ -184,7 +219,8 @@ public partial class SystemTests
         }
     }
 
-    private static double[][] Coordinates(CircleAndEllipse.Solution[] solutions) => Array.ConvertAll(solutions, s => new[] { s.X, s.Y });
+    private static double[][] Coordinates(CircleAndEllipse.Solution[] solutions) =>
+        Array.ConvertAll(solutions, s => new[] { s.X, s.Y });
 
     /// <summary>Where c = a^2 - b^2 and only there, every x is a solution.</summary>
     [PolynomialSystem("(a^2 - b^2 - c) (x - a)", "y = b", Unknowns = "x, y", Parameters = "a, b, c")]
@@ -196,7 +232,15 @@ public partial class SystemTests
     [PolynomialSystem("y = x^2", "y = a x", "x y = a^3", Unknowns = "x, y", Parameters = "a")]
     private static partial class Overdetermined;
 
-    [PolynomialSystem("u x + v y + z = a", "u x^2 + v y^2 + z^2 = b", "u x^3 + v y^3 + z^3 = c", "u x^4 + v y^4 + z^4 = d", "u x^5 + v y^5 + z^5 = e", Unknowns = "u, v, x, y, z", Parameters = "a, b, c, d, e")]
+    [PolynomialSystem(
+        "u x + v y + z = a",
+        "u x^2 + v y^2 + z^2 = b",
+        "u x^3 + v y^3 + z^3 = c",
+        "u x^4 + v y^4 + z^4 = d",
+        "u x^5 + v y^5 + z^5 = e",
+        Unknowns = "u, v, x, y, z",
+        Parameters = "a, b, c, d, e"
+    )]
     private static partial class Moments;
 
     [PolynomialSystem("x^2 = 0.25", Unknowns = "x")]
