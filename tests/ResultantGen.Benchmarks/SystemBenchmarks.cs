@@ -8,7 +8,7 @@ namespace ResultantGen.Benchmarks;
 public class SystemBenchmarks
 {
     /// <summary>Enough instances that the rare ones which fall back have their share, and no branch is learnt.</summary>
-    private const int Count = 4096;
+    public const int Count = 4096;
 
     private readonly ThreeQuadrics.Solution[] _solutions = new ThreeQuadrics.Solution[ThreeQuadrics.MaxSolutions];
     private readonly double[][] _coefficients = Draw(30);

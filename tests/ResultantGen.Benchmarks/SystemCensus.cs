@@ -23,6 +23,22 @@ internal static class SystemCensus
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         foreach (Solver solver in Solver.Shared.Values)
             Console.WriteLine(Row(solver));
+        Console.WriteLine(Race());
+    }
+
+    /// <summary>The best pass of each side, taken in turns so that a busy machine slows both alike.</summary>
+    private static string Race()
+    {
+        var race = new SystemBenchmarks();
+        (double ours, double theirs) = (double.MaxValue, double.MaxValue);
+        for (int round = 0; round < 20; round++)
+        {
+            ours = Math.Min(ours, Stopwatches.Best(0.25, () => race.SolveThreeQuadrics()) / SystemBenchmarks.Count);
+            theirs = Math.Min(theirs, Stopwatches.Best(0.25, () => race.MathNetEigenvalues()) / SystemBenchmarks.Count);
+        }
+        return FormattableString.Invariant(
+            $"Three quadrics {ours:G3} µs, MathNet {theirs:G3} µs, ratio {theirs / ours:F1}"
+        );
     }
 
     private static string Row(Solver solver)

@@ -119,7 +119,7 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
                 (int)count,
                 0,
                 SystemMethod.Exact,
-                $"exact algebra on every call, which is slow, because {reason}."
+                $"a new template on every call, which is slow, because {reason}."
             );
 
     private Outcome Solver(int count, int last, SystemMethod method, string description) =>
