@@ -2,6 +2,13 @@ using System.Numerics;
 
 namespace ResultantGen.Algebra;
 
+/// <summary>One solution for each root of a square-free polynomial, with coordinates that are fractions in that root.</summary>
+internal sealed record Representation(
+    IntegerPolynomial Values,
+    IntegerPolynomial Denominator,
+    IntegerPolynomial[] Numerators
+);
+
 /// <summary>The real solutions of a system with finitely many, from Rouillier's rational univariate representation.</summary>
 /// <remarks>
 /// The trace of multiplication by a polynomial is the sum of its values at the solutions. So the traces of the powers
@@ -10,13 +17,18 @@ namespace ResultantGen.Algebra;
 internal static class RealSolver
 {
     /// <summary>The distinct real solutions in lexicographic order; null if there are infinitely many complex ones.</summary>
-    public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables)
+    public static List<double[]>? Solve(IEnumerable<Multivariate> system, int variables) =>
+        Represent(Buchberger.Basis(system, Exponents.CompareDegRevLex), variables) is { } solutions
+            ? Points(solutions)
+            : null;
+
+    /// <summary>All the distinct solutions, from a reduced degrevlex basis; null if there are infinitely many.</summary>
+    public static Representation? Represent(List<OrderedPolynomial> basis, int variables)
     {
-        List<OrderedPolynomial> basis = Buchberger.Basis(system, Exponents.CompareDegRevLex);
         if (QuotientRing.Count(basis, variables) is not { } count)
             return null;
         if (count.IsZero)
-            return [];
+            return new(IntegerPolynomials.One, IntegerPolynomials.One, new IntegerPolynomial[variables]);
 
         var ring = new QuotientRing(basis, Exponents.CompareDegRevLex, variables);
         Fractions traces = Vector(
@@ -25,7 +37,7 @@ internal static class RealSolver
         Fractions TracesTimes(Exponents factor) =>
             Vector(ring.Monomials.Select(m => ring.NormalForm(m * factor).Dot(traces)));
 
-        int? distinct = null;
+        Fractions[]? hermite = null;
         for (int slope = 0; ; slope++)
         {
             Multivariate form = Multivariate.Of(
@@ -39,16 +51,18 @@ internal static class RealSolver
             IntegerPolynomial values = FromPowerSums([.. powers.Select(traces.Dot)]);
             values = values.Over(ModularGcd.Of(values, values.Derivative()));
 
-            // The form must tell the solutions apart. Hermite's matrix of traces has their number as its rank.
-            if (values.Degree < count && values.Degree < (distinct ??= Rank(ring.Monomials.Select(TracesTimes))))
-                continue;
             Fractions Numerator(Exponents factor) =>
                 Weigh(values, [.. powers.Take(values.Degree).Select(TracesTimes(factor).Dot)]);
-            return Points(
-                values,
+            IntegerPolynomial[] parts = OverOneDenominator([
                 Numerator(default),
-                [.. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v)))]
-            );
+                .. Enumerable.Range(0, variables).Select(v => Numerator(Exponents.Power(v))),
+            ]);
+            var solutions = new Representation(values, parts[0], [.. parts.Skip(1)]);
+            if (
+                values.Degree == count
+                || Separates(solutions, ring, powers, hermite ??= [.. ring.Monomials.Select(TracesTimes)])
+            )
+                return solutions;
         }
     }
 
@@ -62,18 +76,18 @@ internal static class RealSolver
             ),
         ];
 
-    private static List<double[]> Points(IntegerPolynomial values, Fractions denominator, Fractions[] numerators)
-    {
-        static IntegerPolynomial Times(Fractions p, BigInteger factor) =>
-            new([.. p.Numerators.Select(c => new Integer(c * factor))]);
-        return Sorted(
+    public static List<double[]> Points(Representation solutions) =>
+        Sorted(
             RootIsolation
-                .OnRealLine(values)
-                .Select(root =>
-                    Array.ConvertAll(numerators, p =>
-                        root.Evaluate(Times(p, denominator.Denominator), Times(denominator, p.Denominator))
-                    )
-                )
+                .OnRealLine(solutions.Values)
+                .Select(root => Array.ConvertAll(solutions.Numerators, p => root.Evaluate(p, solutions.Denominator)))
+        );
+
+    private static IntegerPolynomial[] OverOneDenominator(Fractions[] polynomials)
+    {
+        BigInteger common = BigIntegers.Lcm(polynomials.Select(p => p.Denominator));
+        return Array.ConvertAll(polynomials, p =>
+            new IntegerPolynomial([.. p.Numerators.Select(c => new Integer(c))]).Times(common / p.Denominator)
         );
     }
 
@@ -101,10 +115,28 @@ internal static class RealSolver
         return new([.. Vector(falling).Numerators.Select(c => new Integer(c))]);
     }
 
-    private static int Rank(IEnumerable<Fractions> rows)
+    /// <summary>Whether the fractions give the coordinates of every solution, as they do if the form tells them apart.</summary>
+    /// <remarks>The kernel of Hermite's matrix of traces holds just the polynomials that vanish at all the solutions.</remarks>
+    private static bool Separates(
+        Representation solutions,
+        QuotientRing ring,
+        List<Fractions> powers,
+        Fractions[] hermite
+    )
     {
-        Integer[][] matrix = [.. rows.Select(row => Array.ConvertAll(row.Numerators, c => new Integer(c)))];
-        return FractionFree.Echelon(matrix, matrix.Length, Integer.Over).Rank;
+        Fractions AtForm(IntegerPolynomial p) =>
+            Fractions.Combine(Enumerable.Range(0, p.Length).Select(k => (p[k].Value, powers[k])), 1, hermite.Length);
+        Fractions denominator = AtForm(solutions.Denominator);
+        return solutions
+            .Numerators.Select(
+                (p, v) =>
+                    Fractions.Combine(
+                        [(1, ring.Multiply(denominator, Multivariate.Variable(v))), (-1, AtForm(p))],
+                        1,
+                        hermite.Length
+                    )
+            )
+            .All(difference => hermite.All(row => row.Dot(difference).IsZero));
     }
 
     private static Rational Entry(Fractions vector, int index) => new(vector.Numerators[index], vector.Denominator);
