@@ -22,6 +22,43 @@ internal sealed record RationalMap(Multivariate[] Coordinates)
         return new([.. coordinates.Select(p => order.Cleared(p * scale))]);
     }
 
+    public static RationalMap Identity(int count) =>
+        new([.. Enumerable.Range(0, count).Select(Multivariate.Variable), SparseIntegers.One]);
+
+    /// <summary>The least homogeneous coordinates of a point.</summary>
+    public static Integer[] Point(IReadOnlyList<Rational> point)
+    {
+        BigInteger denominator = BigIntegers.Lcm(point.Select(c => c.Denominator));
+        return [.. point.Select(c => new Integer((c * denominator).Numerator)), denominator];
+    }
+
+    public (IReadOnlyList<Polynomial> Numerators, Polynomial Denominator) Named(VariableOrder order) =>
+        ([.. Coordinates.Take(Count).Select(order.Named)], order.Named(W));
+
+    /// <summary>These fractions and then another map's, over their least common denominator.</summary>
+    public RationalMap Beside(RationalMap other)
+    {
+        Multivariate common = MultivariateGcd.Of(W, other.W);
+        (Multivariate own, Multivariate others) = (other.W.Over(common), W.Over(common));
+        return new RationalMap([
+            .. Coordinates.Take(Count).Select(p => p * own),
+            .. other.Coordinates.Select(p => p * others),
+        ]).WithoutContent();
+    }
+
+    /// <summary>The Jacobian's rank at a general point, which is never above the dimension of the image; -1 if all is zero.</summary>
+    public int Rank(int parameters)
+    {
+        var random = new SeededIntegers(1L << 30);
+        Integer[] point = [.. Enumerable.Range(0, parameters).Select(_ => random.Next())];
+        Integer[][] rows =
+        [
+            At(point),
+            .. Enumerable.Range(0, parameters).Select(v => Map(p => p.Derivative(v)).At(point)),
+        ];
+        return FractionFree.Echelon(rows, Coordinates.Length, Integer.Over).Rank - 1;
+    }
+
     public int DegreeIn(int variable) => Coordinates.Max(p => p.DegreeIn(variable));
 
     public RationalMap Map(Func<Multivariate, Multivariate> map) => new([.. Coordinates.Select(map)]);

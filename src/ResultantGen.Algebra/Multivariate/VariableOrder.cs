@@ -24,6 +24,12 @@ internal sealed class VariableOrder
     public static BigInteger Denominator(Polynomial p) =>
         BigIntegers.Lcm(p.Terms.Select(term => term.Coefficient.Denominator));
 
+    /// <summary>Other names, each with as many underscores as keep it apart from these.</summary>
+    public IEnumerable<string> Unused(IEnumerable<string> names) =>
+        names.Select(name =>
+            Enumerable.Range(0, Names.Length + 1).Select(count => name + new string('_', count)).Except(Names).First()
+        );
+
     /// <summary>The polynomial times its <see cref="Denominator"/>.</summary>
     public Multivariate Cleared(Polynomial p)
     {

@@ -12,6 +12,9 @@ internal readonly struct PrimeField(long prime)
     /// <summary>One field after another, without end.</summary>
     public static IEnumerable<PrimeField> All => Enumerable.Range(0, int.MaxValue).Select(Nth);
 
+    /// <summary>Fields for a few samples. The first primes are ones that a caller's numbers might be multiples of.</summary>
+    public static IEnumerable<PrimeField> Unusual => All.Skip(17);
+
     /// <summary>The images of some integers in one field after another. Reducing by a product of primes first saves divisions.</summary>
     public static IEnumerable<(PrimeField Field, long[][] Images)> Reduce(params IntegerPolynomial[] polynomials)
     {

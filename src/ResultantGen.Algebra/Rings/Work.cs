@@ -35,5 +35,22 @@ internal sealed class Work : IDisposable
     public static void Spend(long products, int bits, int otherBits) =>
         Spend(products + products * (bits / 256 + 1) * (otherBits / 256 + 1) / 2);
 
+    /// <summary>The result of an attempt that has an alternative, or null if it is past a budget or a limit of its own.</summary>
+    public static T? Within<T>(long budget, Func<T?> attempt)
+        where T : class
+    {
+        try
+        {
+            using var work = new Work(CancellationToken.None, budget);
+            return attempt();
+        }
+        catch (NotSupportedException)
+        {
+            // If it was an outer budget that ran out, this throws again.
+            Spend(0);
+            return null;
+        }
+    }
+
     public void Dispose() => t_current = _outer;
 }

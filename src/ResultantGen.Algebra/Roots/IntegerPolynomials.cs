@@ -25,6 +25,9 @@ internal static class IntegerPolynomials
     public static IntegerPolynomial Over(this IntegerPolynomial p, BigInteger factor) =>
         factor.IsOne ? p : p.Map<Integer>(c => c.Value / factor);
 
+    /// <summary>The number of distinct complex roots of a nonzero polynomial.</summary>
+    public static int DistinctRoots(this IntegerPolynomial p) => p.Degree - ModularGcd.Of(p, p.Derivative()).Degree;
+
     /// <summary>The coprime square-free factors of a nonzero polynomial, one for each multiplicity (Musser).</summary>
     public static IEnumerable<(IntegerPolynomial Factor, int Multiplicity)> SquareFreeFactors(this IntegerPolynomial p)
     {

@@ -57,8 +57,13 @@ internal static class ModularGcd
         throw new InvalidOperationException("The primes ran out.");
     }
 
-    /// <summary>Euclid's algorithm modulo a prime. It overwrites both polynomials.</summary>
-    public static long[] MonicGcd(Span<long> f, Span<long> g, PrimeField field)
+    /// <summary>The number of distinct roots of a monic polynomial modulo a prime. It overwrites the polynomial.</summary>
+    public static int DistinctRoots(long[] p, PrimeField field) =>
+        p.Length == 1
+            ? 0
+            : p.Length - MonicGcd(p, p.Skip(1).Select((c, i) => field.MultiplyAdd(c, i + 1)).ToArray(), field).Length;
+
+    private static long[] MonicGcd(Span<long> f, Span<long> g, PrimeField field)
     {
         while (true)
         {

@@ -18,11 +18,11 @@ internal static class BasePoints
         // After a general shear no two have the same s, and none hides at t = ∞.
         (Multivariate t, Multivariate s) = (Multivariate.Variable(0), Multivariate.Variable(1));
         Multivariate sheared = s + t.Times(new SeededIntegers(1L << 40).Next());
-        int finite = DistinctRoots(OnTwoLines(map.Map(p => p.Compose(t, sheared))).Shared);
+        int finite = IntegerPolynomials.DistinctRoots(OnTwoLines(map.Map(p => p.Compose(t, sheared))).Shared);
 
         (int m, int n, int degree) = (map.DegreeIn(0), map.DegreeIn(1), map.Degree);
         int OnEdge(Func<Exponents, bool> isOn, int variable) =>
-            DistinctRoots(
+            IntegerPolynomials.DistinctRoots(
                 map.Coordinates.Select(p =>
                         Multivariate
                             .Of(p.Terms.Where(term => isOn(term.Monomial)))
@@ -54,6 +54,4 @@ internal static class BasePoints
         IntegerPolynomial all = OnLine();
         return (all, ModularGcd.Of(all, OnLine()));
     }
-
-    private static int DistinctRoots(IntegerPolynomial p) => p.Degree - ModularGcd.Of(p, p.Derivative()).Degree;
 }

@@ -63,7 +63,7 @@ internal sealed class SurfaceScan
             .InLowestTerms();
     }
 
-    /// <summary>The number of points on a line, which is the rank of Hermite's matrix. A bad prime can only lower it.</summary>
+    /// <summary>The number of points on a line. A bad prime can only lower it.</summary>
     private static int DistinctHeights(ParallelLines lines)
     {
         var random = new SeededIntegers(1L << 40);
@@ -79,12 +79,9 @@ internal sealed class SurfaceScan
                 fibre.PowerSums(lines.Count + 1).AsSpan(1),
                 new NewtonInterpolation(field, lines.Count).Inverses
             );
-            long[] slope = [.. heights.Skip(1).Select((c, i) => field.MultiplyAdd(c, i + 1))];
-            return heights.Length - ModularGcd.MonicGcd(heights, slope, field).Length;
+            return ModularGcd.DistinctRoots(heights, field);
         }
-
-        // The first primes are the ones that a caller might have used for something.
-        return PrimeField.All.Skip(17).Take(3).Max(OnOneLine);
+        return PrimeField.Unusual.Take(3).Max(OnOneLine);
     }
 
     private long[] Heights(PrimeField field, Fibre fibre, long[] inverses)

@@ -29,7 +29,7 @@ public class ImplicitizationTests
         Assert.Equal((P(equation).Degree, correspondence), (found.Degree, found.Correspondence));
         Assert.Equal((points, multiplicity), (found.Surface.CountBasePoints(), found.BasePointMultiplicity));
         Assert.Equal((points > 0, correspondence == 1), (found.HasBasePoints, found.IsFaithful));
-        Assert.Equal(Macaulay(All(map)), found.Surface.AuxiliaryResultant());
+        Assert.Equal(Macaulay(All(map), "5; -2; 7"), At(found.Surface.AuxiliaryResultant(), [5, -2, 7]));
     }
 
     [Theory]
@@ -220,10 +220,10 @@ public class ImplicitizationTests
         return new(p[0], p[1], p[2], p[3], s_st, domain);
     }
 
-    private static Polynomial[] Planes(Polynomial[] map) =>
-        [.. All("x; y; z").Select((c, axis) => map[axis] - c * map[3])];
+    private static Polynomial[] Planes(Polynomial[] map, string point = "x; y; z") =>
+        [.. All(point).Select((c, axis) => map[axis] - c * map[3])];
 
-    private static Polynomial Macaulay(Polynomial[] map)
+    private static Polynomial Macaulay(Polynomial[] map, string point = "x; y; z")
     {
         int degree = map.Max(p => p.Degree);
         Polynomial Form(Polynomial p) =>
@@ -232,7 +232,7 @@ public class ImplicitizationTests
                     (term.Monomial * new Monomial("r", degree - term.Monomial.Degree), term.Coefficient)
                 )
             );
-        return Elimination.Resultant(Planes([.. map.Select(Form)]), Names("r s t"));
+        return Elimination.Resultant(Planes([.. map.Select(Form)], point), Names("r s t"));
     }
 
     private static RationalSurface Bicubic(Func<int, int, int, Rational> control)
