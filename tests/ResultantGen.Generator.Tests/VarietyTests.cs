@@ -28,6 +28,7 @@ public class VarietyTests
             [Parameterize("class^2 + θ₁^2\n = Item1", Variables = "class, θ₁, Item1")] public static partial class D { }
             [Parameterize("u^2 + v^2 = 1", Variables = "u, v, u_")] public static partial class E { }
             [Parameterize("0", Variables = "x")] public static partial class F { }
+            [Parameterize("(3x - y + 2z + 1)^3 + (x + 5y - z)^3 + 7x y z + 4z^3 - 9y^2 + 2x = 1", Variables = "x, y, z")] public static partial class Dense { }
             [ImplicitCurve(2)] public static partial class G { }
             [ImplicitCurve(2, Basis = PolynomialBasis.Power)] public partial struct H { }
             [ImplicitSurface(2)] public partial class I { }
@@ -40,6 +41,7 @@ public class VarietyTests
     [InlineData("""Parameterize("y^2 = x^3 - x", Variables = "x, y")""", "RG0018", "genus 1")]
     [InlineData("""Parameterize("x^2 = y^2", Variables = "x, y")""", "RG0018", "reducible")]
     [InlineData("""Parameterize("x^2 + y^2 = 3", Variables = "x, y")""", "RG0018", "property Through")]
+    [InlineData("""Parameterize("5x^3 + 9y^3 + 10z^3 + 12", Variables = "x, y, z")""", "RG0018", "two in general")]
     [InlineData("""Parameterize("x^4 + y^4 = 1", Variables = "x, y")""", "RG0018", "degree 4")]
     [InlineData("""Parameterize("x = 1", "y = 2", Variables = "x, y")""", "RG0018", "single point (1, 2)")]
     [InlineData("""Parameterize("x y = 1", Variables = "x, y", Through = "1, 2")""", "RG0018", "does not satisfy")]

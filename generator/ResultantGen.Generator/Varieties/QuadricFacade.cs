@@ -3,7 +3,7 @@ using static ResultantGen.Generator.Names;
 namespace ResultantGen.Generator;
 
 /// <summary>The members that <c>[ImplicitCurve(2)]</c> and <c>[ImplicitSurface(2)]</c> generate.</summary>
-internal sealed record QuadricFacade(TypeDeclaration Type, QuadricKernel Kernel) : Facade(Type)
+internal sealed record QuadricFacade(TypeDeclaration Type, QuadricNetKernel Kernel) : Facade(Type)
 {
     private bool IsCurve => Kernel.Dimension == 2;
 

@@ -9,7 +9,7 @@ public static class QuadricParameterization
 {
     /// <summary>The arc that starts at a point of a conic.</summary>
     public static void Parameterize<TKernel>(in Conic2 conic, Point2 through, Span<Point2> points, Span<double> weights)
-        where TKernel : struct, IQuadricKernel
+        where TKernel : struct, IQuadricNetKernel
     {
         var view = QuadricView.Of(conic, through);
         Span<Point3> corners = stackalloc Point3[2];
@@ -25,7 +25,7 @@ public static class QuadricParameterization
         Span<Point2> points,
         Span<double> weights
     )
-        where TKernel : struct, IQuadricKernel
+        where TKernel : struct, IQuadricNetKernel
     {
         Check.Count(window.Length, 2, nameof(window));
         var view = QuadricView.Of(conic, through);
@@ -45,7 +45,7 @@ public static class QuadricParameterization
         Span<Point3> points,
         Span<double> weights
     )
-        where TKernel : struct, IQuadricKernel
+        where TKernel : struct, IQuadricNetKernel
     {
         var view = QuadricView.Of(quadric, through);
         Span<Point3> corners = stackalloc Point3[4];
@@ -61,7 +61,7 @@ public static class QuadricParameterization
         Span<Point3> points,
         Span<double> weights
     )
-        where TKernel : struct, IQuadricKernel
+        where TKernel : struct, IQuadricNetKernel
     {
         Check.Count(window.Length, 4, nameof(window));
         var view = QuadricView.Of(quadric, through);
@@ -77,7 +77,7 @@ public static class QuadricParameterization
         Span<Point2> points,
         Span<double> weights
     )
-        where TKernel : struct, IQuadricKernel
+        where TKernel : struct, IQuadricNetKernel
     {
         Check.Count(points.Length, 3, nameof(points));
         Span<Point3> inSpace = stackalloc Point3[3];
@@ -92,7 +92,7 @@ public static class QuadricParameterization
         Span<Point3> points,
         Span<double> weights
     )
-        where TKernel : struct, IQuadricKernel
+        where TKernel : struct, IQuadricNetKernel
     {
         int count = window.Length == 2 ? 3 : 9;
         Check.Count(points.Length, count, nameof(points));

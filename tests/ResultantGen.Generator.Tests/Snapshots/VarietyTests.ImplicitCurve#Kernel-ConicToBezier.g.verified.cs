@@ -10,7 +10,7 @@ namespace ResultantGen.Generated
     using static global::ResultantGen.CompilerServices.Arithmetic;
 
     /// <summary>The lines from a point of a conic, as a net in the Bézier basis.</summary>
-    internal readonly struct ConicToBezier : IQuadricKernel
+    internal readonly struct ConicToBezier : IQuadricNetKernel
     {
         public bool IsBezier => true;
 

@@ -4,7 +4,7 @@ namespace ResultantGen.CompilerServices;
 
 /// <summary>The generated formula that turns a conic or a quadric into a control net in one basis.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IQuadricKernel
+public interface IQuadricNetKernel
 {
     /// <summary>Whether the net is in the Bézier basis.</summary>
     bool IsBezier { get; }

@@ -1,7 +1,7 @@
 namespace ResultantGen.Generator;
 
 /// <summary>The control net of a conic or a quadric in one basis.</summary>
-internal sealed record QuadricKernel(int Dimension, bool IsBezier) : KernelFile
+internal sealed record QuadricNetKernel(int Dimension, bool IsBezier) : KernelFile
 {
     public string Noun => Dimension == 2 ? "conic" : "quadric";
 
@@ -14,7 +14,7 @@ internal sealed record QuadricKernel(int Dimension, bool IsBezier) : KernelFile
     protected override string Summary =>
         $"The lines from a point of a {Noun}, as a net in the {(IsBezier ? "Bézier" : "power")} basis.";
 
-    protected override string Interface => "IQuadricKernel";
+    protected override string Interface => "IQuadricNetKernel";
 
     protected override void WriteMembers(CodeWriter writer)
     {
