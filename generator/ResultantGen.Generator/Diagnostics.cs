@@ -91,7 +91,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor UndeclaredSymbol = new(
         "RG0010",
         "An equation has an undeclared symbol",
-        "An equation of '{0}' has the symbol '{1}', which is not declared. Add it to Unknowns or Parameters, or write a product with '*'.",
+        "An equation of '{0}' has the symbol '{1}', which is not declared. Add it to Unknowns, Parameters or Variables, or write a product with '*'.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -137,6 +137,33 @@ internal static class Diagnostics
         "RG0015",
         "The problem is over the budget",
         "'{0}' is too large to generate: {1}. Lower its degrees or its number of variables, or use ResultantGen.Algebra at run time.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NoSolution = new(
+        "RG0016",
+        "The system has no solution",
+        "The equations of '{0}' have no solution for general parameters. The cause: {1}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor InfinitelyMany = new(
+        "RG0017",
+        "The system has infinitely many solutions",
+        "The equations of '{0}' have infinitely many solutions for general parameters. The cause: {1}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NotParameterizable = new(
+        "RG0018",
+        "The variety cannot be parameterized",
+        "The equations of '{0}' cannot be parameterized: {1}",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true

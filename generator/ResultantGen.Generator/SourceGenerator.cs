@@ -18,7 +18,11 @@ public sealed class SourceGenerator : IIncrementalGenerator
             pipeline.Facades(AttributeReader.TrianglePatch, ShapeReader.Read),
             pipeline.Facades(AttributeReader.Resultant, ResolventReader.Read),
             pipeline.Facades(AttributeReader.DixonResultant, EquationReader.ReadDixonResultant),
-            pipeline.Derive(AttributeReader.Eliminate, EquationReader.ReadElimination)
+            pipeline.Derive(AttributeReader.Eliminate, EquationReader.ReadElimination),
+            pipeline.Derive(AttributeReader.PolynomialSystem, SystemReader.Read),
+            pipeline.Derive(AttributeReader.Parameterize, VarietyReader.ReadParameterize),
+            pipeline.Facades(AttributeReader.ImplicitCurve, VarietyReader.ReadImplicitCurve),
+            pipeline.Facades(AttributeReader.ImplicitSurface, VarietyReader.ReadImplicitSurface)
         );
     }
 }

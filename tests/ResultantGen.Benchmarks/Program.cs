@@ -6,21 +6,23 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 using ResultantGen.Benchmarks;
 
-if (args is ["rungs", .. string[] files])
+Action command = args switch
 {
-    RungCensus.Print(files);
-    return;
-}
-
-if (args is ["singular"])
+    ["lib2geom", .. string[] pairs] => () => Lib2GeomRace.Print(pairs),
+    ["rungs", .. string[] files] => () => RungCensus.Print(files),
+["batches"] => BatchRace.Print,
+    ["loops"] => LoopRace.Print,
+    ["passes"] => PassRace.Print,
+    ["growth"] => Growth.Print,
+    ["du"] => DuTables.Print,
+    ["systems"] => SystemCensus.Print,
+    ["singular"] => SingularRace.Print,
+    _ => null,
+};
+if (command is not null)
 {
-    SingularRace.Print();
-    return;
-}
-
-if (args is ["du"])
-{
-    DuTables.Print();
+    System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+    command();
     return;
 }
 

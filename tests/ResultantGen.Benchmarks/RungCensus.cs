@@ -28,7 +28,7 @@ internal static class RungCensus
         }
     }
 
-    private static Pair Read(string line)
+    public static Pair Read(string line)
     {
         JsonElement json = JsonElement.Parse(line);
         Cubic? Curve(string key) =>
@@ -52,5 +52,5 @@ internal static class RungCensus
         Stopwatches.Best(2, () => Array.ForEach(pairs, pair => pair.A.Intersect(pair.B, s_hits, pair.Tolerance)))
         / pairs.Length;
 
-    private sealed record Pair(Cubic A, Cubic B, double Tolerance);
+    public sealed record Pair(Cubic A, Cubic B, double Tolerance);
 }

@@ -66,6 +66,20 @@ public class DiagnosticTests
             """,
         ["NoSingleCondition"] =
             """[Eliminate("x t - 1", "x t - 2", Unknowns = "t", Parameters = "x")] static partial class A { }""",
+        ["NoSolution"] = """
+            [PolynomialSystem("x + y = a", "x + y = b", Unknowns = "x, y", Parameters = "a, b")] static partial class A { }
+            [PolynomialSystem("x = a", "x^2 = b", Unknowns = "x", Parameters = "a, b")] static partial class B { }
+            """,
+        ["InfinitelyMany"] = """
+            [PolynomialSystem("x^2 + y^2 = a b", Unknowns = "x, y", Parameters = "a, b")] static partial class A { }
+            [PolynomialSystem("(x - y)(x - a)", "(x - y)(y - b)", Unknowns = "x, y", Parameters = "a, b")] static partial class B { }
+            """,
+        ["NotParameterizable"] = """
+            [Parameterize("y^2 = x^3 - x", Variables = "x, y")] static partial class A { }
+            [Parameterize("x^2 = y^2", Variables = "x, y")] static partial class B { }
+            [Parameterize("x^2 + y^2 = 3", Variables = "x, y")] static partial class C { }
+            [ImplicitCurve(3)] static partial class D { }
+            """,
         ["UnfitPoint"] = """
             [PlaneCurve(1, Point = typeof(string))] partial struct A { }
             [PlaneCurve(1, Point = typeof(System.Numerics.Vector3))] partial struct B { }

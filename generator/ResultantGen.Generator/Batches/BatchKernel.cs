@@ -30,7 +30,7 @@ internal abstract record BatchKernel(KernelFile Scalar) : KernelFile
     )
     {
         string name = head.Substring(head.LastIndexOf(' ') + 1);
-        bool hasLanes = laneArguments is not null && Loops.Any(loop => loop.Name == name && loop.Fits);
+        
         string arguments =
             $"{laneArguments}{string.Join(", ", inputs.Select(input => input.Span.Name))}, results, out isDecided";
         string scalar = $"results[i] = {name}({scalarArguments});";
@@ -42,7 +42,7 @@ internal abstract record BatchKernel(KernelFile Scalar) : KernelFile
             $"else if ({Services}LanesVector.IsSupported) done = {FullName}.{name}<{Services}LanesVector>({arguments});",
             $"for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || {Services}Batch.IsOpen(results[i])) {scalar}",
         ];
-        return Member.Method(
+        Member Method(bool hasLanes) => Member.Method(
             head + "Many",
             [.. inputs.Select(input => input.Span), new(Span(resultType), "results", "One for each item.")],
             new(
@@ -60,6 +60,9 @@ internal abstract record BatchKernel(KernelFile Scalar) : KernelFile
                 .. hasLanes ? lanes : [$"for (int i = 0; i < results.Length; i++) {scalar}"],
             ]
         );
+
+        // The signature alone, which every edit checks for clashes, records no formula.
+        return Method(false) with { Write = writer => Method(laneArguments is not null && Loops.Any(loop => loop.Name == name && loop.Fits)).Write(writer) };
     }
 
     protected override void WriteMembers(CodeWriter writer)

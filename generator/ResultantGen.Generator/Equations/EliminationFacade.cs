@@ -13,7 +13,7 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
         RegexOptions.CultureInvariant
     );
 
-    public override IEnumerable<KernelFile> Kernels() => [Kernel];
+    public override IEnumerable<KernelFile> Kernels() => Type.HasGenericMath ? [Kernel, new EliminantBatch(Kernel)] : [Kernel];
 
     public override IEnumerable<Member> Members()
     {
@@ -52,8 +52,9 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
         yield return Method("double", "Evaluate", new("The rounded value of the polynomial."));
         yield return Method(TupleType(system.Parameters), "Gradient", new("Its rounded partial derivatives."));
         yield return Method("int", "Sign", new("Its exact sign: -1, 0 or 1."));
-        yield return Method(
-            TupleType(system.Unknowns),
+        foreach (Member member in new EliminantBatch(Kernel).Members(Type.HasGenericMath))
+            yield return member;
+        yield return Method(TupleType(system.Unknowns),
             "Invert",
             new(
                 $"A real solution {string.Join(", ", system.Unknowns)}, for values at which the polynomial vanishes up to rounding.",

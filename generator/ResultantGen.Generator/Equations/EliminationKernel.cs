@@ -24,7 +24,9 @@ internal sealed record EliminationKernel(
 
     protected override string Interface => "IEquationsKernel";
 
-    private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{i}");
+    public Multivariate Eliminant => InParameters(Text);
+
+private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{i}");
 
     private string Declared => string.Join(", ", Arguments.Select(name => "double " + name));
 
@@ -43,7 +45,7 @@ internal sealed record EliminationKernel(
             $"private static readonly EliminantSolver Solver = new EliminantSolver({Strings(System.Variables)}, {Strings(System.Equations)}, {Literal(Text)});"
         );
 
-        Multivariate eliminant = InParameters(Text);
+        Multivariate eliminant = Eliminant;
         Write(writer, "The rounded value.", $"public static double Evaluate({Declared})", Arguments, (routine, at) =>
             routine.Statement("return {0};", at(eliminant))
         );
@@ -64,6 +66,14 @@ internal sealed record EliminationKernel(
     }
 
     public static Multivariate Magnitudes(Multivariate p) => p.Map(c => c.Sign * c);
+
+    /// <summary>C# for the least magnitude that covers underflow, and for the error relative to the sum of the terms' magnitudes.</summary>
+    public (string Floor, string Factor) Rounding()
+    {
+        // A term is rounded once as a coefficient, once for each factor, and in at most one sum for each factor and variable.
+        int degree = Eliminant.Degree;
+        return ("1e" + (-280.0 / degree).ToString("F0", CultureInfo.InvariantCulture), $"{2 * degree + System.Parameters.Count + 2} * 1.2e-16");
+    }
 
     private static void Write(
         CodeWriter writer,
@@ -92,16 +102,14 @@ internal sealed record EliminationKernel(
             (routine, at) => routine.Statement("return {0};", at(Magnitudes(eliminant)))
         );
 
-        // A term is rounded once as a coefficient, once for each factor, and in at most one sum for each factor and variable.
-        int roundings = 2 * eliminant.Degree + System.Parameters.Count + 2;
-        string floor = (-280.0 / eliminant.Degree).ToString("F0", CultureInfo.InvariantCulture);
-        string arguments = string.Join(", ", Arguments);
+        (string floor, string factor) = Rounding();
+string arguments = string.Join(", ", Arguments);
         writer.Document(
             "The exact sign. The floor on the magnitudes covers underflow, and overflow makes the bound infinite."
         );
         writer.Block($"public static int Sign({Declared})", () =>
             writer.Lines([
-                $"double error = {roundings} * 1.2e-16 * Size({string.Join(", ", Arguments.Select(x => $"Max(Math.Abs({x}), 1e{floor})"))});",
+                $"double error = {factor} * Size({string.Join(", ", Arguments.Select(x => $"Max(Math.Abs({x}), {floor})"))});",
                 $"int sign = CertainSign(Evaluate({arguments}), error);",
                 $"return sign != 0 ? sign : Solver.Sign({arguments});",
             ])

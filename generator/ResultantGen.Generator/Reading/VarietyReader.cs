@@ -6,11 +6,11 @@ internal static class VarietyReader
     public static Derivation? ReadParameterize(AttributeReader reader)
     {
         bool isExtensible = reader.IsExtensible(needsInstances: false);
-        if (VarietyText.Names(reader, "Variables") is not { } variables || reader.Positional() is not { } texts)
+        if (EquationReader.Names(reader, "Variables", []) is not { } variables || reader.Positional() is not { } texts)
             return null;
         Polynomial?[] parsed =
         [
-            .. texts.Select((text, i) => VarietyText.Parse(reader, text as string ?? "", i, variables)),
+            .. texts.Select((text, i) => EquationReader.Parse(reader, text as string ?? "", i, variables)),
         ];
         if (texts.Length == 0)
             reader.Report(Diagnostics.NotParameterizable, "There are none. Give at least one.");

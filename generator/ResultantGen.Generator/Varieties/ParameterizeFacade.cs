@@ -1,5 +1,5 @@
 using static ResultantGen.Generator.EliminationKernel;
-using static ResultantGen.Generator.VarietyText;
+using static ResultantGen.Generator.EliminationFacade;
 
 namespace ResultantGen.Generator;
 

@@ -27,30 +27,40 @@ internal static class RationalLifting
             if (modulus.BitLength() < nextAttempt)
                 continue;
             nextAttempt = modulus.BitLength() * 33 / 32;
-            if (CommonDenominator(lifted, modulus) is { } denominator)
-                yield return ([.. lifted.Select(c => new Integer(Least(c.Value * denominator, modulus)))], denominator);
-        }
+            if (Reconstruct(lifted, modulus, Margin) is var (numerators, denominator))
+ yield return (Array.ConvertAll(numerators, c => new Integer(c)), denominator);
+}
         throw new InvalidOperationException("The images modulo primes belong to no fractions that pass the check.");
     }
 
-    private static BigInteger? CommonDenominator(Integer[] residues, BigInteger modulus)
+    /// <summary>Short fractions with the given residues, or null. After the first few, their common denominator is known.</summary>
+    public static Fractions? Reconstruct(Integer[] residues, BigInteger modulus, int margin)
     {
-        (BigInteger bound, BigInteger denominator) = (BigInteger.One << (modulus.BitLength() - Margin) / 2, 1);
-        foreach (Integer residue in residues)
+        BigInteger denominator = 1;
+        int bits = modulus.BitLength();
+        BigInteger Numerator(Integer residue)
         {
-            (BigInteger a, BigInteger b) = (modulus, BigInteger.Abs(Least(residue.Value * denominator, modulus)));
-            (BigInteger x, BigInteger y) = (0, 1);
-            while (b > bound)
-            {
-                BigInteger quotient = BigInteger.DivRem(a, b, out BigInteger remainder);
-                (a, b, x, y) = (b, remainder, y, x + quotient * y);
-            }
-            if ((denominator *= y) > bound)
-                return null;
+            Work.Spend(2, bits, denominator.BitLength());
+            BigInteger value = residue.Value * denominator % modulus;
+            return 2 * BigInteger.Abs(value) > modulus ? value - value.Sign * modulus : value;
         }
-        return denominator;
-    }
+        bool IsShort(BigInteger value) => value.BitLength() < bits - margin;
 
-    private static BigInteger Least(BigInteger value, BigInteger modulus) =>
-        (value %= modulus) * (2 * value.Sign) > modulus ? value - value.Sign * modulus : value;
+        foreach (BigInteger value in residues.Select(Numerator).Where(value => !IsShort(value)))
+        {
+            // Euclid's algorithm, stopped half way (Wang).
+            Work.Spend(64, bits, bits);
+            (BigInteger previous, BigInteger remainder, BigInteger before, BigInteger factor) = (modulus, value, 0, 1);
+            while (2 * remainder.BitLength() > bits - margin)
+            {
+                BigInteger quotient = BigInteger.DivRem(previous, remainder, out BigInteger next);
+                (previous, remainder, before, factor) = (remainder, next, factor, before - quotient * factor);
+            }
+            if (2 * factor.BitLength() > bits - margin)
+                return null;
+            denominator *= BigInteger.Abs(factor);
+        }
+        BigInteger[] numerators = Array.ConvertAll(residues, Numerator);
+        return Array.TrueForAll(numerators, IsShort) ? new(numerators, denominator) : null;
+    }
 }

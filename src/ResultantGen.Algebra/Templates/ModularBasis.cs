@@ -41,7 +41,7 @@ internal static class ModularBasis
             );
             if ((modulus *= field.Prime).BitLength() < enough)
                 continue;
-            if (Reconstruct(lifted, modulus) is { } tails)
+            if (RationalLifting.Reconstruct(lifted, modulus, Margin) is { } tails)
                 return [.. leading.Select((monomial, i) => Member(monomial, standard, tails, i * standard.Count))];
             enough *= 2;
         }
@@ -58,34 +58,4 @@ internal static class ModularBasis
             Exponents.CompareDegRevLex
         );
 
-    /// <summary>Short fractions with the given residues, or null. After the first few, their common denominator is known.</summary>
-    private static Fractions? Reconstruct(Integer[] residues, BigInteger modulus)
-    {
-        BigInteger denominator = 1;
-        int bits = modulus.BitLength();
-        BigInteger Numerator(Integer residue)
-        {
-            Work.Spend(2, bits, denominator.BitLength());
-            BigInteger value = residue.Value * denominator % modulus;
-            return 2 * BigInteger.Abs(value) > modulus ? value - value.Sign * modulus : value;
-        }
-        bool IsShort(BigInteger value) => value.BitLength() < bits - Margin;
-
-        foreach (BigInteger value in residues.Select(Numerator).Where(value => !IsShort(value)))
-        {
-            // Euclid's algorithm, stopped half way (Wang).
-            Work.Spend(64, bits, bits);
-            (BigInteger previous, BigInteger remainder, BigInteger before, BigInteger factor) = (modulus, value, 0, 1);
-            while (2 * remainder.BitLength() > bits - Margin)
-            {
-                BigInteger quotient = BigInteger.DivRem(previous, remainder, out BigInteger next);
-                (previous, remainder, before, factor) = (remainder, next, factor, before - quotient * factor);
-            }
-            if (2 * factor.BitLength() > bits - Margin)
-                return null;
-            denominator *= BigInteger.Abs(factor);
-        }
-        BigInteger[] numerators = Array.ConvertAll(residues, Numerator);
-        return Array.TrueForAll(numerators, IsShort) ? new(numerators, denominator) : null;
-    }
 }

@@ -124,6 +124,20 @@ public partial class BatchTests
     }
 
     [Fact]
+    public void EliminantsHaveTheirExactSigns()
+    {
+        double[] t = [.. Randoms(9).Select((t, i) => i % 2 == 0 ? i / 8.0 : t)];
+        (double[] x, double[] y, double[] values, int[] signs) = ([.. t.Select(t => t * t)], [.. t.Select(t => t * t * t)], new double[Count], new int[Count]);
+        (x[3], y[4]) = (5, -1);
+        Cusp.EvaluateMany(x, y, t, values);
+        Cusp.SignMany(x, y, t, signs);
+        Assert.Equal(x.Zip(y, (x, y) => Cusp.Sign(x, y, 0)), signs);
+        Assert.Equal(Cusp.Evaluate(x[3], y[3], 0), values[3], 1e-13);
+        t[3] = double.NaN;
+        Assert.Throws<ArgumentException>(() => Cusp.SignMany(x, y, t, signs));
+    }
+
+    [Fact]
     public void EachRayGetsItsFirstHit()
     {
         Point3[] origins = [.. Randoms(6).Zip(Randoms(7), (x, y) => new Point3(12 * x - 6, 8 * y - 4, 2))];
@@ -193,6 +207,9 @@ public partial class BatchTests
 
     [PlaneCurve(4, Rational = true, Basis = PolynomialBasis.Power)]
     private readonly partial struct Quotient;
+
+    [Eliminate("x = t^2", "i = t^3 + done - done", "s = done", Unknowns = "t, s", Parameters = "x, i, done")]
+    private static partial class Cusp;
 
     [Resultant(3, 2)]
     private static partial class CubicAndQuadric;

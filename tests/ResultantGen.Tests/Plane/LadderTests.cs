@@ -32,7 +32,8 @@ public class LadderTests
         ["rounded tangency"] = (Rung.DoubleDouble, () => s_arch.Intersect(s_grazing, s_hits)),
         ["side next to the curve"] = (Rung.DoubleDouble, () => s_form.Side(s_wave.Evaluate(0.3))),
         ["implicit form"] = (Rung.DoubleDouble, () => s_arch.Intersect(s_form, s_implicitHits)),
-        ["overlap with a tolerance"] = (Rung.Proximity, () => s_arch.Intersect(s_arch.Split(0.3).Left, s_hits, 1e-9)),
+        ["copy with a tolerance"] = (null, () => s_arch.Intersect(s_arch.Split(0.3).Left, s_hits, 1e-9)),
+        ["overlap with a tolerance"] = (Rung.Proximity, () => s_arch.Split(0.2).Right.Intersect(s_arch.Split(0.6).Left, s_hits, 1e-9)),
         ["overlap"] = (Rung.Exact, () => s_arch.Intersect(s_arch, s_hits)),
     };
 

@@ -10,7 +10,7 @@ public readonly record struct Shape(int Degree, bool Rational, PolynomialBasis B
     public static IReadOnlyDictionary<Shape, Type> Types { get; } =
         typeof(Shape)
             .Assembly.GetTypes()
-            .Where(type => type.IsValueType && type.IsDefined(typeof(PlaneCurveAttribute)))
+            .Where(type => type.IsValueType && !type.IsNested && type.IsDefined(typeof(PlaneCurveAttribute)))
             .ToDictionary(Of);
 
     public static Shape Of(Type type) =>
