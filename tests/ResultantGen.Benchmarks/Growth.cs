@@ -27,15 +27,30 @@ internal static partial class Growth
         Console.WriteLine("| 50 types | Generating | Compiling too | Lines |");
         Build("All cubics", _ => "PlaneCurve(3)");
         Build("All different", i => i < 24 ? $"PlaneCurve({1 + i / 2}, Rational = {(i % 2 == 1 ? "true" : "false")})"
-            : i < 32 ? $"SpaceCurve({i - 23})" : i < 44 ? $"TensorPatch({1 + (i - 32) / 4}, {1 + i % 4})" : $"Resultant({i - 42}, {i - 42})");
+            : i < 32 ? $"SpaceCurve({i - 23})"
+            : i < 44 ? $"TensorPatch({1 + (i - 32) / 4}, {1 + i % 4})"
+            : $"Resultant({i - 42}, {i - 42})");
     }
 
     private static void Row<T>(int degree, Func<Point2[], T> create, Func<T, T, int> intersect)
     {
         var random = new Random(1);
-        T[] curves = [.. Enumerable.Range(0, Count + 1).Select(_ => create([.. Enumerable.Range(0, degree + 1).Select(_ => new Point2(random.NextDouble(), random.NextDouble()))]))];
+        T[] curves =
+        [
+            .. Enumerable
+                .Range(0, Count + 1)
+                .Select(_ =>
+                    create([
+                        .. Enumerable
+                            .Range(0, degree + 1)
+                            .Select(_ => new Point2(random.NextDouble(), random.NextDouble())),
+                    ])
+                ),
+        ];
         int hits = 0;
-        double time = Stopwatches.Race(Count, () => hits = Enumerable.Range(0, Count).Sum(i => intersect(curves[i], curves[i + 1])))[0];
+        double time = Stopwatches.Race(Count, () =>
+            hits = Enumerable.Range(0, Count).Sum(i => intersect(curves[i], curves[i + 1]))
+        )[0];
         Console.WriteLine($"| {degree} | {(double)hits / Count:F1} | {time:F0} ns |");
     }
 
@@ -44,19 +59,37 @@ internal static partial class Growth
     {
         CSharpCompilation project = CSharpCompilation.Create(
             "User",
-            [CSharpSyntaxTree.ParseText(string.Concat(Enumerable.Range(0, 50).Select(i => $"[ResultantGen.{attribute(i)}] partial struct Type{i} {{ }}")))],
-            [.. Net100.References.All, .. new[] { typeof(Point2), typeof(Polynomial) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))],
+            [
+                CSharpSyntaxTree.ParseText(
+                    string.Concat(
+                        Enumerable
+                            .Range(0, 50)
+                            .Select(i => $"[ResultantGen.{attribute(i)}] partial struct Type{i} {{ }}")
+                    )
+                ),
+            ],
+            [
+                .. Net100.References.All,
+                .. new[] { typeof(Point2), typeof(Polynomial) }.Select(type =>
+                    MetadataReference.CreateFromFile(type.Assembly.Location)
+                ),
+            ],
             new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release)
         );
         Compilation whole = null;
-        void Generate() => CSharpGeneratorDriver.Create(new generator::ResultantGen.Generator.SourceGenerator()).RunGeneratorsAndUpdateCompilation(project, out whole, out _);
+        void Generate() =>
+            CSharpGeneratorDriver
+                .Create(new generator::ResultantGen.Generator.SourceGenerator())
+                .RunGeneratorsAndUpdateCompilation(project, out whole, out _);
         double building = Stopwatches.Best(20, () =>
         {
             Generate();
             if (!whole.Emit(new MemoryStream()).Success)
                 throw new InvalidOperationException("The generated code does not compile.");
         });
-        Console.WriteLine($"| {name} | {Stopwatches.Best(4, Generate) / 1e6:F2} s | {building / 1e6:F2} s | {whole.SyntaxTrees.Sum(tree => tree.GetText().Lines.Count):N0} |");
+        Console.WriteLine(
+            $"| {name} | {Stopwatches.Best(4, Generate) / 1e6:F2} s | {building / 1e6:F2} s | {whole.SyntaxTrees.Sum(tree => tree.GetText().Lines.Count):N0} |"
+        );
     }
 
     [PlaneCurve(1)]

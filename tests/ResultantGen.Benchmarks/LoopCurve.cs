@@ -65,11 +65,20 @@ internal struct LoopCurve : IPolygonSource<LoopCurve>, IPolygonKernel<LoopCurve>
 
     public readonly PrecisePoint PreciseOffsetAt(double t)
     {
-        (DoubleDouble s, DoubleDouble power, DoubleDouble x, DoubleDouble y, double size) = (DoubleDouble.Difference(1, t), 1, 0, 0, 0);
+        (DoubleDouble s, DoubleDouble power, DoubleDouble x, DoubleDouble y, double size) = (
+            DoubleDouble.Difference(1, t),
+            1,
+            0,
+            0,
+            0
+        );
         for (int i = 1, binomial = Degree; i <= Degree; binomial = binomial * (Degree - i) / ++i)
         {
             DoubleDouble share = binomial * (power *= t);
-            (x, y) = (x * s + share * DoubleDouble.Difference(_points[i].X, First.X), y * s + share * DoubleDouble.Difference(_points[i].Y, First.Y));
+            (x, y) = (
+                x * s + share * DoubleDouble.Difference(_points[i].X, First.X),
+                y * s + share * DoubleDouble.Difference(_points[i].Y, First.Y)
+            );
             size = Arithmetic.Max(size, Size(_points[i] - First));
         }
         return new(x, y, 2e-30 * Degree * size);
@@ -107,7 +116,8 @@ internal struct LoopCurve : IPolygonSource<LoopCurve>, IPolygonKernel<LoopCurve>
             polygon._points[i] = new(rows[4 * i], rows[4 * (Degree + 1 + i)]);
     }
 
-    public readonly void Range(ReadOnlySpan<Double4> row, out Double4 low, out Double4 high) => new Patches.NetLoops(Degree, 0).Range(row, out low, out high);
+    public readonly void Range(ReadOnlySpan<Double4> row, out Double4 low, out Double4 high) =>
+        new Patches.NetLoops(Degree, 0).Range(row, out low, out high);
 
     public readonly void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, out Double4 low, out Double4 high)
     {
@@ -125,10 +135,26 @@ internal struct LoopCurve : IPolygonSource<LoopCurve>, IPolygonKernel<LoopCurve>
     private static Double4[] Shares(int degree)
     {
         double[] cuts = CurveForms.QuarterCuts.ToArray();
-        (Double4 start, Double4 end) = (new(cuts[0], cuts[1], cuts[2], cuts[3]), new(cuts[1], cuts[2], cuts[3], cuts[4]));
+        (Double4 start, Double4 end) = (
+            new(cuts[0], cuts[1], cuts[2], cuts[3]),
+            new(cuts[1], cuts[2], cuts[3], cuts[4])
+        );
         Double4[] Column(int j) =>
-            CurveForms.Split(CurveForms.Split<Double4>([.. Enumerable.Range(0, degree + 1).Select(i => (Double4)(i == j ? 1 : 0))], (a, b) => a + end * (b - a)).Left, (a, b) => a + start / end * (b - a)).Right;
-        return [.. from i in Enumerable.Range(0, degree + 1) from j in Enumerable.Range(0, degree + 1) select Column(j)[i]];
+            CurveForms
+                .Split(
+                    CurveForms
+                        .Split<Double4>(
+                            [.. Enumerable.Range(0, degree + 1).Select(i => (Double4)(i == j ? 1 : 0))],
+                            (a, b) => a + end * (b - a)
+                        )
+                        .Left,
+                    (a, b) => a + start / end * (b - a)
+                )
+                .Right;
+        return
+        [
+            .. from i in Enumerable.Range(0, degree + 1) from j in Enumerable.Range(0, degree + 1) select Column(j)[i],
+        ];
     }
 
     [InlineArray(Room)]

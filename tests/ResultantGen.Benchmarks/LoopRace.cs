@@ -22,27 +22,68 @@ internal static partial class LoopRace
         Cubic[] cubics = [.. Enumerable.Range(0, Count + 1).Select(_ => Cubic.Random(random))];
         LoopCurve[] loops = [.. cubics.Select(c => new LoopCurve([c.P0, c.P1, c.P2, c.P3]))];
         var hits = new CurveHit[Cubic.MaxHits];
-        Compare("Intersect two cubics", i => Intersect(ref loops[i], ref loops[i + 1], hits), i => cubics[i].Intersect(cubics[i + 1], hits));
+        Compare(
+            "Intersect two cubics",
+            i => Intersect(ref loops[i], ref loops[i + 1], hits),
+            i => cubics[i].Intersect(cubics[i + 1], hits)
+        );
 
         Point3[] p = [.. Enumerable.Range(0, 16).Select(k => new Point3(k / 4, k % 4, 2 * random.NextDouble()))];
         var patch = new Patch(p);
-        var kernel = new TensorBezier3x3(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8], p[9], p[10], p[11], p[12], p[13], p[14], p[15]);
-        Ray3[] rays = [.. cubics.Select(c => new Ray3(new(3 * c.P0.X, 3 * c.P0.Y, 3), new(c.P1.X - 0.5, c.P1.Y - 0.5, -1)))];
+        var kernel = new TensorBezier3x3(
+            p[0],
+            p[1],
+            p[2],
+            p[3],
+            p[4],
+            p[5],
+            p[6],
+            p[7],
+            p[8],
+            p[9],
+            p[10],
+            p[11],
+            p[12],
+            p[13],
+            p[14],
+            p[15]
+        );
+        Ray3[] rays =
+        [
+            .. cubics.Select(c => new Ray3(new(3 * c.P0.X, 3 * c.P0.Y, 3), new(c.P1.X - 0.5, c.P1.Y - 0.5, -1))),
+        ];
         var rayHits = new RayHit[Patch.MaxRayHits];
-        Compare("A ray and a bicubic", i => PatchRays.Intersect<TensorBezier3x3, LoopNet>(ref kernel, rays[i], rayHits), i => patch.Intersect(rays[i], rayHits));
+        Compare(
+            "A ray and a bicubic",
+            i => PatchRays.Intersect<TensorBezier3x3, LoopNet>(ref kernel, rays[i], rayHits),
+            i => patch.Intersect(rays[i], rayHits)
+        );
     }
 
     private static void Compare(string name, Func<int, int> loops, Func<int, int> generated)
     {
         if (Enumerable.Range(0, Count).Any(i => loops(i) != generated(i)))
             throw new InvalidOperationException($"{name}: the two sides disagree.");
-        PrintRace(name, Count, () => _ = Enumerable.Range(0, Count).Sum(loops), () => _ = Enumerable.Range(0, Count).Sum(generated));
+        PrintRace(
+            name,
+            Count,
+            () => _ = Enumerable.Range(0, Count).Sum(loops),
+            () => _ = Enumerable.Range(0, Count).Sum(generated)
+        );
     }
 
     private static int Intersect(ref LoopCurve a, ref LoopCurve b, Span<CurveHit> hits)
     {
         var list = new HitList(hits);
-        return !a.Box.Overlaps(b.Box) || Subdivision<LoopCurve, LoopCurve, LoopCurve, LoopCurve, NoPair<LoopCurve, LoopCurve>>.TryIntersect(ref a, ref b, 0, 1000, ref list)
+        return
+            !a.Box.Overlaps(b.Box)
+            || Subdivision<LoopCurve, LoopCurve, LoopCurve, LoopCurve, NoPair<LoopCurve, LoopCurve>>.TryIntersect(
+                ref a,
+                ref b,
+                0,
+                1000,
+                ref list
+            )
             ? list.Finish()
             : LastRungs.Intersect(ref a, ref b, 0, ref list);
     }
@@ -59,13 +100,27 @@ internal static partial class LoopRace
 
         public void SplitV(Span<Double4> net, Double4 t, Span<Double4> rest) => Loops.SplitV(net, t, rest);
 
-        public void Range(ReadOnlySpan<Double4> net, out Double4 low, out Double4 high) => Loops.Range(net, out low, out high);
+        public void Range(ReadOnlySpan<Double4> net, out Double4 low, out Double4 high) =>
+            Loops.Range(net, out low, out high);
 
-        public void Legs(ReadOnlySpan<Double4> net, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV) => Loops.Legs(net, out lowU, out highU, out lowV, out highV);
+        public void Legs(
+            ReadOnlySpan<Double4> net,
+            out Double4 lowU,
+            out Double4 highU,
+            out Double4 lowV,
+            out Double4 highV
+        ) => Loops.Legs(net, out lowU, out highU, out lowV, out highV);
 
-        public void Mix(ReadOnlySpan<Double4> net, Double4 own, Double4 other, Span<Double4> mixed) => Loops.Mix(net, own, other, mixed);
+        public void Mix(ReadOnlySpan<Double4> net, Double4 own, Double4 other, Span<Double4> mixed) =>
+            Loops.Mix(net, own, other, mixed);
 
-        public Double4 Evaluate(ReadOnlySpan<Double4> net, Double4 u, Double4 v, out Double4 alongU, out Double4 alongV) => Loops.Evaluate(net, u, v, out alongU, out alongV);
+        public Double4 Evaluate(
+            ReadOnlySpan<Double4> net,
+            Double4 u,
+            Double4 v,
+            out Double4 alongU,
+            out Double4 alongV
+        ) => Loops.Evaluate(net, u, v, out alongU, out alongV);
     }
 
     [TensorPatch(3, 3)]

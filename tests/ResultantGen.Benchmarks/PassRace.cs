@@ -45,13 +45,21 @@ internal static class PassRace
     private readonly struct Unfused : IForm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static double At(double t) => ((((((((0.01 * t + 0.02) * t + 0.03) * t + 0.04) * t + 0.05) * t + 0.06) * t + 0.07) * t + 0.08) * t + 0.09) * t + 0.1;
+        public static double At(double t) =>
+            ((((((((0.01 * t + 0.02) * t + 0.03) * t + 0.04) * t + 0.05) * t + 0.06) * t + 0.07) * t + 0.08) * t + 0.09)
+                * t
+            + 0.1;
     }
 
     private readonly struct Horner : IForm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static double At(double t) => F(F(F(F(F(F(F(F(F(0.01, t, 0.02), t, 0.03), t, 0.04), t, 0.05), t, 0.06), t, 0.07), t, 0.08), t, 0.09), t, 0.1);
+        public static double At(double t) =>
+            F(
+                F(F(F(F(F(F(F(F(0.01, t, 0.02), t, 0.03), t, 0.04), t, 0.05), t, 0.06), t, 0.07), t, 0.08), t, 0.09),
+                t,
+                0.1
+            );
     }
 
     private readonly struct Estrin : IForm
@@ -60,7 +68,11 @@ internal static class PassRace
         public static double At(double t)
         {
             (double t2, double t4) = (t * t, t * t * (t * t));
-            return F(F(0.01, t, 0.02), t4 * t4, F(F(F(0.03, t, 0.04), t2, F(0.05, t, 0.06)), t4, F(F(0.07, t, 0.08), t2, F(0.09, t, 0.1))));
+            return F(
+                F(0.01, t, 0.02),
+                t4 * t4,
+                F(F(F(0.03, t, 0.04), t2, F(0.05, t, 0.06)), t4, F(F(0.07, t, 0.08), t2, F(0.09, t, 0.1)))
+            );
         }
     }
 }

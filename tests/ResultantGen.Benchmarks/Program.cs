@@ -10,7 +10,7 @@ Action command = args switch
 {
     ["lib2geom", .. string[] pairs] => () => Lib2GeomRace.Print(pairs),
     ["rungs", .. string[] files] => () => RungCensus.Print(files),
-["batches"] => BatchRace.Print,
+    ["batches"] => BatchRace.Print,
     ["loops"] => LoopRace.Print,
     ["passes"] => PassRace.Print,
     ["growth"] => Growth.Print,

@@ -29,5 +29,9 @@ internal static class Stopwatches
 
     /// <summary>A row of a table: both times, and the first over the second.</summary>
     public static void PrintRace(string name, int items, Action slow, Action fast) =>
-        Console.WriteLine(Race(items, slow, fast) is var times ? $"| {name} | {times[0]:G3} ns | {times[1]:G3} ns | {times[0] / times[1]:F1} |" : "");
+        Console.WriteLine(
+            Race(items, slow, fast) is var times
+                ? $"| {name} | {times[0]:G3} ns | {times[1]:G3} ns | {times[0] / times[1]:F1} |"
+                : ""
+        );
 }

@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using ResultantGen.Algebra;
 
 namespace ResultantGen.Benchmarks;
 

@@ -13,7 +13,10 @@ public class MethodSizeTests
     /// <summary>It stops inlining soon after this.</summary>
     private const int MaxLocals = 900;
 
-    private static readonly Dictionary<short, OpCode> s_codes = typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)).ToDictionary(code => code.Value);
+    private static readonly Dictionary<short, OpCode> s_codes = typeof(OpCodes)
+        .GetFields()
+        .Select(field => (OpCode)field.GetValue(null))
+        .ToDictionary(code => code.Value);
 
     [Fact]
     public void TheLargestDeclarationsStayWithinWhatTheJitOptimises()
@@ -21,7 +24,16 @@ public class MethodSizeTests
         const string Power = ", Rational = true, Basis = PolynomialBasis.Power)";
         string[] attributes =
         [
-            .. from shape in new[] { "PlaneCurve(3", "PlaneCurve(4", "PlaneCurve(12", "SpaceCurve(3", "SpaceCurve(12", "TensorPatch(5, 5", "TrianglePatch(4" }
+            .. from shape in new[]
+            {
+                "PlaneCurve(3",
+                "PlaneCurve(4",
+                "PlaneCurve(12",
+                "SpaceCurve(3",
+                "SpaceCurve(12",
+                "TensorPatch(5, 5",
+                "TrianglePatch(4",
+            }
             from options in new[] { ", Rational = true)", Power }
             select shape + options,
             "PlaneCurve(9)",
@@ -31,25 +43,56 @@ public class MethodSizeTests
             "Resultant(2, 2, 2, Variables = \"x, y\")",
             "Resultant(3, 3, 3, Variables = \"x, y\")",
             "DixonResultant(2, 2)",
-            """Eliminate("a + b t + c t^2 + d t^3 + e t^4 + f t^5", "g + h t + i t^2 + j t^3 + k t^4 + l t^5", Unknowns = "t", Parameters = "a, b, c, d, e, f, g, h, i, j, k, l")""",
+            """Eliminate("a + b t + c t^2 + d t^3 + e t^4", "f + g t + h t^2 + i t^3 + j t^4 + k t^5 + l t^6", Unknowns = "t", Parameters = "a, b, c, d, e, f, g, h, i, j, k, l")""",
             """PolynomialSystem("x^3 + a y^2 z + b x y = 1", "y^3 + c z^2 x + d y z = 2", "z^3 + e x^2 y + f z x = 3", Unknowns = "x, y, z", Parameters = "a, b, c, d, e, f")""",
         ];
-        string source = string.Concat(attributes.Select((attribute, i) => $"[{attribute}] partial struct A{i} {{ }}\n"));
-        const BindingFlags All = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
-        var sizes = Assembly.Load(Harness.Build(Harness.Compile(source))).GetTypes()
+        string source = string.Concat(
+            attributes.Select((attribute, i) => $"[{attribute}] partial struct A{i} {{ }}\n")
+        );
+        const BindingFlags All =
+            BindingFlags.Public
+            | BindingFlags.NonPublic
+            | BindingFlags.Instance
+            | BindingFlags.Static
+            | BindingFlags.DeclaredOnly;
+        var sizes = Assembly
+            .Load(Harness.Build(Harness.Compile(source)))
+            .GetTypes()
             .SelectMany(type => type.GetMethods(All).Concat<MethodBase>(type.GetConstructors(All)))
             .Where(method => method.GetMethodBody() is not null)
             .Select(method =>
             {
                 MethodBody body = method.GetMethodBody();
                 OpCode[] codes = [.. Instructions(body.GetILAsByteArray())];
-                int accesses = codes.Count(code => code.Name.Length >= 5 && code.Name[..5] is "ldloc" or "stloc" or "ldarg" or "starg");
-                return (Name: $"{method.DeclaringType.Name}.{method.Name}", Bytes: body.GetILAsByteArray().Length, Instructions: codes.Length, Accesses: accesses, Locals: body.LocalVariables.Count);
+                int accesses = codes.Count(code =>
+                    code.Name.Length >= 5 && code.Name[..5] is "ldloc" or "stloc" or "ldarg" or "starg"
+                );
+                return (
+                    Name: $"{method.DeclaringType.Name}.{method.Name}",
+                    Bytes: body.GetILAsByteArray().Length,
+                    Instructions: codes.Length,
+                    Accesses: accesses,
+                    Locals: body.LocalVariables.Count
+                );
             })
             .ToList();
 
         Assert.InRange(sizes.Max(size => size.Accesses), 2_000, int.MaxValue);
-        Assert.Equal("", string.Join("\n", sizes.Where(size => size is not { Bytes: < MaxBytes, Instructions: < MaxInstructions, Accesses: < MaxLocalAccesses, Locals: < MaxLocals })));
+        Assert.Equal(
+            "",
+            string.Join(
+                "\n",
+                sizes.Where(size =>
+                    size
+                        is not {
+                            Bytes: < MaxBytes,
+                            Instructions: < MaxInstructions,
+                            Accesses: < MaxLocalAccesses,
+                            Locals: < MaxLocals
+                        }
+                )
+            )
+        );
     }
 
     private static IEnumerable<OpCode> Instructions(byte[] il)

@@ -30,7 +30,7 @@ internal abstract record BatchKernel(KernelFile Scalar) : KernelFile
     )
     {
         string name = head.Substring(head.LastIndexOf(' ') + 1);
-        
+
         string arguments =
             $"{laneArguments}{string.Join(", ", inputs.Select(input => input.Span.Name))}, results, out isDecided";
         string scalar = $"results[i] = {name}({scalarArguments});";
@@ -42,27 +42,32 @@ internal abstract record BatchKernel(KernelFile Scalar) : KernelFile
             $"else if ({Services}LanesVector.IsSupported) done = {FullName}.{name}<{Services}LanesVector>({arguments});",
             $"for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || {Services}Batch.IsOpen(results[i])) {scalar}",
         ];
-        Member Method(bool hasLanes) => Member.Method(
-            head + "Many",
-            [.. inputs.Select(input => input.Span), new(Span(resultType), "results", "One for each item.")],
-            new(
-                $"The result of {name} for each of many items.",
-                Remarks: hasLanes
-                    ? "Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar method."
-                    : "Method: a scalar loop. Lanes need .NET 8, C# 11, the library's point types and a formula that is small enough.",
-                Refuses: "The lengths do not match, the spans overlap, or the scalar method refuses an item."
-            ),
-            [
-                .. inputs.Select(input =>
-                    $"{Services}Batch.Match({input.Span.Name}, {input.Each}, results, nameof({input.Span.Name}));"
+        Member Method(bool hasLanes) =>
+            Member.Method(
+                head + "Many",
+                [.. inputs.Select(input => input.Span), new(Span(resultType), "results", "One for each item.")],
+                new(
+                    $"The result of {name} for each of many items.",
+                    Remarks: hasLanes
+                        ? "Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar method."
+                        : "Method: a scalar loop. Lanes need .NET 8, C# 11, the library's point types and a formula that is small enough.",
+                    Refuses: "The lengths do not match, the spans overlap, or the scalar method refuses an item."
                 ),
-                .. setUp,
-                .. hasLanes ? lanes : [$"for (int i = 0; i < results.Length; i++) {scalar}"],
-            ]
-        );
+                [
+                    .. inputs.Select(input =>
+                        $"{Services}Batch.Match({input.Span.Name}, {input.Each}, results, nameof({input.Span.Name}));"
+                    ),
+                    .. setUp,
+                    .. hasLanes ? lanes : [$"for (int i = 0; i < results.Length; i++) {scalar}"],
+                ]
+            );
 
         // The signature alone, which every edit checks for clashes, records no formula.
-        return Method(false) with { Write = writer => Method(laneArguments is not null && Loops.Any(loop => loop.Name == name && loop.Fits)).Write(writer) };
+        return Method(false) with
+        {
+            Write = writer =>
+                Method(laneArguments is not null && Loops.Any(loop => loop.Name == name && loop.Fits)).Write(writer),
+        };
     }
 
     protected override void WriteMembers(CodeWriter writer)

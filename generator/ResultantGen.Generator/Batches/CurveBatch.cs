@@ -5,6 +5,9 @@ namespace ResultantGen.Generator;
 /// <summary>A curve's points, and in the plane its inversion and implicit form, over spans.</summary>
 internal sealed record CurveBatch(CurveShape Shape) : BatchKernel(Shape.Kernel)
 {
+    /// <summary>A quartic's formula has more operators than the JIT inlines.</summary>
+    private const int MaxInvertedDegree = 3;
+
     private const string Points = "ReadOnlySpan<Point2> points";
 
     protected override IEnumerable<LaneLoop> Loops
@@ -19,7 +22,7 @@ internal sealed record CurveBatch(CurveShape Shape) : BatchKernel(Shape.Kernel)
                 "The rounded points.",
                 Evaluate
             );
-            if (Shape.Dimension == 2 && Shape.Degree <= EliminationFormulas.MaxExpandedDegree)
+            if (Shape.Dimension == 2 && Shape.Degree <= MaxInvertedDegree)
                 yield return new(
                     "Invert",
                     $"{curve}, {Points}",

@@ -20,7 +20,10 @@ internal sealed record EliminantBatch(EliminationKernel Kernel) : BatchKernel(Ke
                 foreach (int k in Indices)
                     body.Routine.Declare($"size{k}", $"T.Max(T.Abs(x{k}), {floor})");
                 Expr size = At(body.Routine, "size", EliminationKernel.Magnitudes(Kernel.Eliminant));
-                body.Store([body.Routine.Call("IfAbove<T>", value, body.Routine.Parameter(factor) * size)], asSign: true);
+                body.Store(
+                    [body.Routine.Call("IfAbove<T>", value, body.Routine.Parameter(factor) * size)],
+                    asSign: true
+                );
             });
         }
     }
@@ -29,14 +32,34 @@ internal sealed record EliminantBatch(EliminationKernel Kernel) : BatchKernel(Ke
     {
         (Parameter Span, int)[] inputs =
         [
-            .. EliminationFacade.Respell(Kernel.System.Parameters, name => name, "i", "done", "isDecided", "results", "Evaluate", "Sign")
-                .Zip(Kernel.System.Parameters, (identifier, name) => (new Parameter(ReadOnlySpan("double"), identifier, $"The values of {name}."), 1)),
+            .. EliminationFacade
+                .Respell(
+                    Kernel.System.Parameters,
+                    name => name,
+                    "i",
+                    "done",
+                    "isDecided",
+                    "results",
+                    "Evaluate",
+                    "Sign"
+                )
+                .Zip(Kernel.System.Parameters, (identifier, name) =>
+                    (new Parameter(ReadOnlySpan("double"), identifier, $"The values of {name}."), 1)
+                ),
         ];
-        (string arguments, string? lanes) = (string.Join(", ", inputs.Select(input => input.Span.Name + "[i]")), hasLanes ? "" : null);
-        return [Many("public static void Evaluate", inputs, "double", arguments, lanes), Many("public static void Sign", inputs, "int", arguments, lanes)];
+        (string arguments, string? lanes) = (
+            string.Join(", ", inputs.Select(input => input.Span.Name + "[i]")),
+            hasLanes ? "" : null
+        );
+        return
+        [
+            Many("public static void Evaluate", inputs, "double", arguments, lanes),
+            Many("public static void Sign", inputs, "int", arguments, lanes),
+        ];
     }
 
-    private Expr At(Routine routine, string name, Multivariate p) => p.Evaluate(routine.Inputs(name, Indices.Select(k => name + k)), c => Expr.Of(c.Value));
+    private Expr At(Routine routine, string name, Multivariate p) =>
+        p.Evaluate(routine.Inputs(name, Indices.Select(k => name + k)), c => Expr.Of(c.Value));
 
     private Expr Value(LaneLoop.Body body)
     {
@@ -46,6 +69,8 @@ internal sealed record EliminantBatch(EliminationKernel Kernel) : BatchKernel(Ke
         Expr value = At(body.Routine, "x", Kernel.Eliminant);
 
         // A parameter that does not occur must still be finite.
-        return Indices.Where(k => Kernel.Eliminant.DegreeIn(k) == 0).Aggregate(value, (sum, k) => sum + body.Routine.Parameter($"(x{k} * 0)"));
+        return Indices
+            .Where(k => Kernel.Eliminant.DegreeIn(k) == 0)
+            .Aggregate(value, (sum, k) => sum + body.Routine.Parameter($"(x{k} * 0)"));
     }
 }

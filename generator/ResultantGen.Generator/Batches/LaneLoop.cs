@@ -54,9 +54,7 @@ internal sealed record LaneLoop(
             foreach ((string name, Expr value) in names.Zip(values, (name, value) => (name, value)))
                 Routine.Statement($"T {name} = {{0}};", value);
             Routine.Statement($"check += {string.Join(" + ", names)};");
-            Routine.Statement(
-                $"{(values.Length < 3 ? "T." : "")}Store(results, i, {(asSign ? "SignOf(result)" : string.Join(", ", names))});"
-            );
+            Routine.Statement($"T.Store(results, i, {(asSign ? "SignOf(result)" : string.Join(", ", names))});");
         }
 
         /// <summary>Stores a value or its sign if it is this many times its error bound.</summary>

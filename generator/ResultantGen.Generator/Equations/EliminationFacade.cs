@@ -13,7 +13,8 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
         RegexOptions.CultureInvariant
     );
 
-    public override IEnumerable<KernelFile> Kernels() => Type.HasGenericMath ? [Kernel, new EliminantBatch(Kernel)] : [Kernel];
+    public override IEnumerable<KernelFile> Kernels() =>
+        Type.HasGenericMath ? [Kernel, new EliminantBatch(Kernel)] : [Kernel];
 
     public override IEnumerable<Member> Members()
     {
@@ -54,7 +55,8 @@ internal sealed record EliminationFacade(TypeDeclaration Type, EliminationKernel
         yield return Method("int", "Sign", new("Its exact sign: -1, 0 or 1."));
         foreach (Member member in new EliminantBatch(Kernel).Members(Type.HasGenericMath))
             yield return member;
-        yield return Method(TupleType(system.Unknowns),
+        yield return Method(
+            TupleType(system.Unknowns),
             "Invert",
             new(
                 $"A real solution {string.Join(", ", system.Unknowns)}, for values at which the polynomial vanishes up to rounding.",

@@ -26,7 +26,7 @@ internal sealed record EliminationKernel(
 
     public Multivariate Eliminant => InParameters(Text);
 
-private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{i}");
+    private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{i}");
 
     private string Declared => string.Join(", ", Arguments.Select(name => "double " + name));
 
@@ -72,7 +72,10 @@ private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{
     {
         // A term is rounded once as a coefficient, once for each factor, and in at most one sum for each factor and variable.
         int degree = Eliminant.Degree;
-        return ("1e" + (-280.0 / degree).ToString("F0", CultureInfo.InvariantCulture), $"{2 * degree + System.Parameters.Count + 2} * 1.2e-16");
+        return (
+            "1e" + (-280.0 / degree).ToString("F0", CultureInfo.InvariantCulture),
+            $"{2 * degree + System.Parameters.Count + 2} * 1.2e-16"
+        );
     }
 
     private static void Write(
@@ -103,7 +106,7 @@ private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{
         );
 
         (string floor, string factor) = Rounding();
-string arguments = string.Join(", ", Arguments);
+        string arguments = string.Join(", ", Arguments);
         writer.Document(
             "The exact sign. The floor on the magnitudes covers underflow, and overflow makes the bound infinite."
         );

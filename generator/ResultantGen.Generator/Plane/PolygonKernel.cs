@@ -42,7 +42,7 @@ internal sealed record PolygonKernel : KernelFile
 
     private void WriteRows(CodeWriter writer)
     {
-        string[] fields = [.. new[] { "P#.X", "P#.Y", "W#" }.Take(_shape.IsRational ? 3 : 2)];
+        string[] fields = _shape.IsRational ? ["P#.X", "P#.Y", "W#"] : ["P#.X", "P#.Y"];
         string Field(int row, int i) => fields[row].Replace("#", $"{i}");
         string Homogeneous(int row) =>
             string.Join(

@@ -1,5 +1,5 @@
-using static ResultantGen.Generator.EliminationKernel;
 using static ResultantGen.Generator.EliminationFacade;
+using static ResultantGen.Generator.EliminationKernel;
 
 namespace ResultantGen.Generator;
 

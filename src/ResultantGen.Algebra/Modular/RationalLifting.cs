@@ -28,8 +28,8 @@ internal static class RationalLifting
                 continue;
             nextAttempt = modulus.BitLength() * 33 / 32;
             if (Reconstruct(lifted, modulus, Margin) is var (numerators, denominator))
- yield return (Array.ConvertAll(numerators, c => new Integer(c)), denominator);
-}
+                yield return (Array.ConvertAll(numerators, c => new Integer(c)), denominator);
+        }
         throw new InvalidOperationException("The images modulo primes belong to no fractions that pass the check.");
     }
 

@@ -57,5 +57,4 @@ internal static class ModularBasis
             ),
             Exponents.CompareDegRevLex
         );
-
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using Register = System.Runtime.Intrinsics.Vector256<double>;
 using X86Fma = System.Runtime.Intrinsics.X86.Fma;
 #endif
 
@@ -14,14 +15,12 @@ namespace ResultantGen.CompilerServices;
 public readonly struct Double4 : IRationalAlgebra<Double4>
 {
 #if NET
-    private readonly Vector256<double> _lanes;
+    // Results are cast and not constructed, which halves the locals that the JIT needs to inline an operator.
+    private readonly Register _lanes;
 
     /// <summary>Creates the lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Double4(double x, double y, double z, double w) => _lanes = Vector256.Create(x, y, z, w);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Double4(Vector256<double> lanes) => _lanes = lanes;
 
     internal double X => _lanes.ToScalar();
 
@@ -66,7 +65,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Double4(double value) =>
 #if NET
-        new(Vector256.Create(value));
+        Unsafe.BitCast<Register, Double4>(Vector256.Create(value));
 #else
         new(value, value, value, value);
 #endif
@@ -75,7 +74,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator +(Double4 a, Double4 b) =>
 #if NET
-        new(a._lanes + b._lanes);
+        Unsafe.BitCast<Register, Double4>(a._lanes + b._lanes);
 #else
         new(a.X + b.X, a.Y + b.Y, a.Z + b.Z, a.W + b.W);
 #endif
@@ -84,7 +83,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator -(Double4 a, Double4 b) =>
 #if NET
-        new(a._lanes - b._lanes);
+        Unsafe.BitCast<Register, Double4>(a._lanes - b._lanes);
 #else
         new(a.X - b.X, a.Y - b.Y, a.Z - b.Z, a.W - b.W);
 #endif
@@ -93,7 +92,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator *(Double4 a, Double4 b) =>
 #if NET
-        new(a._lanes * b._lanes);
+        Unsafe.BitCast<Register, Double4>(a._lanes * b._lanes);
 #else
         new(a.X * b.X, a.Y * b.Y, a.Z * b.Z, a.W * b.W);
 #endif
@@ -102,7 +101,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator /(Double4 a, Double4 b) =>
 #if NET
-        new(a._lanes / b._lanes);
+        Unsafe.BitCast<Register, Double4>(a._lanes / b._lanes);
 #else
         new(a.X / b.X, a.Y / b.Y, a.Z / b.Z, a.W / b.W);
 #endif
@@ -111,7 +110,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator -(Double4 a) =>
 #if NET
-        new(-a._lanes);
+        Unsafe.BitCast<Register, Double4>(-a._lanes);
 #else
         new(-a.X, -a.Y, -a.Z, -a.W);
 #endif
@@ -120,10 +119,14 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Fma(Double4 a, Double4 b, Double4 c) =>
 #if NET
-        X86Fma.IsSupported ? new(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes)) :
+        X86Fma.IsSupported
+            ? Unsafe.BitCast<Register, Double4>(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes))
+            :
 #endif
 #if NET9_0_OR_GREATER
-        Arithmetic.HasFma ? new(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes)) :
+        Arithmetic.HasFma
+            ? Unsafe.BitCast<Register, Double4>(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes))
+            :
 #endif
         a * b + c;
 
@@ -131,9 +134,9 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Min(Double4 a, Double4 b) =>
 #if NET10_0_OR_GREATER
-        new(Vector256.MinNative(a._lanes, b._lanes));
+        Unsafe.BitCast<Register, Double4>(Vector256.MinNative(a._lanes, b._lanes));
 #elif NET
-        new(Vector256.Min(a._lanes, b._lanes));
+        Unsafe.BitCast<Register, Double4>(Vector256.Min(a._lanes, b._lanes));
 #else
         new(Arithmetic.Min(a.X, b.X), Arithmetic.Min(a.Y, b.Y), Arithmetic.Min(a.Z, b.Z), Arithmetic.Min(a.W, b.W));
 #endif
@@ -142,9 +145,9 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Max(Double4 a, Double4 b) =>
 #if NET10_0_OR_GREATER
-        new(Vector256.MaxNative(a._lanes, b._lanes));
+        Unsafe.BitCast<Register, Double4>(Vector256.MaxNative(a._lanes, b._lanes));
 #elif NET
-        new(Vector256.Max(a._lanes, b._lanes));
+        Unsafe.BitCast<Register, Double4>(Vector256.Max(a._lanes, b._lanes));
 #else
         new(Arithmetic.Max(a.X, b.X), Arithmetic.Max(a.Y, b.Y), Arithmetic.Max(a.Z, b.Z), Arithmetic.Max(a.W, b.W));
 #endif
@@ -153,7 +156,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 SwapPairs(Double4 a) =>
 #if NET
-        Avx.IsSupported ? new(Avx.Permute(a._lanes, 0b0101)) :
+        Avx.IsSupported ? Unsafe.BitCast<Register, Double4>(Avx.Permute(a._lanes, 0b0101)) :
 #endif
         new(a.Y, a.X, a.W, a.Z);
 
@@ -161,7 +164,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 SwapHalves(Double4 a) =>
 #if NET
-        new(
+        Unsafe.BitCast<Register, Double4>(
             Avx.IsSupported
                 ? Avx.Permute2x128(a._lanes, a._lanes, 1)
                 : Vector256.Create(a._lanes.GetUpper(), a._lanes.GetLower())
@@ -174,7 +177,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Abs(Double4 a) =>
 #if NET
-        new(Vector256.Abs(a._lanes));
+        Unsafe.BitCast<Register, Double4>(Vector256.Abs(a._lanes));
 #else
         Max(a, -a);
 #endif
@@ -187,7 +190,9 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Interleave(Double4 even, Double4 odd) =>
 #if NET
-        Avx.IsSupported ? new(Avx.Blend(even._lanes, odd._lanes, 0b1010)) :
+        Avx.IsSupported
+            ? Unsafe.BitCast<Register, Double4>(Avx.Blend(even._lanes, odd._lanes, 0b1010))
+            :
 #endif
         new(even.X, odd.Y, even.Z, odd.W);
 

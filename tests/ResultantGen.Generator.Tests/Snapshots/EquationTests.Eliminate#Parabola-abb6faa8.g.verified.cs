@@ -40,6 +40,52 @@ partial class Parabola
             "x"), global::ResultantGen.CompilerServices.Check.Finite(y, "y"));
     }
 
+    /// <summary>The result of Evaluate for each of many items.</summary>
+    /// <param name="x">The values of x.</param>
+    /// <param name="y">The values of y.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public static void EvaluateMany(global::System.ReadOnlySpan<double> x, global::System.ReadOnlySpan<double> y,
+        global::System.Span<double> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(x, 1, results, nameof(x));
+        global::ResultantGen.CompilerServices.Batch.Match(y, 1, results, nameof(y));
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.EliminantParabola_abb6faa8Batch.Evaluate<global::ResultantGen.CompilerServices.Lanes512>(x,
+            y, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.EliminantParabola_abb6faa8Batch.Evaluate<global::ResultantGen.CompilerServices.LanesVector>(x,
+            y, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Evaluate(x[i],
+            y[i]);
+    }
+
+    /// <summary>The result of Sign for each of many items.</summary>
+    /// <param name="x">The values of x.</param>
+    /// <param name="y">The values of y.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public static void SignMany(global::System.ReadOnlySpan<double> x, global::System.ReadOnlySpan<double> y,
+        global::System.Span<int> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(x, 1, results, nameof(x));
+        global::ResultantGen.CompilerServices.Batch.Match(y, 1, results, nameof(y));
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.EliminantParabola_abb6faa8Batch.Sign<global::ResultantGen.CompilerServices.Lanes512>(x,
+            y, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.EliminantParabola_abb6faa8Batch.Sign<global::ResultantGen.CompilerServices.LanesVector>(x,
+            y, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Sign(x[i],
+            y[i]);
+    }
+
     /// <summary>A real solution t, for values at which the polynomial vanishes up to rounding.</summary>
     /// <param name="x">The value of x.</param>
     /// <param name="y">The value of y.</param>

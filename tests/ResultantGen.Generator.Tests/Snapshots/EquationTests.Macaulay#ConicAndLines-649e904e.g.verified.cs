@@ -52,6 +52,64 @@ partial class ConicAndLines
             g, h, global::ResultantGen.CompilerServices.ResultantSolver.SignAccuracy).Sign;
     }
 
+    /// <summary>The result of Evaluate for each of many items.</summary>
+    /// <param name="f">6 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="g">3 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="h">3 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public static void EvaluateMany(global::System.ReadOnlySpan<double> f, global::System.ReadOnlySpan<double> g,
+        global::System.ReadOnlySpan<double> h, global::System.Span<double> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(f, 6, results, nameof(f));
+        global::ResultantGen.CompilerServices.Batch.Match(g, 3, results, nameof(g));
+        global::ResultantGen.CompilerServices.Batch.Match(h, 3, results, nameof(h));
+        global::System.Span<double> fItem = stackalloc double[6];
+        global::System.Span<double> gItem = stackalloc double[3];
+        global::System.Span<double> hItem = stackalloc double[3];
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.Resultant2x1x1Batch.Evaluate<global::ResultantGen.CompilerServices.Lanes512>(f,
+            g, h, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.Resultant2x1x1Batch.Evaluate<global::ResultantGen.CompilerServices.LanesVector>(f,
+            g, h, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Evaluate(global::ResultantGen.CompilerServices.Batch.Column(f,
+            i, fItem), global::ResultantGen.CompilerServices.Batch.Column(g, i, gItem),
+            global::ResultantGen.CompilerServices.Batch.Column(h, i, hItem));
+    }
+
+    /// <summary>The result of Sign for each of many items.</summary>
+    /// <param name="f">6 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="g">3 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="h">3 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public static void SignMany(global::System.ReadOnlySpan<double> f, global::System.ReadOnlySpan<double> g,
+        global::System.ReadOnlySpan<double> h, global::System.Span<int> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(f, 6, results, nameof(f));
+        global::ResultantGen.CompilerServices.Batch.Match(g, 3, results, nameof(g));
+        global::ResultantGen.CompilerServices.Batch.Match(h, 3, results, nameof(h));
+        global::System.Span<double> fItem = stackalloc double[6];
+        global::System.Span<double> gItem = stackalloc double[3];
+        global::System.Span<double> hItem = stackalloc double[3];
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.Resultant2x1x1Batch.Sign<global::ResultantGen.CompilerServices.Lanes512>(f,
+            g, h, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.Resultant2x1x1Batch.Sign<global::ResultantGen.CompilerServices.LanesVector>(f,
+            g, h, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Sign(global::ResultantGen.CompilerServices.Batch.Column(f,
+            i, fItem), global::ResultantGen.CompilerServices.Batch.Column(g, i, gItem),
+            global::ResultantGen.CompilerServices.Batch.Column(h, i, hItem));
+    }
+
     /// <summary>The resultant in a type such as BigInteger, Int128 or Complex, with no division.</summary>
     /// <param name="f">The 6 coefficients of 1, x, y, x^2, x*y, y^2.</param>
     /// <param name="g">The 3 coefficients of 1, x, y.</param>

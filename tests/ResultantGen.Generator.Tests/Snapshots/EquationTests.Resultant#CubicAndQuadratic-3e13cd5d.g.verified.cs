@@ -45,6 +45,56 @@ partial class CubicAndQuadratic
             g, global::ResultantGen.CompilerServices.ResultantSolver.SignAccuracy).Sign;
     }
 
+    /// <summary>The result of Evaluate for each of many items.</summary>
+    /// <param name="f">4 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="g">3 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public static void EvaluateMany(global::System.ReadOnlySpan<double> f, global::System.ReadOnlySpan<double> g,
+        global::System.Span<double> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(f, 4, results, nameof(f));
+        global::ResultantGen.CompilerServices.Batch.Match(g, 3, results, nameof(g));
+        global::System.Span<double> fItem = stackalloc double[4];
+        global::System.Span<double> gItem = stackalloc double[3];
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.Resultant3x2Batch.Evaluate<global::ResultantGen.CompilerServices.Lanes512>(f,
+            g, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.Resultant3x2Batch.Evaluate<global::ResultantGen.CompilerServices.LanesVector>(f,
+            g, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Evaluate(global::ResultantGen.CompilerServices.Batch.Column(f,
+            i, fItem), global::ResultantGen.CompilerServices.Batch.Column(g, i, gItem));
+    }
+
+    /// <summary>The result of Sign for each of many items.</summary>
+    /// <param name="f">4 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="g">3 rows: coefficient k of item i is at k * results.Length + i.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public static void SignMany(global::System.ReadOnlySpan<double> f, global::System.ReadOnlySpan<double> g,
+        global::System.Span<int> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(f, 4, results, nameof(f));
+        global::ResultantGen.CompilerServices.Batch.Match(g, 3, results, nameof(g));
+        global::System.Span<double> fItem = stackalloc double[4];
+        global::System.Span<double> gItem = stackalloc double[3];
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.Resultant3x2Batch.Sign<global::ResultantGen.CompilerServices.Lanes512>(f,
+            g, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.Resultant3x2Batch.Sign<global::ResultantGen.CompilerServices.LanesVector>(f,
+            g, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Sign(global::ResultantGen.CompilerServices.Batch.Column(f,
+            i, fItem), global::ResultantGen.CompilerServices.Batch.Column(g, i, gItem));
+    }
+
     /// <summary>The resultant in a type such as BigInteger, Int128 or Complex, with no division.</summary>
     /// <param name="f">The 4 coefficients of 1, t, t^2, t^3.</param>
     /// <param name="g">The 3 coefficients of 1, t, t^2.</param>

@@ -17,6 +17,7 @@ namespace ResultantGen.Generated
 
         /// <summary>Keeps the part before a value of u, and writes the rest.</summary>
         /// <remarks>De Casteljau's scheme. Cost: 2 multiplications, 4 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void SplitU(Span<Double4> net, Double4 t, Span<Double4> rest)
         {
             Double4 c11 = net[3], c10 = net[2], c01 = net[1], c00 = net[0];
@@ -34,6 +35,7 @@ namespace ResultantGen.Generated
 
         /// <summary>Keeps the part before a value of v, and writes the rest.</summary>
         /// <remarks>De Casteljau's scheme. Cost: 2 multiplications, 4 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void SplitV(Span<Double4> net, Double4 t, Span<Double4> rest)
         {
             Double4 c11 = net[3], c10 = net[2], c01 = net[1], c00 = net[0];
@@ -51,6 +53,7 @@ namespace ResultantGen.Generated
 
         /// <summary>The least and the greatest coefficients.</summary>
         /// <remarks>They enclose the values. Cost: 0 multiplications, 0 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void Range(ReadOnlySpan<Double4> net, out Double4 low, out Double4 high)
         {
             Double4 c11 = net[3], c10 = net[2], c01 = net[1], c00 = net[0];
@@ -61,6 +64,7 @@ namespace ResultantGen.Generated
         /// <summary>The least and the greatest differences of neighbours.</summary>
         /// <remarks>Times the degree, they enclose the derivatives. Cost: 0 multiplications, 4 additions on four
         /// lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void Legs(ReadOnlySpan<Double4> net, out Double4 lowU, out Double4 highU, out Double4 lowV,
             out Double4 highV)
         {
@@ -81,6 +85,7 @@ namespace ResultantGen.Generated
 
         /// <summary>A linear map of each pair of lanes.</summary>
         /// <remarks>own c + other SwapPairs(c). Cost: 8 multiplications, 4 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void Mix(ReadOnlySpan<Double4> net, Double4 own, Double4 other, Span<Double4> mixed)
         {
             Double4 c11 = net[3], c10 = net[2], c01 = net[1], c00 = net[0];
@@ -92,6 +97,7 @@ namespace ResultantGen.Generated
 
         /// <summary>The values and their partial derivatives.</summary>
         /// <remarks>Σ B_i(u) B_j(v) c_ij. Cost: 8 multiplications, 9 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public Double4 Evaluate(ReadOnlySpan<Double4> net, Double4 u, Double4 v, out Double4 alongU, out Double4 alongV)
         {
             Double4 c11 = net[3], c10 = net[2], c01 = net[1], c00 = net[0];

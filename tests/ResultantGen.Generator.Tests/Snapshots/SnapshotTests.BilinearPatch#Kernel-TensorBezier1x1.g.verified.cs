@@ -59,7 +59,7 @@ namespace ResultantGen.Generated
             double basis3 = u * v;
 
             // Measured from the nearest corner, the corners and a collapsed edge come out exactly.
-            Point3 corner = u < 0.5 ? (v < 0.5 ? P0 : P1) : (v < 0.5 ? P2 : P3);
+            Point3 corner = (u < 0.5 ? (v < 0.5 ? P0 : P1) : (v < 0.5 ? P2 : P3));
             double x = Fma(basis3, P3.X - corner.X, Fma(basis2, P2.X - corner.X, Fma(basis0, P0.X - corner.X,
                 basis1 * (P1.X - corner.X))));
             double y = Fma(basis3, P3.Y - corner.Y, Fma(basis2, P2.Y - corner.Y, Fma(basis0, P0.Y - corner.Y,
@@ -78,7 +78,7 @@ namespace ResultantGen.Generated
             double slopeV0 = u - 1;
 
             // Measured from the nearest corner, the corners and a collapsed edge come out exactly.
-            Point3 corner = u < 0.5 ? (v < 0.5 ? P0 : P1) : (v < 0.5 ? P2 : P3);
+            Point3 corner = (u < 0.5 ? (v < 0.5 ? P0 : P1) : (v < 0.5 ? P2 : P3));
             double offset0 = P2.X - corner.X;
             double offset1 = P0.X - corner.X;
             double offset2 = P1.X - corner.X;

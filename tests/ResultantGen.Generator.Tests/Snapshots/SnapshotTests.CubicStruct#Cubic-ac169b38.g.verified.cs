@@ -166,6 +166,68 @@ partial struct Cubic
             default(global::ResultantGen.Generated.Bernstein5), new global::ResultantGen.Point3(point.X, point.Y, 0));
     }
 
+    /// <summary>The result of Evaluate for each of many items.</summary>
+    /// <param name="parameters">Finite parameters.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public void EvaluateMany(global::System.ReadOnlySpan<double> parameters,
+        global::System.Span<global::ResultantGen.Point2> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(parameters, 1, results, nameof(parameters));
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.PlaneBezier3Batch.Evaluate<global::ResultantGen.CompilerServices.Lanes512>(KernelOf(this,
+            null), parameters, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.PlaneBezier3Batch.Evaluate<global::ResultantGen.CompilerServices.LanesVector>(KernelOf(this,
+            null), parameters, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Evaluate(parameters[i]);
+    }
+
+    /// <summary>The result of Invert for each of many items.</summary>
+    /// <param name="points">Points on the curve, up to rounding.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public void InvertMany(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+        global::System.Span<double> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(points, 1, results, nameof(points));
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.PlaneBezier3Batch.Invert<global::ResultantGen.CompilerServices.Lanes512>(KernelOf(this,
+            null), points, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.PlaneBezier3Batch.Invert<global::ResultantGen.CompilerServices.LanesVector>(KernelOf(this,
+            null), points, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Invert(points[i]);
+    }
+
+    /// <summary>The first hit of each of many rays.</summary>
+    /// <param name="rays">The rays.</param>
+    /// <param name="isHit">Whether each ray hits.</param>
+    /// <param name="hits">The first hit along each ray, or the default value.</param>
+    /// <returns>The number of rays that hit.</returns>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, or a ray is not finite or has no
+    /// direction.</exception>
+    public int IntersectFirstMany(global::System.ReadOnlySpan<global::ResultantGen.Ray2> rays,
+        global::System.Span<bool> isHit, global::System.Span<global::ResultantGen.CurveHit> hits)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(rays, 1, isHit, nameof(rays));
+        global::ResultantGen.CompilerServices.Batch.Match(rays, 1, hits, nameof(rays));
+        var box = KernelOf(this, null).Box;
+        global::System.Span<global::ResultantGen.CurveHit> all = stackalloc global::ResultantGen.CurveHit[MaxHits];
+        int count = 0;
+        hits.Clear();
+        for (int i = 0; i < rays.Length; i++) count += (isHit[i] = !global::ResultantGen.CompilerServices.Batch.Misses(box,
+            rays[i]) && global::ResultantGen.CompilerServices.Batch.TryFirst(all.Slice(0, Intersect(rays[i], all)),
+            out hits[i])) ? 1 : 0;
+        return count;
+    }
+
     /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
     /// tolerance.</summary>
     /// <param name="other">The curve that T belongs to.</param>
@@ -183,7 +245,8 @@ partial struct Cubic
         var partner = KernelOf(other, nameof(other));
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneBezier3,
             global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlaneBezier3,
-            global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlaneBezier3WithBezier3,
+            global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlanePair3With3,
+            global::ResultantGen.Generated.PlaneBezier3WithBezier3,
             global::ResultantGen.Generated.Bernstein9>(ref shape, ref partner, hits, tolerance);
     }
 
@@ -454,6 +517,48 @@ partial struct Cubic
         public override string ToString()
         {
             return Degree > 0 ? ToPolynomial().ToString() : string.Empty;
+        }
+
+        /// <summary>The result of Evaluate for each of many items.</summary>
+        /// <param name="points">Finite points.</param>
+        /// <param name="results">One for each item.</param>
+        /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the
+        /// scalar method.</remarks>
+        /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the
+        /// scalar method refuses an item.</exception>
+        public void EvaluateMany(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+            global::System.Span<double> results)
+        {
+            global::ResultantGen.CompilerServices.Batch.Match(points, 1, results, nameof(points));
+            global::ResultantGen.CompilerServices.Check.Initialized(Degree > 0, null);
+            int done = 0;
+            bool isDecided = true;
+            if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.PlaneImplicit3Batch.Evaluate<global::ResultantGen.CompilerServices.Lanes512>(_polynomial,
+                Frame, points, results, out isDecided);
+            else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.PlaneImplicit3Batch.Evaluate<global::ResultantGen.CompilerServices.LanesVector>(_polynomial,
+                Frame, points, results, out isDecided);
+            for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Evaluate(points[i]);
+        }
+
+        /// <summary>The result of Side for each of many items.</summary>
+        /// <param name="points">Finite points.</param>
+        /// <param name="results">One for each item.</param>
+        /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the
+        /// scalar method.</remarks>
+        /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the
+        /// scalar method refuses an item.</exception>
+        public void SideMany(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+            global::System.Span<int> results)
+        {
+            global::ResultantGen.CompilerServices.Batch.Match(points, 1, results, nameof(points));
+            global::ResultantGen.CompilerServices.Check.Initialized(Degree > 0, null);
+            int done = 0;
+            bool isDecided = true;
+            if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.PlaneImplicit3Batch.Side<global::ResultantGen.CompilerServices.Lanes512>(_polynomial,
+                Frame, points, results, out isDecided);
+            else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.PlaneImplicit3Batch.Side<global::ResultantGen.CompilerServices.LanesVector>(_polynomial,
+                Frame, points, results, out isDecided);
+            for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Side(points[i]);
         }
     }
 

@@ -52,7 +52,7 @@ namespace ResultantGen.Generated
             double basis3 = t * power1;
 
             // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point2 end = t < 0.5 ? P0 : P3;
+            Point2 end = (t < 0.5 ? P0 : P3);
             double x = Fma(basis3, P3.X - end.X, Fma(basis2, P2.X - end.X, Fma(basis0, P0.X - end.X,
                 basis1 * (P1.X - end.X))));
             double y = Fma(basis3, P3.Y - end.Y, Fma(basis2, P2.Y - end.Y, Fma(basis0, P0.Y - end.Y,
@@ -219,6 +219,7 @@ namespace ResultantGen.Generated
         /// <summary>The offset from the anchor, for the residual of Newton's method.</summary>
         /// <remarks>For t in [0, 1]. Cost: 10 multiplications, 20 additions in double-double, and the error
         /// bound.</remarks>
+        [MethodImpl(Compile.Apart)]
         public PrecisePoint PreciseOffsetAt(double t)
         {
             const double Range = 1e270;
@@ -343,6 +344,10 @@ namespace ResultantGen.Generated
             double momentSize = SizeOf(Max(MaxAbs(lineW00, lineW01, lineW02, lineW11), Math.Abs(lineW12))
                 + momentError, Range);
 
+            // The relation among the coefficients combines the rows into one that is linear in u.
+            double relationError = 1.01 * momentError + 1.12e-16 * momentSize;
+            double relationSize = SizeOf(MaxAbs(lineW00, lineW01) + relationError, Range);
+
             // The matrix at the point.
             double term0 = centredY3 * point.X;
             double term1 = centredX3 * point.Y;
@@ -350,18 +355,13 @@ namespace ResultantGen.Generated
             double bezout11 = lineW11 + term0 - term1;
             double bezout12 = Fma(-centredX2, point.Y, Fma(centredY2, point.X, lineW12));
             double bezoutError = 1.01 * momentError + 2.23e-16 * momentSize + 2.01 * normalError * targetSize
-                + 2.01 * normalSize * targetError + 5.58e-16 * normalSize * targetSize;
+                + 2.01 * normalSize * targetError + 5.58e-16 * normalSize * targetSize + 1.01 * relationError
+                + 1.12e-16 * relationSize;
             double bezoutSize = SizeOf(Max(MaxAbs(lineW00, lineW01, bezout02, bezout11), Math.Abs(bezout12))
                 + bezoutError, Range);
-
-            // The relation among the coefficients combines the rows into one that is linear in u.
-            double relationError = 1.01 * bezoutError + 1.12e-16 * bezoutSize;
-            double relationSize = SizeOf(MaxAbs(lineW00, lineW01) + relationError, Range);
             double numerator = Fma(lineW01, bezout02, -lineW00 * bezout12);
             double denominator = Fma(lineW00, bezout11, -lineW01 * lineW01);
-            double fractionError = 2.01 * bezoutError * relationSize + 2.01 * bezoutSize * relationError
-                + 8.94e-16 * bezoutSize * relationSize + 2.01 * relationError * relationSize
-                + 4.47e-16 * relationSize * relationSize;
+            double fractionError = 4.02 * bezoutError * bezoutSize + 8.94e-16 * bezoutSize * bezoutSize;
             return new Inversion(numerator, denominator, 2 * fractionError);
         }
 

@@ -12,7 +12,7 @@ namespace ResultantGen.Generated
     /// <summary>A polynomial of degree at most 3: the sum of Cij x^i y^j.</summary>
     internal readonly struct PlaneImplicit3
     {
-        private readonly double C00, C10, C01, C20, C11, C02, C30, C21, C12, C03;
+        public readonly double C00, C10, C01, C20, C11, C02, C30, C21, C12, C03;
 
         public PlaneImplicit3(ReadOnlySpan<double> graded)
         {
@@ -50,17 +50,17 @@ namespace ResultantGen.Generated
         /// <remarks>Horner's rule in x, and then in y. Cost: 9 multiplications, 9 additions.</remarks>
         public double Evaluate(Point2 local)
         {
-            return Fma(local.Y, Fma(local.Y, Fma(C03, local.Y, Fma(C12, local.X, C02)), Fma(local.X, Fma(C21, local.X,
-                C11), C01)), Fma(local.X, Fma(local.X, Fma(C30, local.X, C20), C10), C00));
+            return Fma(local.Y, Fma(local.Y, Fma(local.Y, C03, Fma(local.X, C12, C02)), Fma(local.X, Fma(local.X, C21,
+                C11), C01)), Fma(local.X, Fma(local.X, Fma(local.X, C30, C20), C10), C00));
         }
 
         /// <summary>The rounded gradient.</summary>
         /// <remarks>Horner's rule in x, and then in y. Cost: 16 multiplications, 10 additions.</remarks>
         public Point2 Gradient(Point2 local)
         {
-            return new Point2(Fma(local.Y, Fma(C12, local.Y, Fma(local.X, 2 * C21, C11)), Fma(local.X, Fma(local.X,
+            return new Point2(Fma(local.Y, Fma(local.Y, C12, Fma(local.X, 2 * C21, C11)), Fma(local.X, Fma(local.X,
                 3 * C30, 2 * C20), C10)), Fma(local.Y, Fma(local.Y, 3 * C03, Fma(local.X, 2 * C12, 2 * C02)),
-                Fma(local.X, Fma(C21, local.X, C11), C01)));
+                Fma(local.X, Fma(local.X, C21, C11), C01)));
         }
 
         /// <summary>The sign at a point that was rounded once, or 0 if it is not certain.</summary>
@@ -70,8 +70,8 @@ namespace ResultantGen.Generated
         {
             const double Range = 1e90;
             double roundedSize = SizeOf(MaxAbs(local.X, local.Y), Range);
-            double value = Fma(local.Y, Fma(local.Y, Fma(C03, local.Y, Fma(C12, local.X, C02)), Fma(local.X, Fma(C21,
-                local.X, C11), C01)), Fma(local.X, Fma(local.X, Fma(C30, local.X, C20), C10), C00));
+            double value = Fma(local.Y, Fma(local.Y, Fma(local.Y, C03, Fma(local.X, C12, C02)), Fma(local.X,
+                Fma(local.X, C21, C11), C01)), Fma(local.X, Fma(local.X, Fma(local.X, C30, C20), C10), C00));
             double valueError = 4.47e-16 + 1.01 * error + 2.01 * error * roundedSize
                 + 3.02 * error * roundedSize * roundedSize + 4.02 * error * roundedSize * roundedSize * roundedSize
                 + 2.23e-15 * roundedSize + 5.36e-15 * roundedSize * roundedSize

@@ -24,7 +24,7 @@ namespace ResultantGen.Generated
         }
 
         public int Degree => 3;
-        public double SplitError => 12 * 1.2e-16;
+        public double SplitError => 6 * 1.2e-16;
         public Point2 First => P0;
         public Point2 Chord => P3 - P0;
 
@@ -38,17 +38,6 @@ namespace ResultantGen.Generated
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (double Low, double High) Heights(Point2 axis)
-        {
-            double height0 = Fma(axis.X, P0.Y, -axis.Y * P0.X);
-            double height1 = Fma(axis.X, P1.Y, -axis.Y * P1.X);
-            double height2 = Fma(axis.X, P2.Y, -axis.Y * P2.X);
-            double height3 = Fma(axis.X, P3.Y, -axis.Y * P3.X);
-            return (Min(Min(height0, height1), Min(height2, height3)), Max(Max(height0, height1), Max(height2,
-                height3)));
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void CopyLegs(Span<Point2> legs)
         {
             legs[2] = P3 - P2;
@@ -56,26 +45,78 @@ namespace ResultantGen.Generated
             legs[0] = P1 - P0;
         }
 
-        /// <summary>The parts before and after a parameter, each on [0, 1].</summary>
-        /// <remarks>De Casteljau's scheme. Cost: 12 multiplications, 24 additions.</remarks>
-        public void Split(double t, out PlanePolygon3 left, out PlanePolygon3 right)
+        /// <summary>Four parts side by side: a row of x, one of y, and one of any weights.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Quarter(Span<Double4> rows)
         {
-            double x1 = Fma(t, P1.X - P0.X, P0.X);
-            double y1 = Fma(t, P1.Y - P0.Y, P0.Y);
-            double x2 = Fma(t, P2.X - P1.X, P1.X);
-            double y2 = Fma(t, P2.Y - P1.Y, P1.Y);
-            double x3 = Fma(t, P3.X - P2.X, P2.X);
-            double y3 = Fma(t, P3.Y - P2.Y, P2.Y);
-            double x4 = Fma(t, x2 - x1, x1);
-            double y4 = Fma(t, y2 - y1, y1);
-            double x5 = Fma(t, x3 - x2, x2);
-            double y5 = Fma(t, y3 - y2, y2);
-            double x6 = Fma(t, x5 - x4, x4);
-            double y6 = Fma(t, y5 - y4, y4);
-            left = new PlanePolygon3(new Point2(P0.X, P0.Y), new Point2(x1, y1), new Point2(x4, y4), new Point2(x6,
-                y6));
-            right = new PlanePolygon3(new Point2(x6, y6), new Point2(x5, y5), new Point2(x3, y3), new Point2(P3.X,
-                P3.Y));
+            Quarter(P0.X, P1.X, P2.X, P3.X, rows.Slice(0, 4));
+            Quarter(P0.Y, P1.Y, P2.Y, P3.Y, rows.Slice(4, 4));
+        }
+
+        public void Repeat(Span<Double4> rows)
+        {
+            rows[7] = P3.Y;
+            rows[6] = P2.Y;
+            rows[5] = P1.Y;
+            rows[4] = P0.Y;
+            rows[3] = P3.X;
+            rows[2] = P2.X;
+            rows[1] = P1.X;
+            rows[0] = P0.X;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Pick(ReadOnlySpan<double> rows, out PlanePolygon3 polygon) =>
+            polygon = new PlanePolygon3(new Point2(rows[0], rows[16]), new Point2(rows[4], rows[20]),
+            new Point2(rows[8], rows[24]), new Point2(rows[12], rows[28]));
+
+        /// <summary>The Bernstein coefficients of four parts of one polynomial.</summary>
+        /// <remarks>De Casteljau's scheme as a constant matrix, with a part in each lane. Cost: 16 multiplications, 12
+        /// additions on four lanes.</remarks>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void Quarter(Double4 c0, Double4 c1, Double4 c2, Double4 c3, Span<Double4> row)
+        {
+            row[3] = Double4.Fma(c3, new Double4(0.0149039626121521, 0.12209314107894897, 0.41531747579574585, 1),
+                Double4.Fma(c2, new Double4(0.1369745135307312, 0.37204760313034058, 0.42401522397994995, 0),
+                Double4.Fma(c0, new Double4(0.4285011887550354, 0.12795263528823853, 0.01636892557144165, 0),
+                c1 * new Double4(0.4196203351020813, 0.37790662050247192, 0.14429837465286255, 0))));
+            row[2] = Double4.Fma(c3, new Double4(0, 0.06056588888168335, 0.27615350484848022, 0.74609375),
+                Double4.Fma(c2, new Double4(0.0605621337890625, 0.30858248472213745, 0.46846026182174683, 0.25390625),
+                Double4.Fma(c0, new Double4(0.5683746337890625, 0.19143301248550415, 0.032486021518707275, 0),
+                c1 * new Double4(0.371063232421875, 0.43941861391067505, 0.22290021181106567, 0))));
+            row[1] = Double4.Fma(c3, new Double4(0, 0.030044496059417725, 0.1836203932762146, 0.5566558837890625),
+                Double4.Fma(c2, new Double4(0, 0.21459978818893433, 0.4355127215385437, 0.378875732421875),
+                Double4.Fma(c0, new Double4(0.75390625, 0.28640753030776978, 0.0644722580909729, 0),
+                c1 * new Double4(0.24609375, 0.46894818544387817, 0.3163946270942688, 0.0644683837890625))));
+            row[0] = Double4.Fma(c3, new Double4(0, 0.0149039626121521, 0.12209314107894897, 0.41531747579574585),
+                Double4.Fma(c2, new Double4(0, 0.1369745135307312, 0.37204760313034058, 0.42401522397994995),
+                Double4.Fma(c0, new Double4(1, 0.4285011887550354, 0.12795263528823853, 0.01636892557144165),
+                c1 * new Double4(0, 0.4196203351020813, 0.37790662050247192, 0.14429837465286255))));
+        }
+
+        /// <summary>The least and the greatest of a row.</summary>
+        /// <remarks>They enclose the values. Cost: 0 multiplications, 0 additions on four lanes.</remarks>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Range(ReadOnlySpan<Double4> row, out Double4 low, out Double4 high)
+        {
+            Double4 c3 = row[3], c2 = row[2], c1 = row[1], c0 = row[0];
+            low = Double4.Min(Double4.Min(c0, c1), Double4.Min(c2, c3));
+            high = Double4.Max(Double4.Max(c0, c1), Double4.Max(c2, c3));
+        }
+
+        /// <summary>The range of heights along a normal.</summary>
+        /// <remarks>(x, y) · P_i. Cost: 8 multiplications, 4 additions on four lanes.</remarks>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, out Double4 low, out Double4 high)
+        {
+            Double4 y3 = rows[7], y2 = rows[6], y1 = rows[5], y0 = rows[4], x3 = rows[3], x2 = rows[2], x1 = rows[1],
+                x0 = rows[0];
+            Double4 height0 = Double4.Fma(x0, x, y0 * y);
+            Double4 height1 = Double4.Fma(x1, x, y1 * y);
+            Double4 height2 = Double4.Fma(x2, x, y2 * y);
+            Double4 height3 = Double4.Fma(x3, x, y3 * y);
+            low = Double4.Min(Double4.Min(height0, height1), Double4.Min(height2, height3));
+            high = Double4.Max(Double4.Max(height0, height1), Double4.Max(height2, height3));
         }
     }
 }

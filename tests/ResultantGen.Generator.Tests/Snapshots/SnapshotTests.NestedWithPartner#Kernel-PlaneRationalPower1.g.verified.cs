@@ -178,6 +178,7 @@ namespace ResultantGen.Generated
         /// <summary>The offset from the anchor, for the residual of Newton's method.</summary>
         /// <remarks>For t in [0, 1]. Cost: 7 multiplications, 7 additions in double-double, and the error
         /// bound.</remarks>
+        [MethodImpl(Compile.Apart)]
         public PrecisePoint PreciseOffsetAt(double t)
         {
             const double Range = 1e135;

@@ -56,7 +56,7 @@ namespace ResultantGen.Generated
             double share2 = basis2 / total;
 
             // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point2 end = t < 0.5 ? P0 : P2;
+            Point2 end = (t < 0.5 ? P0 : P2);
             double x = Fma(share2, P2.X - end.X, Fma(share0, P0.X - end.X, share1 * (P1.X - end.X)));
             double y = Fma(share2, P2.Y - end.Y, Fma(share0, P0.Y - end.Y, share1 * (P1.Y - end.Y)));
             return new Point3(end.X + x, end.Y + y, 0);
@@ -79,7 +79,7 @@ namespace ResultantGen.Generated
             double share2 = basis2 / total;
 
             // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point2 end = t < 0.5 ? P0 : P2;
+            Point2 end = (t < 0.5 ? P0 : P2);
             double offset0 = P0.X - end.X;
             double offset1 = P1.X - end.X;
             double offset2 = P2.X - end.X;
@@ -255,6 +255,7 @@ namespace ResultantGen.Generated
         /// <summary>The offset from the anchor, for the residual of Newton's method.</summary>
         /// <remarks>For t in [0, 1]. Cost: 13 multiplications, 15 additions in double-double, and the error
         /// bound.</remarks>
+        [MethodImpl(Compile.Apart)]
         public PrecisePoint PreciseOffsetAt(double t)
         {
             const double Range = 1e135;

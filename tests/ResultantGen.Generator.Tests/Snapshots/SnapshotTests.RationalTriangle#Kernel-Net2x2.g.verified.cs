@@ -17,6 +17,7 @@ namespace ResultantGen.Generated
 
         /// <summary>Keeps the part before a value of u, and writes the rest.</summary>
         /// <remarks>De Casteljau's scheme. Cost: 9 multiplications, 18 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void SplitU(Span<Double4> net, Double4 t, Span<Double4> rest)
         {
             Double4 c22 = net[8], c21 = net[7], c20 = net[6], c12 = net[5], c11 = net[4], c10 = net[3], c02 = net[2],
@@ -52,6 +53,7 @@ namespace ResultantGen.Generated
 
         /// <summary>Keeps the part before a value of v, and writes the rest.</summary>
         /// <remarks>De Casteljau's scheme. Cost: 9 multiplications, 18 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void SplitV(Span<Double4> net, Double4 t, Span<Double4> rest)
         {
             Double4 c22 = net[8], c21 = net[7], c20 = net[6], c12 = net[5], c11 = net[4], c10 = net[3], c02 = net[2],
@@ -87,6 +89,7 @@ namespace ResultantGen.Generated
 
         /// <summary>The least and the greatest coefficients.</summary>
         /// <remarks>They enclose the values. Cost: 0 multiplications, 0 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void Range(ReadOnlySpan<Double4> net, out Double4 low, out Double4 high)
         {
             Double4 c22 = net[8], c21 = net[7], c20 = net[6], c12 = net[5], c11 = net[4], c10 = net[3], c02 = net[2],
@@ -100,6 +103,7 @@ namespace ResultantGen.Generated
         /// <summary>The least and the greatest differences of neighbours.</summary>
         /// <remarks>Times the degree, they enclose the derivatives. Cost: 0 multiplications, 12 additions on four
         /// lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void Legs(ReadOnlySpan<Double4> net, out Double4 lowU, out Double4 highU, out Double4 lowV,
             out Double4 highV)
         {
@@ -133,6 +137,7 @@ namespace ResultantGen.Generated
 
         /// <summary>A linear map of each pair of lanes.</summary>
         /// <remarks>own c + other SwapPairs(c). Cost: 18 multiplications, 9 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void Mix(ReadOnlySpan<Double4> net, Double4 own, Double4 other, Span<Double4> mixed)
         {
             Double4 c22 = net[8], c21 = net[7], c20 = net[6], c12 = net[5], c11 = net[4], c10 = net[3], c02 = net[2],
@@ -150,6 +155,7 @@ namespace ResultantGen.Generated
 
         /// <summary>The values and their partial derivatives.</summary>
         /// <remarks>Σ B_i(u) B_j(v) c_ij. Cost: 41 multiplications, 22 additions on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public Double4 Evaluate(ReadOnlySpan<Double4> net, Double4 u, Double4 v, out Double4 alongU, out Double4 alongV)
         {
             Double4 c22 = net[8], c21 = net[7], c20 = net[6], c12 = net[5], c11 = net[4], c10 = net[3], c02 = net[2],

@@ -70,7 +70,7 @@ namespace ResultantGen.Generated
             double basis5 = u * u;
 
             // Measured from the nearest corner, the corners and a collapsed edge come out exactly.
-            Point3 corner = u > 0.5 ? P5 : v > 0.5 ? P2 : P0;
+            Point3 corner = (u < 0.5 ? (v < 0.5 ? P0 : P2) : P5);
             double w = Check.NoPole(Fma(W5, basis5, Fma(W4, basis4, Fma(W3, basis3, Fma(W2, basis2, Fma(W0, basis0,
                 W1 * basis1))))), u, v);
             double x = Fma(basis5, W5 * (P5.X - corner.X), Fma(basis4, W4 * (P4.X - corner.X), Fma(basis3,
@@ -105,7 +105,7 @@ namespace ResultantGen.Generated
             double slopeV1 = slopeU1 - slopeU0;
 
             // Measured from the nearest corner, the corners and a collapsed edge come out exactly.
-            Point3 corner = u > 0.5 ? P5 : v > 0.5 ? P2 : P0;
+            Point3 corner = (u < 0.5 ? (v < 0.5 ? P0 : P2) : P5);
             double w = Check.NoPole(Fma(W5, basis5, Fma(W4, basis4, Fma(W3, basis3, Fma(W2, basis2, Fma(W0, basis0,
                 W1 * basis1))))), u, v);
             double offset0 = W0 * (P0.X - corner.X);

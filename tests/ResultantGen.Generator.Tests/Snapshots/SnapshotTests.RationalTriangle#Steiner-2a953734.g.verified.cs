@@ -261,6 +261,49 @@ partial class Steiner
             global::ResultantGen.Generated.Net2x2>(ref shape, ray, limit, out hit);
     }
 
+    /// <summary>The result of Evaluate for each of many items.</summary>
+    /// <param name="u">Finite parameters.</param>
+    /// <param name="v">Finite parameters.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar
+    /// method.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public void EvaluateMany(global::System.ReadOnlySpan<double> u, global::System.ReadOnlySpan<double> v,
+        global::System.Span<global::ResultantGen.Point3> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(u, 1, results, nameof(u));
+        global::ResultantGen.CompilerServices.Batch.Match(v, 1, results, nameof(v));
+        int done = 0;
+        bool isDecided = true;
+        if (global::ResultantGen.CompilerServices.Lanes512.IsSupported) done = global::ResultantGen.Generated.TriangleRationalBezier2Batch.Evaluate<global::ResultantGen.CompilerServices.Lanes512>(KernelOf(this,
+            null), u, v, results, out isDecided);
+        else if (global::ResultantGen.CompilerServices.LanesVector.IsSupported) done = global::ResultantGen.Generated.TriangleRationalBezier2Batch.Evaluate<global::ResultantGen.CompilerServices.LanesVector>(KernelOf(this,
+            null), u, v, results, out isDecided);
+        for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || global::ResultantGen.CompilerServices.Batch.IsOpen(results[i])) results[i] = Evaluate(u[i],
+            v[i]);
+    }
+
+    /// <summary>The first hit of each of many rays.</summary>
+    /// <param name="rays">The rays.</param>
+    /// <param name="isHit">Whether each ray hits.</param>
+    /// <param name="hits">The first hit along each ray, or the default value.</param>
+    /// <returns>The number of rays that hit.</returns>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, or a ray is not finite or has no
+    /// direction.</exception>
+    public int IntersectFirstMany(global::System.ReadOnlySpan<global::ResultantGen.Ray3> rays,
+        global::System.Span<bool> isHit, global::System.Span<global::ResultantGen.RayHit> hits)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(rays, 1, isHit, nameof(rays));
+        global::ResultantGen.CompilerServices.Batch.Match(rays, 1, hits, nameof(rays));
+        var box = KernelOf(this, null).Box;
+        int count = 0;
+        hits.Clear();
+        for (int i = 0; i < rays.Length; i++) count += (isHit[i] = !global::ResultantGen.CompilerServices.Batch.Misses(box,
+            rays[i]) && TryIntersectFirst(rays[i], out hits[i])) ? 1 : 0;
+        return count;
+    }
+
     /// <summary>Each branch and closed loop along which two patches meet, as a polyline within a tolerance of
     /// both.</summary>
     /// <param name="other">The second patch.</param>

@@ -52,7 +52,7 @@ namespace ResultantGen.Generated
             double basis3 = t * power1;
 
             // Measured from the nearer end, the ends and any constant coordinate come out exactly.
-            Point3 end = t < 0.5 ? P0 : P3;
+            Point3 end = (t < 0.5 ? P0 : P3);
             double x = Fma(basis3, P3.X - end.X, Fma(basis2, P2.X - end.X, Fma(basis0, P0.X - end.X,
                 basis1 * (P1.X - end.X))));
             double y = Fma(basis3, P3.Y - end.Y, Fma(basis2, P2.Y - end.Y, Fma(basis0, P0.Y - end.Y,

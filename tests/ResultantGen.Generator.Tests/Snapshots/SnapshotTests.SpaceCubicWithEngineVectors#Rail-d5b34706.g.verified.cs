@@ -182,6 +182,34 @@ partial struct Rail
             point.Z));
     }
 
+    /// <summary>The result of Evaluate for each of many items.</summary>
+    /// <param name="parameters">Finite parameters.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: a scalar loop. Lanes need .NET 8, C# 11, the library's point types and a formula that is small
+    /// enough.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public void EvaluateMany(global::System.ReadOnlySpan<double> parameters,
+        global::System.Span<global::System.Numerics.Vector3> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(parameters, 1, results, nameof(parameters));
+        for (int i = 0; i < results.Length; i++) results[i] = Evaluate(parameters[i]);
+    }
+
+    /// <summary>The result of Invert for each of many items.</summary>
+    /// <param name="points">Points on the curve, up to rounding.</param>
+    /// <param name="results">One for each item.</param>
+    /// <remarks>Method: a scalar loop. Lanes need .NET 8, C# 11, the library's point types and a formula that is small
+    /// enough.</remarks>
+    /// <exception cref="global::System.ArgumentException">The lengths do not match, the spans overlap, or the scalar
+    /// method refuses an item.</exception>
+    public void InvertMany(global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,
+        global::System.Span<double> results)
+    {
+        global::ResultantGen.CompilerServices.Batch.Match(points, 1, results, nameof(points));
+        for (int i = 0; i < results.Length; i++) results[i] = Invert(points[i]);
+    }
+
     /// <summary>Where the segments meet: each point and each shared stretch once, or each stretch within the
     /// tolerance.</summary>
     /// <param name="other">The curve that T belongs to.</param>

@@ -127,7 +127,12 @@ public partial class BatchTests
     public void EliminantsHaveTheirExactSigns()
     {
         double[] t = [.. Randoms(9).Select((t, i) => i % 2 == 0 ? i / 8.0 : t)];
-        (double[] x, double[] y, double[] values, int[] signs) = ([.. t.Select(t => t * t)], [.. t.Select(t => t * t * t)], new double[Count], new int[Count]);
+        (double[] x, double[] y, double[] values, int[] signs) = (
+            [.. t.Select(t => t * t)],
+            [.. t.Select(t => t * t * t)],
+            new double[Count],
+            new int[Count]
+        );
         (x[3], y[4]) = (5, -1);
         Cusp.EvaluateMany(x, y, t, values);
         Cusp.SignMany(x, y, t, signs);

@@ -33,7 +33,9 @@ public class LadderTests
         ["side next to the curve"] = (Rung.DoubleDouble, () => s_form.Side(s_wave.Evaluate(0.3))),
         ["implicit form"] = (Rung.DoubleDouble, () => s_arch.Intersect(s_form, s_implicitHits)),
         ["copy with a tolerance"] = (null, () => s_arch.Intersect(s_arch.Split(0.3).Left, s_hits, 1e-9)),
-        ["overlap with a tolerance"] = (Rung.Proximity, () => s_arch.Split(0.2).Right.Intersect(s_arch.Split(0.6).Left, s_hits, 1e-9)),
+        ["overlap with a tolerance"] = (Rung.Proximity, () =>
+            s_arch.Split(0.2).Right.Intersect(s_arch.Split(0.6).Left, s_hits, 1e-9)
+        ),
         ["overlap"] = (Rung.Exact, () => s_arch.Intersect(s_arch, s_hits)),
     };
 

@@ -45,24 +45,5 @@ public static partial class Arithmetic
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ClampToUnit<T>(T value)
         where T : struct, ILanes<T> => -T.Max(-1, -T.Max(-1, value));
-
-    /// <summary>Writes points from an index on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store<T>(Span<Point3> points, int index, T x, T y, T z)
-        where T : struct, ILanes<T>
-    {
-        Unsafe.SkipInit(out Rows<T> rows);
-        (rows[0], rows[1], rows[2]) = (x, y, z);
-        ReadOnlySpan<double> values = System.Runtime.InteropServices.MemoryMarshal.Cast<T, double>(rows);
-        points = points.Slice(index, T.Count);
-        for (int lane = 0; lane < points.Length; lane++)
-            points[lane] = new(values[lane], values[T.Count + lane], values[2 * T.Count + lane]);
-    }
-
-    [InlineArray(3)]
-    private struct Rows<T>
-    {
-        private T _first;
-    }
 }
 #endif

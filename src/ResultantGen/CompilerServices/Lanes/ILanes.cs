@@ -58,5 +58,8 @@ public interface ILanes<T>
 
     /// <summary>Writes points from an index on.</summary>
     static abstract void Store(Span<Point2> points, int index, T x, T y);
+
+    /// <summary>Writes points from an index on.</summary>
+    static abstract void Store(Span<Point3> points, int index, T x, T y, T z);
 }
 #endif

@@ -5,6 +5,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using Register = System.Numerics.Vector<double>;
 
 namespace ResultantGen.CompilerServices;
 
@@ -12,10 +13,9 @@ namespace ResultantGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LanesVector : ILanes<LanesVector>
 {
-    private readonly Vector<double> _lanes;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LanesVector(Vector<double> lanes) => _lanes = lanes;
+#pragma warning disable CS0649 // Set by casts, as in Double4.
+    private readonly Register _lanes;
+#pragma warning restore CS0649
 
     /// <summary>Whether the processor has such registers.</summary>
     public static bool IsSupported => Vector.IsHardwareAccelerated && (Count == 2 || (Count == 4 && Avx2.IsSupported));
@@ -25,54 +25,61 @@ public readonly struct LanesVector : ILanes<LanesVector>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator LanesVector(double value) => new(new Vector<double>(value));
+    public static implicit operator LanesVector(double value) =>
+        Unsafe.BitCast<Register, LanesVector>(new Vector<double>(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator +(LanesVector a, LanesVector b) => new(a._lanes + b._lanes);
+    public static LanesVector operator +(LanesVector a, LanesVector b) =>
+        Unsafe.BitCast<Register, LanesVector>(a._lanes + b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector a, LanesVector b) => new(a._lanes - b._lanes);
+    public static LanesVector operator -(LanesVector a, LanesVector b) =>
+        Unsafe.BitCast<Register, LanesVector>(a._lanes - b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator *(LanesVector a, LanesVector b) => new(a._lanes * b._lanes);
+    public static LanesVector operator *(LanesVector a, LanesVector b) =>
+        Unsafe.BitCast<Register, LanesVector>(a._lanes * b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator /(LanesVector a, LanesVector b) => new(a._lanes / b._lanes);
+    public static LanesVector operator /(LanesVector a, LanesVector b) =>
+        Unsafe.BitCast<Register, LanesVector>(a._lanes / b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector a) => new(-a._lanes);
+    public static LanesVector operator -(LanesVector a) => Unsafe.BitCast<Register, LanesVector>(-a._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Fma(LanesVector a, LanesVector b, LanesVector c) =>
 #if NET9_0_OR_GREATER
-        new(Vector.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
+        Unsafe.BitCast<Register, LanesVector>(Vector.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 #else
         a * b + c;
 #endif
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector Abs(LanesVector a) => new(Vector.Abs(a._lanes));
+    public static LanesVector Abs(LanesVector a) => Unsafe.BitCast<Register, LanesVector>(Vector.Abs(a._lanes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Max(LanesVector a, LanesVector b) =>
 #if NET10_0_OR_GREATER
-        new(Vector.MaxNative(a._lanes, b._lanes));
+        Unsafe.BitCast<Register, LanesVector>(Vector.MaxNative(a._lanes, b._lanes));
 #else
-        new(Vector.Max(a._lanes, b._lanes));
+        Unsafe.BitCast<Register, LanesVector>(Vector.Max(a._lanes, b._lanes));
 #endif
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector IfBelow(LanesVector a, LanesVector b, LanesVector below, LanesVector otherwise) =>
-        new(Vector.ConditionalSelect(Vector.LessThan<double>(a._lanes, b._lanes), below._lanes, otherwise._lanes));
+        Unsafe.BitCast<Register, LanesVector>(
+            Vector.ConditionalSelect(Vector.LessThan<double>(a._lanes, b._lanes), below._lanes, otherwise._lanes)
+        );
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,7 +88,7 @@ public readonly struct LanesVector : ILanes<LanesVector>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Load(ReadOnlySpan<double> values, int index) =>
-        new(new Vector<double>(values.Slice(index, Count)));
+        Unsafe.BitCast<Register, LanesVector>(new Vector<double>(values.Slice(index, Count)));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,13 +103,17 @@ public readonly struct LanesVector : ILanes<LanesVector>
         (Vector<double> low, Vector<double> high) = (pairs[0], pairs[1]);
         if (Count == 4)
         {
-            x = new(Avx2.Permute4x64(Avx.UnpackLow(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector());
-            y = new(Avx2.Permute4x64(Avx.UnpackHigh(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector());
+            x = Unsafe.BitCast<Register, LanesVector>(
+                Avx2.Permute4x64(Avx.UnpackLow(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector()
+            );
+            y = Unsafe.BitCast<Register, LanesVector>(
+                Avx2.Permute4x64(Avx.UnpackHigh(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector()
+            );
         }
         else
         {
-            x = new(Vector128.Create(low[0], high[0]).AsVector());
-            y = new(Vector128.Create(low[1], high[1]).AsVector());
+            x = Unsafe.BitCast<Register, LanesVector>(Vector128.Create(low[0], high[0]).AsVector());
+            y = Unsafe.BitCast<Register, LanesVector>(Vector128.Create(low[1], high[1]).AsVector());
         }
     }
 
@@ -133,6 +144,22 @@ public readonly struct LanesVector : ILanes<LanesVector>
                 Vector128.Create(x._lanes[1], y._lanes[1]).AsVector(),
                 Vector128.Create(x._lanes[0], y._lanes[0]).AsVector()
             );
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Span<Point3> points, int index, LanesVector x, LanesVector y, LanesVector z)
+    {
+        points = points.Slice(index, Count);
+        if (Count == 4)
+            (points[3], points[2]) = (
+                new(x._lanes[3], y._lanes[3], z._lanes[3]),
+                new(x._lanes[2], y._lanes[2], z._lanes[2])
+            );
+        (points[1], points[0]) = (
+            new(x._lanes[1], y._lanes[1], z._lanes[1]),
+            new(x._lanes[0], y._lanes[0], z._lanes[0])
+        );
     }
 }
 #endif
