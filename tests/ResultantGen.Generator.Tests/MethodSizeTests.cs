@@ -43,7 +43,7 @@ public class MethodSizeTests
             "Resultant(2, 2, 2, Variables = \"x, y\")",
             "Resultant(3, 3, 3, Variables = \"x, y\")",
             "DixonResultant(2, 2)",
-            """Eliminate("a + b t + c t^2 + d t^3 + e t^4", "f + g t + h t^2 + i t^3 + j t^4 + k t^5 + l t^6", Unknowns = "t", Parameters = "a, b, c, d, e, f, g, h, i, j, k, l")""",
+            """Eliminate("t = a + b + c + d + 1", "t^12 = e", Unknowns = "t", Parameters = "a, b, c, d, e")""",
             """PolynomialSystem("x^3 + a y^2 z + b x y = 1", "y^3 + c z^2 x + d y z = 2", "z^3 + e x^2 y + f z x = 3", Unknowns = "x, y, z", Parameters = "a, b, c, d, e, f")""",
         ];
         string source = string.Concat(
