@@ -44,6 +44,7 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Evaluation(),
             .. Inversion(),
             .. new IntersectionMembers(Declaration).All(),
+            .. new CurveSplineMembers(Declaration).All(),
             .. IsPlane ? new ImplicitMembers(Declaration).All() : new SpaceImplicitMembers(Declaration).All(),
         ];
 
@@ -131,7 +132,7 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
                 "For a point off the curve, the result is that of the nearest point. TryInvert tells the two apart.",
                 NotFinite
             ),
-            [Own, $"return {Ladder}.Invert(ref shape, {point});"]
+            [Own, $"return {(Point.HasFloats ? Services + "Singles" : Ladder)}.Invert(ref shape, {point});"]
         );
         yield return Member.Method(
             "public bool TryInvert",

@@ -20,7 +20,13 @@ internal sealed record TypeDeclaration(
 /// <param name="FullName">The name, qualified from <c>global::</c>.</param>
 /// <param name="Members">Its coordinates.</param>
 /// <param name="Cast">What its constructor needs before a double.</param>
-internal sealed record PointType(string FullName, EquatableArray<string> Members, string Cast = "")
+/// <param name="HasFloats">Whether a coordinate is rounded to a float, by the cast or inside the type.</param>
+internal sealed record PointType(
+    string FullName,
+    EquatableArray<string> Members,
+    string Cast = "",
+    bool HasFloats = false
+)
 {
     public bool IsOwn => FullName == Own(Members.Count).FullName;
 

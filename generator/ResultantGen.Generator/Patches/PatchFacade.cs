@@ -34,6 +34,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Inversion(),
             .. Rays(),
             .. Declaration.Partners.SelectMany(With),
+            .. new PatchSplineMembers(Declaration).All(),
             .. new PatchImplicitMembers(Declaration).All(),
         ];
 

@@ -32,7 +32,7 @@ internal static class PointReader
         if (Array.IndexOf(coordinates, null) != dimension)
             return (
                 null,
-                $"it does not have exactly the {dimension} coordinates {(dimension == 2 ? "X and Y" : "X, Y and Z")}, as public floats or doubles"
+                $"it does not have exactly the {dimension} coordinates {Axes(dimension)}, as public floats or doubles"
             );
 
         IMethodSymbol? constructor = type
@@ -43,13 +43,17 @@ internal static class PointReader
             )
             .OrderBy(TakesFloats)
             .FirstOrDefault();
+        if (constructor is not null && !KeepsOrder(constructor))
+            return (null, $"its constructor does not take {Axes(dimension)} in that order");
         return constructor is null
             ? (null, $"it has no public constructor that takes {dimension} floats or doubles")
             : (
                 new(
                     TypeReader.FullName(type),
                     new(coordinates.Take(dimension).Select(member => member!.Name)),
-                    TakesFloats(constructor) ? "(float)" : ""
+                    TakesFloats(constructor) ? "(float)" : "",
+                    TakesFloats(constructor)
+                        || coordinates.Any(member => TypeOf(member)?.SpecialType == SpecialType.System_Single)
                 ),
                 ""
             );
@@ -61,12 +65,23 @@ internal static class PointReader
     private static bool IsReal(ITypeSymbol type) =>
         type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
 
-    private static bool IsNumber(ISymbol member) =>
-        member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
-        && member switch
+    private static bool IsNumber(ISymbol member) => TypeOf(member) is { } type && IsReal(type);
+
+    /// <summary>The type of a field or property that anyone can read from a value.</summary>
+    private static ITypeSymbol? TypeOf(ISymbol? member) =>
+        member switch
         {
-            IFieldSymbol field => IsReal(field.Type),
-            IPropertySymbol { GetMethod.DeclaredAccessibility: Accessibility.Public } property => IsReal(property.Type),
-            _ => false,
+            not { DeclaredAccessibility: Accessibility.Public, IsStatic: false } => null,
+            IFieldSymbol field => field.Type,
+            IPropertySymbol { GetMethod.DeclaredAccessibility: Accessibility.Public } property => property.Type,
+            _ => null,
         };
+
+    private static string Axes(int dimension) => dimension == 2 ? "X and Y" : "X, Y and Z";
+
+    /// <summary>Whether every parameter that is named after an axis stands in that axis's place.</summary>
+    private static bool KeepsOrder(IMethodSymbol constructor) =>
+        constructor.Parameters.All(p =>
+            p.Name.ToUpperInvariant() is not ("X" or "Y" or "Z") || char.ToUpperInvariant(p.Name[0]) == "XYZ"[p.Ordinal]
+        );
 }

@@ -20,7 +20,13 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
     private Shape Shape => Declaration.Self.Shape;
 
     public sealed override IEnumerable<Member> Members() =>
-        [.. Data(), .. Constructors(), .. OwnMembers(), .. Declaration.Partners.Select(KernelOf)];
+        [
+            .. Data(),
+            .. Constructors(),
+            .. OwnMembers(),
+            .. new VectorMembers(Declaration).All(),
+            .. Declaration.Partners.Select(KernelOf),
+        ];
 
     protected abstract IEnumerable<Member> OwnMembers();
 
