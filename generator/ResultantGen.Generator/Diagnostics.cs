@@ -7,13 +7,17 @@ internal static class Diagnostics
 {
     private const string Category = "ResultantGen";
 
+    /// <summary>Relative to the root of the package, which carries the docs, and to that of the repository.</summary>
+    private const string Page = "docs/diagnostics.md";
+
     public static readonly DiagnosticDescriptor NotPartial = new(
         "RG0001",
         "The type is not partial",
         "Members cannot be generated for '{0}', because '{1}' is not partial. Add the 'partial' modifier to it.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0001-the-type-is-not-partial"
     );
 
     public static readonly DiagnosticDescriptor DegreeOutOfRange = new(
@@ -22,7 +26,8 @@ internal static class Diagnostics
         "'{0}' has degree {1}, but a degree here is from 1 to {2}. {3}.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0002-the-degree-is-out-of-range"
     );
 
     public static readonly DiagnosticDescriptor UnfitPartner = new(
@@ -31,7 +36,8 @@ internal static class Diagnostics
         "'{0}' cannot intersect '{1}', which {2}. Or remove it from [IntersectsWith].",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0003-the-partner-cannot-be-intersected"
     );
 
     public static readonly DiagnosticDescriptor MemberClash = new(
@@ -40,7 +46,8 @@ internal static class Diagnostics
         "'{1}' clashes with a member that is generated for '{0}'. Rename or remove it; a method or constructor may instead take other parameters.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0004-a-name-clashes-with-a-generated-member"
     );
 
     public static readonly DiagnosticDescriptor UnfitType = new(
@@ -49,7 +56,8 @@ internal static class Diagnostics
         "Members cannot be generated for '{0}', because {1}. {2}.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0005-the-type-is-of-the-wrong-kind"
     );
 
     public static readonly DiagnosticDescriptor UnknownBasis = new(
@@ -58,7 +66,8 @@ internal static class Diagnostics
         "'{0}' has the basis {1}, which does not exist. Use PolynomialBasis.Bezier or PolynomialBasis.Power.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0006-the-basis-is-unknown"
     );
 
     public static readonly DiagnosticDescriptor PartnersWithoutShape = new(
@@ -67,7 +76,8 @@ internal static class Diagnostics
         "'{0}' has [IntersectsWith] but is not a shape. Add an attribute such as [PlaneCurve(degree)] to it, or remove [IntersectsWith].",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0007-intersectswith-is-on-a-type-that-is-not-a-shape"
     );
 
     public static readonly DiagnosticDescriptor SeveralAttributes = new(
@@ -76,7 +86,8 @@ internal static class Diagnostics
         "'{0}' has more than one attribute that generates members, and theirs would clash. Give each a type of its own.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0008-the-type-has-more-than-one-generating-attribute"
     );
 
     public static readonly DiagnosticDescriptor SyntaxError = new(
@@ -85,7 +96,8 @@ internal static class Diagnostics
         "An equation of '{0}' is not a polynomial: {1}",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0009-an-equation-is-not-a-polynomial"
     );
 
     public static readonly DiagnosticDescriptor UndeclaredSymbol = new(
@@ -94,7 +106,8 @@ internal static class Diagnostics
         "An equation of '{0}' has the symbol '{1}', which is not declared. Add it to Unknowns or Parameters, or write a product with '*'.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0010-an-equation-has-an-undeclared-symbol"
     );
 
     public static readonly DiagnosticDescriptor BadVariables = new(
@@ -103,7 +116,8 @@ internal static class Diagnostics
         "The list {1} of '{0}' is wrong, because {2}. Give distinct names, parted by commas.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0011-a-list-of-variables-is-wrong"
     );
 
     public static readonly DiagnosticDescriptor WrongCount = new(
@@ -112,7 +126,8 @@ internal static class Diagnostics
         "'{0}' has {1} {2} and {3} {4}, but elimination needs exactly one more of the first. Change one of the lists.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0012-the-equations-are-not-one-more-than-the-unknowns"
     );
 
     public static readonly DiagnosticDescriptor AlwaysSolvable = new(
@@ -121,7 +136,8 @@ internal static class Diagnostics
         "The equations of '{0}' have a solution for all values of the parameters. The cause: {1}.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0013-the-resultant-vanishes-identically"
     );
 
     public static readonly DiagnosticDescriptor NoSingleCondition = new(
@@ -130,7 +146,8 @@ internal static class Diagnostics
         "The equations of '{0}' have no solution, or have one only where several conditions on the parameters hold at once. Check them, or use GroebnerBasis.Eliminate at run time.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0014-no-one-polynomial-is-the-condition-for-a-solution"
     );
 
     public static readonly DiagnosticDescriptor OverBudget = new(
@@ -139,7 +156,8 @@ internal static class Diagnostics
         "'{0}' is too large to generate: {1}. Lower its degrees or its number of variables, or use ResultantGen.Algebra at run time.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0015-the-problem-is-over-the-budget"
     );
 
     public static readonly DiagnosticDescriptor UnfitPoint = new(
@@ -148,6 +166,7 @@ internal static class Diagnostics
         "'{0}' cannot use '{1}' for its points, because {2}. Name another type, or remove Point to use the library's.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0019-the-point-type-is-unfit"
     );
 }
