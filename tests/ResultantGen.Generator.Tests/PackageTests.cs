@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 
 namespace ResultantGen.Generator.Tests;
 
@@ -20,11 +22,18 @@ public sealed class PackageTests : IDisposable
             string[] expected =
             [
                 "README.md",
+                "LICENSE",
+                "docs/diagnostics.md",
+                "analyzers/dotnet/cs/ResultantGen.CodeFixes.dll",
                 "analyzers/dotnet/cs/ResultantGen.Generator.dll",
                 "lib/net8.0/ResultantGen.xml",
                 "lib/netstandard2.0/ResultantGen.Algebra.xml",
             ];
             Assert.Empty(expected.Except(package.Entries.Select(entry => entry.FullName)));
+            Assert.All(
+                package.Entries.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal)),
+                AssertReproducibleWithSymbols
+            );
         }
 
         // The library gets C# 7.3, the default for its target.
@@ -48,6 +57,26 @@ public sealed class PackageTests : IDisposable
         );
         string output = await Dotnet("run", "--project", Path.Combine(_work, "App"));
         Assert.Equal(["-x^2 + y", "Tangent at (0.25, 0.5), crossing None"], output.Trim().Split(Environment.NewLine));
+    }
+
+    private static void AssertReproducibleWithSymbols(ZipArchiveEntry entry)
+    {
+        using var image = new MemoryStream();
+        using (Stream packed = entry.Open())
+            packed.CopyTo(image);
+        image.Position = 0;
+        using var assembly = new PEReader(image);
+        DebugDirectoryEntry Debug(DebugDirectoryEntryType type) =>
+            Assert.Single(assembly.ReadDebugDirectory(), debug => debug.Type == type);
+        Debug(DebugDirectoryEntryType.Reproducible);
+        using MetadataReaderProvider provider = assembly.ReadEmbeddedPortablePdbDebugDirectoryData(
+            Debug(DebugDirectoryEntryType.EmbeddedPortablePdb)
+        );
+        MetadataReader symbols = provider.GetMetadataReader();
+        Assert.NotEmpty(symbols.Documents);
+        Assert.All(symbols.Documents, document =>
+            Assert.StartsWith("/_/", symbols.GetString(symbols.GetDocument(document).Name))
+        );
     }
 
     private static async Task<string> Dotnet(params string[] arguments)
