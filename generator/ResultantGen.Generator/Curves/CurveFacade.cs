@@ -49,6 +49,7 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Inversion(),
             .. new CurveBatch(Shape).Members(Declaration),
             .. new IntersectionMembers(Declaration).All(),
+            .. new CurveSplineMembers(Declaration).All(),
             .. IsPlane ? new ImplicitMembers(Declaration).All() : new SpaceImplicitMembers(Declaration).All(),
         ];
 
@@ -136,7 +137,7 @@ internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(D
                 "For a point off the curve, the result is that of the nearest point. TryInvert tells the two apart.",
                 NotFinite
             ),
-            [Own, $"return {Ladder}.Invert(ref shape, {point});"]
+            [Own, $"return {(Point.HasFloats ? Services + "Singles" : Ladder)}.Invert(ref shape, {point});"]
         );
         yield return Member.Method(
             "public bool TryInvert",

@@ -36,6 +36,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             .. Rays(),
             .. new PatchBatch(Shape).Members(Declaration),
             .. Declaration.Partners.SelectMany(With),
+            .. new PatchSplineMembers(Declaration).All(),
             .. new PatchImplicitMembers(Declaration).All(),
         ];
 
