@@ -132,7 +132,9 @@ internal sealed record ImplicitBatch(ImplicitKernel Polynomial) : BatchKernel(Po
             yield return new("Evaluate", parameters, "double", "The rounded values.", body =>
                 body.Store([Value(body, measures: false)])
             );
-            yield return new("Side", parameters, "int", "The signs that are certain.", body =>
+            // The bound on a higher degree has more operators than the JIT inlines.
+            if (Polynomial.Degree <= 9)
+                yield return new("Side", parameters, "int", "The signs that are certain.", body =>
                 body.StoreIfAbove(Value(body, measures: true), "", asSign: true)
             );
         }

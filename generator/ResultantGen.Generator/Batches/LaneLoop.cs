@@ -10,7 +10,7 @@ internal sealed record LaneLoop(
 )
 {
     /// <summary>Past this many operators the JIT stops inlining them, and lanes would be slower than doubles.</summary>
-    private const int MaxOperations = 330;
+    private const int MaxOperations = 230;
 
     public bool Fits =>
         RoutinePrinter.CostOf(Routine()) is var cost && cost.Multiplications + cost.Additions <= MaxOperations;

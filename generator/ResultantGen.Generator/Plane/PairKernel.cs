@@ -166,8 +166,8 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
                 j >= degree
                     ? Rational.Zero
                     : new Rational(
-                        Coefficients.Binomial(degree - 1, j) * Coefficients.Binomial(N - degree, i - j),
-                        Coefficients.Binomial(N - 1, i)
+                        degree * Coefficients.Binomial(degree - 1, j) * Coefficients.Binomial(N - degree, i - j),
+                        N * Coefficients.Binomial(N - 1, i)
                     );
             level =
             [

@@ -28,7 +28,7 @@ internal sealed record Member(string Name, string? Signature, Action<CodeWriter>
         Documentation doc,
         IEnumerable<string> body,
         string? initializer = null,
-        string constraint = ""
+        string constraint = "", string? attribute = null
     ) =>
         new(
             initializer is null ? head.Substring(head.LastIndexOf(' ') + 1).Split('<')[0] : ".ctor",
@@ -45,7 +45,9 @@ internal sealed record Member(string Name, string? Signature, Action<CodeWriter>
                         .. doc.Elements,
                     ]
                 );
-                writer.Block($"{head}({string.Join(", ", parameters.AsEnumerable())}){initializer}{constraint}", () =>
+                if (attribute is not null)
+ writer.Line(attribute);
+ writer.Block($"{head}({string.Join(", ", parameters.AsEnumerable())}){initializer}{constraint}", () =>
                     writer.Lines(body)
                 );
             }

@@ -21,15 +21,13 @@ internal static class TypeReader
     {
         bool hasFields =
             type.IsValueType && type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false });
-        bool hasLayout = type.GetAttributes()
-            .Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");
         return new(
             type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
             new(Nesting(type).Reverse().Select(Header)),
             type.ToDisplayString(s_nameFormat),
             FileName(type),
             hasFields && ((CSharpCompilation)compilation).LanguageVersion < CSharp11,
-            hasFields && !hasLayout,
+            hasFields && !HasLayout(type),
             ((CSharpCompilation)compilation).LanguageVersion >= CSharp11
                 && compilation.GetTypeByMetadataName("ResultantGen.CompilerServices.ILanes`1") is not null
         );
@@ -183,4 +181,9 @@ internal static class TypeReader
             + "-"
             + hash.ToString("x8", CultureInfo.InvariantCulture);
     }
+
+    /// <summary>The layout of a type from another assembly cannot be seen.</summary>
+    public static bool IsSequential(INamedTypeSymbol type) => type.IsValueType && !type.DeclaringSyntaxReferences.IsEmpty && !HasLayout(type);
+
+    private static bool HasLayout(INamedTypeSymbol type) => type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");
 }

@@ -15,8 +15,10 @@ namespace ResultantGen.CompilerServices;
 public readonly struct Double4 : IRationalAlgebra<Double4>
 {
 #if NET
-    // Results are cast and not constructed, which halves the locals that the JIT needs to inline an operator.
     private readonly Register _lanes;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Double4(Register lanes) => _lanes = lanes;
 
     /// <summary>Creates the lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,7 +67,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Double4(double value) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(Vector256.Create(value));
+        new(Vector256.Create(value));
 #else
         new(value, value, value, value);
 #endif
@@ -74,7 +76,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator +(Double4 a, Double4 b) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(a._lanes + b._lanes);
+        new(a._lanes + b._lanes);
 #else
         new(a.X + b.X, a.Y + b.Y, a.Z + b.Z, a.W + b.W);
 #endif
@@ -83,7 +85,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator -(Double4 a, Double4 b) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(a._lanes - b._lanes);
+        new(a._lanes - b._lanes);
 #else
         new(a.X - b.X, a.Y - b.Y, a.Z - b.Z, a.W - b.W);
 #endif
@@ -92,7 +94,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator *(Double4 a, Double4 b) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(a._lanes * b._lanes);
+        new(a._lanes * b._lanes);
 #else
         new(a.X * b.X, a.Y * b.Y, a.Z * b.Z, a.W * b.W);
 #endif
@@ -101,7 +103,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator /(Double4 a, Double4 b) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(a._lanes / b._lanes);
+        new(a._lanes / b._lanes);
 #else
         new(a.X / b.X, a.Y / b.Y, a.Z / b.Z, a.W / b.W);
 #endif
@@ -110,7 +112,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 operator -(Double4 a) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(-a._lanes);
+        new(-a._lanes);
 #else
         new(-a.X, -a.Y, -a.Z, -a.W);
 #endif
@@ -120,12 +122,12 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     public static Double4 Fma(Double4 a, Double4 b, Double4 c) =>
 #if NET
         X86Fma.IsSupported
-            ? Unsafe.BitCast<Register, Double4>(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes))
+            ? new(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes))
             :
 #endif
 #if NET9_0_OR_GREATER
         Arithmetic.HasFma
-            ? Unsafe.BitCast<Register, Double4>(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes))
+            ? new(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes))
             :
 #endif
         a * b + c;
@@ -134,9 +136,9 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Min(Double4 a, Double4 b) =>
 #if NET10_0_OR_GREATER
-        Unsafe.BitCast<Register, Double4>(Vector256.MinNative(a._lanes, b._lanes));
+        new(Vector256.MinNative(a._lanes, b._lanes));
 #elif NET
-        Unsafe.BitCast<Register, Double4>(Vector256.Min(a._lanes, b._lanes));
+        new(Vector256.Min(a._lanes, b._lanes));
 #else
         new(Arithmetic.Min(a.X, b.X), Arithmetic.Min(a.Y, b.Y), Arithmetic.Min(a.Z, b.Z), Arithmetic.Min(a.W, b.W));
 #endif
@@ -145,9 +147,9 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Max(Double4 a, Double4 b) =>
 #if NET10_0_OR_GREATER
-        Unsafe.BitCast<Register, Double4>(Vector256.MaxNative(a._lanes, b._lanes));
+        new(Vector256.MaxNative(a._lanes, b._lanes));
 #elif NET
-        Unsafe.BitCast<Register, Double4>(Vector256.Max(a._lanes, b._lanes));
+        new(Vector256.Max(a._lanes, b._lanes));
 #else
         new(Arithmetic.Max(a.X, b.X), Arithmetic.Max(a.Y, b.Y), Arithmetic.Max(a.Z, b.Z), Arithmetic.Max(a.W, b.W));
 #endif
@@ -156,7 +158,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 SwapPairs(Double4 a) =>
 #if NET
-        Avx.IsSupported ? Unsafe.BitCast<Register, Double4>(Avx.Permute(a._lanes, 0b0101)) :
+        Avx.IsSupported ? new(Avx.Permute(a._lanes, 0b0101)) :
 #endif
         new(a.Y, a.X, a.W, a.Z);
 
@@ -164,7 +166,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 SwapHalves(Double4 a) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(
+        new(
             Avx.IsSupported
                 ? Avx.Permute2x128(a._lanes, a._lanes, 1)
                 : Vector256.Create(a._lanes.GetUpper(), a._lanes.GetLower())
@@ -177,21 +179,26 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Abs(Double4 a) =>
 #if NET
-        Unsafe.BitCast<Register, Double4>(Vector256.Abs(a._lanes));
+        new(Vector256.Abs(a._lanes));
 #else
         Max(a, -a);
 #endif
 
     /// <summary>Two points side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Double4 Of(in Point2 first, in Point2 second) => new(first.X, first.Y, second.X, second.Y);
+    public static Double4 Of(in Point2 first, in Point2 second) =>
+#if NET
+        new(Vector256.Create(Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in first)), Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in second))));
+#else
+        new(first.X, first.Y, second.X, second.Y);
+#endif
 
     /// <summary>The lanes X and Z of one, and Y and W of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Interleave(Double4 even, Double4 odd) =>
 #if NET
         Avx.IsSupported
-            ? Unsafe.BitCast<Register, Double4>(Avx.Blend(even._lanes, odd._lanes, 0b1010))
+            ? new(Avx.Blend(even._lanes, odd._lanes, 0b1010))
             :
 #endif
         new(even.X, odd.Y, even.Z, odd.W);

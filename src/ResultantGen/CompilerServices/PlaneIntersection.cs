@@ -183,7 +183,7 @@ public static class PlaneIntersection
         return PairLanes<TA, TB, TPair>.AreApart(ref a, ref b, tolerance, out size)
             || (
                 PairLanes<TA, TB, TPair>.CanRefine(size)
-                && PairLanes<TA, TB, TPair>.TryCross(ref a, ref b, size, tolerance, ref hits)
+                && PairLanes<TA, TB, TPair>.TrySettle(ref a, ref b, size, tolerance, ref hits)
             );
     }
 }

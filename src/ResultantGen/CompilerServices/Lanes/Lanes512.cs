@@ -12,9 +12,10 @@ namespace ResultantGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Lanes512 : ILanes<Lanes512>
 {
-#pragma warning disable CS0649 // Set by casts, as in Double4.
     private readonly Register _lanes;
-#pragma warning restore CS0649
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes512(Register lanes) => _lanes = lanes;
 
     /// <summary>Whether the processor has such registers.</summary>
     public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
@@ -25,54 +26,54 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Lanes512(double value) =>
-        Unsafe.BitCast<Register, Lanes512>(Vector512.Create(value));
+        new(Vector512.Create(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator +(Lanes512 a, Lanes512 b) =>
-        Unsafe.BitCast<Register, Lanes512>(a._lanes + b._lanes);
+        new(a._lanes + b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator -(Lanes512 a, Lanes512 b) =>
-        Unsafe.BitCast<Register, Lanes512>(a._lanes - b._lanes);
+        new(a._lanes - b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator *(Lanes512 a, Lanes512 b) =>
-        Unsafe.BitCast<Register, Lanes512>(a._lanes * b._lanes);
+        new(a._lanes * b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator /(Lanes512 a, Lanes512 b) =>
-        Unsafe.BitCast<Register, Lanes512>(a._lanes / b._lanes);
+        new(a._lanes / b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 a) => Unsafe.BitCast<Register, Lanes512>(-a._lanes);
+    public static Lanes512 operator -(Lanes512 a) => new(-a._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Fma(Lanes512 a, Lanes512 b, Lanes512 c) =>
-        Unsafe.BitCast<Register, Lanes512>(Avx512F.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes));
+        new(Avx512F.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Abs(Lanes512 a) => Unsafe.BitCast<Register, Lanes512>(Vector512.Abs(a._lanes));
+    public static Lanes512 Abs(Lanes512 a) => new(Vector512.Abs(a._lanes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Max(Lanes512 a, Lanes512 b) =>
 #if NET10_0_OR_GREATER
-        Unsafe.BitCast<Register, Lanes512>(Vector512.MaxNative(a._lanes, b._lanes));
+        new(Vector512.MaxNative(a._lanes, b._lanes));
 #else
-        Unsafe.BitCast<Register, Lanes512>(Vector512.Max(a._lanes, b._lanes));
+        new(Vector512.Max(a._lanes, b._lanes));
 #endif
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 IfBelow(Lanes512 a, Lanes512 b, Lanes512 below, Lanes512 otherwise) =>
-        Unsafe.BitCast<Register, Lanes512>(
+        new(
             Vector512.ConditionalSelect(Vector512.LessThan(a._lanes, b._lanes), below._lanes, otherwise._lanes)
         );
 
@@ -83,7 +84,7 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Load(ReadOnlySpan<double> values, int index) =>
-        Unsafe.BitCast<Register, Lanes512>(Vector512.Create(values.Slice(index, Count)));
+        new(Vector512.Create(values.Slice(index, Count)));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,10 +98,10 @@ public readonly struct Lanes512 : ILanes<Lanes512>
             points.Slice(index, Count)
         );
         (Vector512<double> low, Vector512<double> high) = (pairs[0], pairs[1]);
-        x = Unsafe.BitCast<Register, Lanes512>(
+        x = new(
             Avx512F.PermuteVar8x64x2(low, Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14), high)
         );
-        y = Unsafe.BitCast<Register, Lanes512>(
+        y = new(
             Avx512F.PermuteVar8x64x2(low, Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15), high)
         );
     }

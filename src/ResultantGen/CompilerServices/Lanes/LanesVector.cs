@@ -13,9 +13,10 @@ namespace ResultantGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LanesVector : ILanes<LanesVector>
 {
-#pragma warning disable CS0649 // Set by casts, as in Double4.
     private readonly Register _lanes;
-#pragma warning restore CS0649
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LanesVector(Register lanes) => _lanes = lanes;
 
     /// <summary>Whether the processor has such registers.</summary>
     public static bool IsSupported => Vector.IsHardwareAccelerated && (Count == 2 || (Count == 4 && Avx2.IsSupported));
@@ -26,58 +27,58 @@ public readonly struct LanesVector : ILanes<LanesVector>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator LanesVector(double value) =>
-        Unsafe.BitCast<Register, LanesVector>(new Vector<double>(value));
+        new(new Vector<double>(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector operator +(LanesVector a, LanesVector b) =>
-        Unsafe.BitCast<Register, LanesVector>(a._lanes + b._lanes);
+        new(a._lanes + b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector operator -(LanesVector a, LanesVector b) =>
-        Unsafe.BitCast<Register, LanesVector>(a._lanes - b._lanes);
+        new(a._lanes - b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector operator *(LanesVector a, LanesVector b) =>
-        Unsafe.BitCast<Register, LanesVector>(a._lanes * b._lanes);
+        new(a._lanes * b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector operator /(LanesVector a, LanesVector b) =>
-        Unsafe.BitCast<Register, LanesVector>(a._lanes / b._lanes);
+        new(a._lanes / b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector a) => Unsafe.BitCast<Register, LanesVector>(-a._lanes);
+    public static LanesVector operator -(LanesVector a) => new(-a._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Fma(LanesVector a, LanesVector b, LanesVector c) =>
 #if NET9_0_OR_GREATER
-        Unsafe.BitCast<Register, LanesVector>(Vector.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
+        new(Vector.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 #else
         a * b + c;
 #endif
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector Abs(LanesVector a) => Unsafe.BitCast<Register, LanesVector>(Vector.Abs(a._lanes));
+    public static LanesVector Abs(LanesVector a) => new(Vector.Abs(a._lanes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Max(LanesVector a, LanesVector b) =>
 #if NET10_0_OR_GREATER
-        Unsafe.BitCast<Register, LanesVector>(Vector.MaxNative(a._lanes, b._lanes));
+        new(Vector.MaxNative(a._lanes, b._lanes));
 #else
-        Unsafe.BitCast<Register, LanesVector>(Vector.Max(a._lanes, b._lanes));
+        new(Vector.Max(a._lanes, b._lanes));
 #endif
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector IfBelow(LanesVector a, LanesVector b, LanesVector below, LanesVector otherwise) =>
-        Unsafe.BitCast<Register, LanesVector>(
+        new(
             Vector.ConditionalSelect(Vector.LessThan<double>(a._lanes, b._lanes), below._lanes, otherwise._lanes)
         );
 
@@ -88,7 +89,7 @@ public readonly struct LanesVector : ILanes<LanesVector>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector Load(ReadOnlySpan<double> values, int index) =>
-        Unsafe.BitCast<Register, LanesVector>(new Vector<double>(values.Slice(index, Count)));
+        new(new Vector<double>(values.Slice(index, Count)));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,17 +104,17 @@ public readonly struct LanesVector : ILanes<LanesVector>
         (Vector<double> low, Vector<double> high) = (pairs[0], pairs[1]);
         if (Count == 4)
         {
-            x = Unsafe.BitCast<Register, LanesVector>(
+            x = new(
                 Avx2.Permute4x64(Avx.UnpackLow(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector()
             );
-            y = Unsafe.BitCast<Register, LanesVector>(
+            y = new(
                 Avx2.Permute4x64(Avx.UnpackHigh(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector()
             );
         }
         else
         {
-            x = Unsafe.BitCast<Register, LanesVector>(Vector128.Create(low[0], high[0]).AsVector());
-            y = Unsafe.BitCast<Register, LanesVector>(Vector128.Create(low[1], high[1]).AsVector());
+            x = new(Vector128.Create(low[0], high[0]).AsVector());
+            y = new(Vector128.Create(low[1], high[1]).AsVector());
         }
     }
 

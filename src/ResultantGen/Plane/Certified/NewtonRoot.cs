@@ -21,6 +21,9 @@ internal struct NewtonRoot
 
     public Crossing Crossing { get; private set; }
 
+    /// <summary>The Jacobian stays so near to the one used, within this distance of the last point, that no other root is there.</summary>
+    public readonly double SoleRadius => Arithmetic.Min(Jet.Reach, 0.25 * Arithmetic.Min(_gainS, _gainT) / _quadratic);
+
     public readonly CurveHit Hit => new(S, T, HitKind.Transversal, Crossing);
 
     /// <summary>Plain Newton steps from a rough guess; returns whether they settled in the unit square.</summary>

@@ -7,6 +7,9 @@ internal enum Search
     /// <summary>The iteration did not settle.</summary>
     Lost,
     Uncertain,
+
+/// <summary>It settled past the end of a curve.</summary>
+Outside,
     Certified,
 }
 
@@ -21,25 +24,34 @@ internal static class PairLanes<TA, TB, TPair>
     public static bool CanRefine(double size) =>
         default(TPair).Degree > 0 && Double4.IsFused() && size is > 1e-100 and < 1e100;
 
-    /// <summary>Settles curves whose chords cross and that meet only once: most of those that meet in an outline.</summary>
+    /// <summary>Settles curves that, continued a little, cross only once: most of those in an outline that are not apart.</summary>
+    /// <remarks>
+    /// From any pair of points with a gap g, the way to a hit runs along a secant of each curve. If no two such secants
+    /// are parallel, every hit is within a distance in proportion to g.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool TryCross(ref TA a, ref TB b, double size, double tolerance, ref HitList hits)
+    public static bool TrySettle(ref TA a, ref TB b, double size, double tolerance, ref HitList hits)
     {
         Double4 at = -Step(default(TPair).Chords(a, b, out Double4 chords), chords);
-        if (Double4.Greater(0.5, Double4.Abs(at - 0.5)) != 0b1111)
+        if (Double4.Greater(1, Double4.Abs(at - 0.5)) != 0b1111)
+            return false;
+        at = Double4.Min(Double4.Max(at, 0.1), 0.9);
+        if ( !(LeastTurn(ref a, ref b, at) > 0))
             return false;
 
         NewtonRoot root = default;
-        if (Find(ref a, ref b, size, at, ref root) != Search.Certified || !root.IsInside(0, 1, 0, 1, tolerance))
+        Search search = Find(ref a, ref b, size, ref at, ref root, out double gap);
+        if (search is Search.Lost or Search.Uncertain)
             return false;
 
-        // The way to a second hit would be a secant of both curves. Secants are at most 2n sizes long, and err by
-        // under 32n units of that, the root's error included. Near pairs of points stay within reach of the root's proof.
+        // Secants are at most this long, and err by under 32n units of that.
         int n = default(TPair).Degree;
-        double length = 2 * n * size;
-        double margin = length * (256 * n * Doubles.Unit * length + 1e5 * tolerance);
-        int positive = Double4.Greater(default(TPair).LeastTurns(a, b, new(root.S, root.S, root.T, root.T)), margin);
-        if ((positive & 0b1001) != 0b1001 && (positive & 0b0110) != 0b0110)
+        double length = (2 << n) * size;
+        double turn = LeastTurn(ref a, ref b, at) - 256 * n * Doubles.Unit * length * length;
+        double spread = 2.01 * length * (gap + tolerance);
+        if (search == Search.Outside)
+            return turn * (Double4.Abs(at - 0.5).MaxNorm - 0.5001) > spread && turn > 0;
+        if (!(turn * root.SoleRadius > spread && root.IsInside(0, 1, 0, 1, tolerance)))
             return false;
         hits.Add(root.Hit);
         return true;
@@ -67,9 +79,11 @@ internal static class PairLanes<TA, TB, TPair>
     }
 
     /// <summary>Newton's method from a rough guess, and a last step with a residual that has about 85 bits.</summary>
+    /// <remarks>The guess moves to the last point but one, at which the gap is at most the miss.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Search Find(ref TA a, ref TB b, double size, Double4 at, ref NewtonRoot root)
-    {
+    public static Search Find(ref TA a, ref TB b, double size, ref Double4 start, ref NewtonRoot root, out double miss)
+{
+(Double4 at, miss) = (start, 0);
         int n = default(TPair).Degree;
         double growth = Math.Pow(3, n);
         double magic = 8 * growth * size;
@@ -86,15 +100,14 @@ internal static class PairLanes<TA, TB, TPair>
                 continue;
             }
 
-            // The bounds hold up to a little past the ends.
-            if (Double4.Greater(0.5001, Double4.Abs(at - 0.5)) != 0b1111)
-                break;
-            pair.Evaluate(at, out velocity);
-            Double4 point = pair.EvaluatePrecisely(at, magic, out Double4 rest);
-            Double4 gap = point - Double4.SwapHalves(point) + (rest - Double4.SwapHalves(rest));
-
             // The rests are curves whose control points are within one place of the magic number.
             double place = 2.01 * Doubles.Unit * magic;
+            Double4 rough = pair.Evaluate(start = at, out velocity);
+            miss = (rough - Double4.SwapHalves(rough)).MaxNorm + (4 << n) * place;
+            if (Double4.Greater(0.5001, Double4.Abs(at - 0.5)) != 0b1111)
+                return Double4.Greater(1, Double4.Abs(at - 0.5)) == 0b1111 ? Search.Outside : Search.Lost;
+            Double4 point = pair.EvaluatePrecisely(at, magic, out Double4 rest);
+            Double4 gap = point - Double4.SwapHalves(point) + (rest - Double4.SwapHalves(rest));
             (double error, double velocityError) = (10 * (n + 1) * (growth + n) * Doubles.Unit * place, 3 * n * place);
             Double4 acceleration = Double4.Fma(pair.Acceleration(), 1.01, 5 * n * n * place);
             acceleration = Double4.Max(acceleration, Double4.SwapPairs(acceleration));
@@ -111,6 +124,15 @@ internal static class PairLanes<TA, TB, TPair>
             search = Search.Uncertain;
         }
         return search;
+    }
+
+    /// <summary>The least magnitude of a cross product of secants through two points, or no more than 0 if their signs differ.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double LeastTurn(ref TA a, ref TB b, in Double4 at)
+    {
+        Double4 turns = default(TPair).LeastTurns(a, b, at);
+        turns = Double4.Min(turns, Double4.SwapPairs(Double4.SwapHalves(turns)));
+        return Arithmetic.Max(turns.X, turns.Y);
     }
 
     /// <summary>What Newton's method takes off the parameters (s, s, t, t).</summary>

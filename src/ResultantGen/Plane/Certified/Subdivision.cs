@@ -164,11 +164,12 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
             return false;
         (double s, double t) = (a.Start + u * (a.End - a.Start), b.Start + v * (b.End - b.Start));
         NewtonRoot root = default;
-        Search search = PairLanes<TA, TB, TPair>.CanRefine(_size)
-            ? PairLanes<TA, TB, TPair>.Find(ref first, ref second, _size, new(s, s, t, t), ref root)
+        Double4 at = new(s, s, t, t);
+Search search = PairLanes<TA, TB, TPair>.CanRefine(_size)
+            ? PairLanes<TA, TB, TPair>.Find(ref first, ref second, _size, ref at, ref root, out _)
             : Search.Uncertain;
         if (
-            search == Search.Lost
+            search is Search.Lost or Search.Outside
             || (
                 search == Search.Uncertain
                 && !(
