@@ -166,7 +166,8 @@ internal static class Diagnostics
         "The equations of '{0}' have no solution for general parameters. The cause: {1}.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0016-the-system-has-no-solution"
     );
 
     public static readonly DiagnosticDescriptor InfinitelyMany = new(
@@ -175,7 +176,8 @@ internal static class Diagnostics
         "The equations of '{0}' have infinitely many solutions for general parameters. The cause: {1}.",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0017-the-system-has-infinitely-many-solutions"
     );
 
     public static readonly DiagnosticDescriptor NotParameterizable = new(
@@ -184,7 +186,8 @@ internal static class Diagnostics
         "The equations of '{0}' cannot be parameterized: {1}",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0018-the-variety-cannot-be-parameterized"
     );
 
     public static readonly DiagnosticDescriptor UnfitPoint = new(

@@ -19,6 +19,12 @@ public class PublicMemberTests
         ["Resultant"] = "[Resultant(2, 1)] public static partial class A { }",
         ["Macaulay"] = """[Resultant(1, 1, 1, Variables = "x, y")] public static partial class A { }""",
         ["Resolvents"] = """[Resultant(3, 3, 3, Variables = "t")] public static partial class A { }""",
+        ["PolynomialSystem"] =
+            """[PolynomialSystem("x^2 = a", "y = x + b", Unknowns = "x, y", Parameters = "a, b")] public static partial class A { }""",
+        ["Parameterize"] =
+            """[Parameterize("x^2 + y^2 + z^2 = 1", Variables = "x, y, z")] public static partial class A { }""",
+        ["ImplicitCurve"] = "[ImplicitCurve(2)] public static partial class A { }",
+        ["ImplicitSurface"] = "[ImplicitSurface(2)] public static partial class A { }",
         ["DixonResultant"] = "[DixonResultant(1, 1)] public static partial class A { }",
         ["Eliminate"] =
             """[Eliminate("x - t", "y - t^2", Unknowns = "t", Parameters = "x, y")] public static partial class A { }""",

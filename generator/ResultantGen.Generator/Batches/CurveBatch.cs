@@ -135,8 +135,8 @@ internal sealed record ImplicitBatch(ImplicitKernel Polynomial) : BatchKernel(Po
             // The bound on a higher degree has more operators than the JIT inlines.
             if (Polynomial.Degree <= 9)
                 yield return new("Side", parameters, "int", "The signs that are certain.", body =>
-                body.StoreIfAbove(Value(body, measures: true), "", asSign: true)
-            );
+                    body.StoreIfAbove(Value(body, measures: true), "", asSign: true)
+                );
         }
     }
 

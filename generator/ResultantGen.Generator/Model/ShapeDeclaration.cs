@@ -61,7 +61,14 @@ internal sealed record PointType(
 /// <param name="IsClass">Whether a value can be null.</param>
 /// <param name="Accessibility">The widest that a member with such a parameter can have.</param>
 /// <param name="IsSequential">Whether it is a struct whose fields certainly lie in the order of their declaration.</param>
-internal sealed record ShapeType(string FullName, Shape Shape, PointType Point, bool IsClass, string Accessibility, bool IsSequential)
+internal sealed record ShapeType(
+    string FullName,
+    Shape Shape,
+    PointType Point,
+    bool IsClass,
+    string Accessibility,
+    bool IsSequential
+)
 {
     public CurveShape Curve => (CurveShape)Shape;
 

@@ -28,7 +28,8 @@ internal sealed record Member(string Name, string? Signature, Action<CodeWriter>
         Documentation doc,
         IEnumerable<string> body,
         string? initializer = null,
-        string constraint = "", string? attribute = null
+        string constraint = "",
+        string? attribute = null
     ) =>
         new(
             initializer is null ? head.Substring(head.LastIndexOf(' ') + 1).Split('<')[0] : ".ctor",
@@ -46,8 +47,8 @@ internal sealed record Member(string Name, string? Signature, Action<CodeWriter>
                     ]
                 );
                 if (attribute is not null)
- writer.Line(attribute);
- writer.Block($"{head}({string.Join(", ", parameters.AsEnumerable())}){initializer}{constraint}", () =>
+                    writer.Line(attribute);
+                writer.Block($"{head}({string.Join(", ", parameters.AsEnumerable())}){initializer}{constraint}", () =>
                     writer.Lines(body)
                 );
             }

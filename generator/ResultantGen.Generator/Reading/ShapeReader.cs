@@ -56,7 +56,16 @@ internal static class ShapeReader
             && ((point, fault) = PointReader.Read(vector, shape.Dimension, type)).point is null
         )
             report(Diagnostics.UnfitPoint, [vector.ToDisplayString(), fault]);
-        return point is null ? null : new(TypeReader.FullName(type), shape, point, type.IsReferenceType, accessibility, TypeReader.IsSequential(type));
+        return point is null
+            ? null
+            : new(
+                TypeReader.FullName(type),
+                shape,
+                point,
+                type.IsReferenceType,
+                accessibility,
+                TypeReader.IsSequential(type)
+            );
     }
 
     private static Shape? ShapeOf(AttributeData attribute, Action<DiagnosticDescriptor, object[]> report)

@@ -183,7 +183,9 @@ internal static class TypeReader
     }
 
     /// <summary>The layout of a type from another assembly cannot be seen.</summary>
-    public static bool IsSequential(INamedTypeSymbol type) => type.IsValueType && !type.DeclaringSyntaxReferences.IsEmpty && !HasLayout(type);
+    public static bool IsSequential(INamedTypeSymbol type) =>
+        type.IsValueType && !type.DeclaringSyntaxReferences.IsEmpty && !HasLayout(type);
 
-    private static bool HasLayout(INamedTypeSymbol type) => type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");
+    private static bool HasLayout(INamedTypeSymbol type) =>
+        type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");
 }

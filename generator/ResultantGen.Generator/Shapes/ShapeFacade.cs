@@ -44,7 +44,9 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
         [
             type.IsClass ? $"{Check}.NotNull(shape, name);" : null,
             type.Shape.IsRational ? $"{Check}.Initialized({HasWeight(type.Shape, "shape.")}, name);" : null,
-            type.IsSequential && type.Point.IsOwn ? $"if ({Services}ShapeBits.Match<{type.FullName}, {kernel}>()) return {Services}ShapeBits.As<{type.FullName}, {kernel}>(shape);" : null,
+            type.IsSequential && type.Point.IsOwn
+                ? $"if ({Services}ShapeBits.Match<{type.FullName}, {kernel}>()) return {Services}ShapeBits.As<{type.FullName}, {kernel}>(shape);"
+                : null,
             $"return new {kernel}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")});",
         ];
         return Member.Method(
@@ -54,7 +56,9 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
                 new("string", "name", "The argument to blame, or null for this instance."),
             ],
             new("The shape's data in the struct that has its formulas."),
-            body.OfType<string>(), attribute: "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
+            body.OfType<string>(),
+            attribute: "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]"
+        );
     }
 
     private IEnumerable<Member> Data()

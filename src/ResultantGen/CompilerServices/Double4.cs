@@ -121,14 +121,10 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Fma(Double4 a, Double4 b, Double4 c) =>
 #if NET
-        X86Fma.IsSupported
-            ? new(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes))
-            :
+        X86Fma.IsSupported ? new(X86Fma.MultiplyAdd(a._lanes, b._lanes, c._lanes)) :
 #endif
 #if NET9_0_OR_GREATER
-        Arithmetic.HasFma
-            ? new(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes))
-            :
+        Arithmetic.HasFma ? new(Vector256.FusedMultiplyAdd(a._lanes, b._lanes, c._lanes)) :
 #endif
         a * b + c;
 
@@ -188,7 +184,12 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Of(in Point2 first, in Point2 second) =>
 #if NET
-        new(Vector256.Create(Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in first)), Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in second))));
+        new(
+            Vector256.Create(
+                Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in first)),
+                Unsafe.As<Point2, Vector128<double>>(ref Unsafe.AsRef(in second))
+            )
+        );
 #else
         new(first.X, first.Y, second.X, second.Y);
 #endif
@@ -197,9 +198,7 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Interleave(Double4 even, Double4 odd) =>
 #if NET
-        Avx.IsSupported
-            ? new(Avx.Blend(even._lanes, odd._lanes, 0b1010))
-            :
+        Avx.IsSupported ? new(Avx.Blend(even._lanes, odd._lanes, 0b1010)) :
 #endif
         new(even.X, odd.Y, even.Z, odd.W);
 

@@ -13,5 +13,6 @@ public static class ShapeBits
 
     /// <summary>The kernel with the bits of a shape that matches it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref readonly TKernel As<TShape, TKernel>(in TShape shape) => ref Unsafe.As<TShape, TKernel>(ref Unsafe.AsRef(in shape));
+    public static ref readonly TKernel As<TShape, TKernel>(in TShape shape) =>
+        ref Unsafe.As<TShape, TKernel>(ref Unsafe.AsRef(in shape));
 }

@@ -288,6 +288,24 @@ partial struct Quad
         return global::ResultantGen.CompilerServices.PatchQueries.Intersect(ref shape, ref partner, tolerance);
     }
 
+    /// <summary>Converts a spline surface to Bézier patches, which share their edges exactly.</summary>
+    /// <param name="points">The control points, not multiplied by their weights, with (i, j) at i * knotsV.PointCount +
+    /// j.</param>
+    /// <param name="knotsU">The knots along u, of a degree up to 1.</param>
+    /// <param name="knotsV">The knots along v, of a degree up to 1.</param>
+    /// <returns>The patches, indexed by their spans along u and v.</returns>
+    /// <remarks>Each Bézier point and weight is computed exactly and then rounded. A lower degree is raised.</remarks>
+    /// <exception cref="global::System.ArgumentException">The degree is too high, a count does not fit the knots, a
+    /// point is not finite, or a weight is not positive.</exception>
+    public static global::Quad[,] FromBSpline(global::System.ReadOnlySpan<global::ResultantGen.Point3> points,
+        global::ResultantGen.KnotVector knotsU, global::ResultantGen.KnotVector knotsV)
+    {
+        global::System.Func<global::ResultantGen.Point3, global::ResultantGen.Point3> widen = p => p;
+        global::Quad Create(global::ResultantGen.Point3[] net, double[] netWeights) => new global::Quad(net);
+        return global::ResultantGen.CompilerServices.SplineConversion.Patches((1, 1), points, default,
+            isRational: false, knotsU, knotsV, widen, Create);
+    }
+
     /// <summary>The implicit form of the whole algebraic surface.</summary>
     /// <remarks>Method: the unrolled resultant, or exact arithmetic where its bound cannot rule out a degeneracy. A
     /// patch that is a curve or a point throws InvalidOperationException.</remarks>
@@ -345,8 +363,12 @@ partial struct Quad
     /// <summary>The shape's data in the struct that has its formulas.</summary>
     /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private static global::ResultantGen.Generated.TensorBezier1x1 KernelOf(in global::Quad shape, string name)
     {
+        if (global::ResultantGen.CompilerServices.ShapeBits.Match<global::Quad,
+            global::ResultantGen.Generated.TensorBezier1x1>()) return global::ResultantGen.CompilerServices.ShapeBits.As<global::Quad,
+            global::ResultantGen.Generated.TensorBezier1x1>(shape);
         return new global::ResultantGen.Generated.TensorBezier1x1(shape.P0, shape.P1, shape.P2, shape.P3);
     }
 }

@@ -421,6 +421,175 @@ partial struct Cubic
             a.SelfIntersect(hits, distance), buffer);
     }
 
+    /// <summary>The cubic with given ends and derivatives.</summary>
+    /// <param name="start">The point at 0.</param>
+    /// <param name="startDerivative">The derivative at 0.</param>
+    /// <param name="end">The point at 1.</param>
+    /// <param name="endDerivative">The derivative at 1.</param>
+    /// <exception cref="global::System.ArgumentException">A value is not finite.</exception>
+    public static global::Cubic FromHermite(global::ResultantGen.Point2 start,
+        global::ResultantGen.Point2 startDerivative, global::ResultantGen.Point2 end,
+        global::ResultantGen.Point2 endDerivative)
+    {
+        var net = global::ResultantGen.CompilerServices.SplineConversion.Hermite(start, startDerivative, end,
+            endDerivative);
+        return new global::Cubic(net.P0, net.P1, net.P2, net.P3);
+    }
+
+    /// <summary>The segment of a Catmull-Rom spline between the middle two of four points.</summary>
+    /// <param name="before">The point before the start.</param>
+    /// <param name="start">The point at 0.</param>
+    /// <param name="end">The point at 1.</param>
+    /// <param name="after">The point after the end.</param>
+    /// <param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5
+    /// centripetal and 1 chordal.</param>
+    /// <exception cref="global::System.ArgumentException">A point is not finite, alpha is out of range, or alpha is
+    /// positive and the start is the end.</exception>
+    public static global::Cubic FromCatmullRom(global::ResultantGen.Point2 before, global::ResultantGen.Point2 start,
+        global::ResultantGen.Point2 end, global::ResultantGen.Point2 after, double alpha = 0)
+    {
+        var net = global::ResultantGen.CompilerServices.SplineConversion.CatmullRom(before, start, end, after, alpha);
+        return new global::Cubic(net.P0, net.P1, net.P2, net.P3);
+    }
+
+    /// <summary>A B-spline curve of degree up to 3, held as segments of this type.</summary>
+    public sealed class BSpline : global::ResultantGen.SplineCurve<global::Cubic, global::ResultantGen.Point2>
+    {
+        /// <summary>Converts a spline to Bézier segments.</summary>
+        /// <param name="points">The control points, not multiplied by their weights.</param>
+        /// <param name="knots">The knots, of a degree up to 3.</param>
+        /// <remarks>Each Bézier point and weight is computed exactly and then rounded. A lower degree is
+        /// raised.</remarks>
+        /// <exception cref="global::System.ArgumentException">The degree is too high, a count does not fit the knots, a
+        /// point is not finite, or a weight is not positive.</exception>
+        public BSpline(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+            global::ResultantGen.KnotVector knots) : base(3, points, default, isRational: false, knots)
+        {
+        }
+
+        /// <summary>The constructor behind FromHermite.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="derivatives">The derivative by the spline's parameter at each.</param>
+        /// <param name="parameters">The parameter at each, strictly ascending.</param>
+        private BSpline(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+            global::System.ReadOnlySpan<global::ResultantGen.Point2> derivatives,
+            global::System.ReadOnlySpan<double> parameters) : base(points, derivatives, parameters)
+        {
+        }
+
+        /// <summary>The cubic spline with given points and derivatives at given parameters.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="derivatives">The derivative by the spline's parameter at each.</param>
+        /// <param name="parameters">The parameter at each, strictly ascending.</param>
+        /// <exception cref="global::System.ArgumentException">A count is wrong, a value is not finite, or the
+        /// parameters do not ascend.</exception>
+        public static BSpline FromHermite(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+            global::System.ReadOnlySpan<global::ResultantGen.Point2> derivatives,
+            global::System.ReadOnlySpan<double> parameters)
+        {
+            return new BSpline(points, derivatives, parameters);
+        }
+
+        /// <summary>The constructor behind FromCatmullRom.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5
+        /// centripetal and 1 chordal.</param>
+        /// <param name="closed">Whether to return smoothly to the first point.</param>
+        private BSpline(global::System.ReadOnlySpan<global::ResultantGen.Point2> points, double alpha,
+            bool closed) : base(points, alpha, closed)
+        {
+        }
+
+        /// <summary>The Catmull-Rom spline through all the points. Its parameter starts at 0.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5
+        /// centripetal and 1 chordal.</param>
+        /// <param name="closed">Whether to return smoothly to the first point.</param>
+        /// <remarks>An open spline leaves its ends along their chords.</remarks>
+        /// <exception cref="global::System.ArgumentException">A point is not finite, alpha is out of range, or alpha is
+        /// positive and a point follows itself.</exception>
+        public static BSpline FromCatmullRom(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+            double alpha = 0, bool closed = false)
+        {
+            return new BSpline(points, alpha, closed);
+        }
+
+        /// <summary>Where two splines meet, in their own parameters. A hit on a knot, or an overlap across knots, comes
+        /// once.</summary>
+        /// <param name="other">The spline that T belongs to.</param>
+        /// <param name="tolerance">A distance, or 0 for the answer of exact arithmetic.</param>
+        /// <returns>The hits, ascending by S.</returns>
+        /// <exception cref="global::System.ArgumentException">The other spline is null, or the tolerance is
+        /// negative.</exception>
+        public global::ResultantGen.CurveHit[] Intersect(global::Cubic.BSpline other, double tolerance = 0)
+        {
+            global::ResultantGen.CompilerServices.Check.NotNull(other, nameof(other));
+            return Join(other, IntersectAll(Segments, other.Segments, tolerance), tolerance, (a, b) => a.Intersect(b));
+        }
+
+        /// <summary>Where the spline meets a ray, exactly, with a hit on a knot once.</summary>
+        /// <param name="ray">The ray, which T belongs to.</param>
+        /// <returns>The hits, ascending by the spline's parameter S.</returns>
+        /// <exception cref="global::System.ArgumentException">The ray is not finite, or its direction is
+        /// zero.</exception>
+        public global::ResultantGen.CurveHit[] Intersect(in global::ResultantGen.Ray2 ray)
+        {
+            var copy = ray;
+            return Join(copy.Origin, copy.Direction, segment => segment.Intersect(copy));
+        }
+
+        /// <summary>Where the spline meets a line, exactly, with a hit on a knot once.</summary>
+        /// <param name="line">The line, which T belongs to.</param>
+        /// <returns>The hits, ascending by the spline's parameter S.</returns>
+        /// <exception cref="global::System.ArgumentException">The line is not finite, or its direction is
+        /// zero.</exception>
+        public global::ResultantGen.CurveHit[] Intersect(in global::ResultantGen.Line2 line)
+        {
+            var copy = line;
+            return Join(copy.Origin, copy.Direction, segment => segment.Intersect(copy));
+        }
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.Point3 Widen(global::ResultantGen.Point2 point)
+        {
+            return new global::ResultantGen.Point3(point.X, point.Y, 0);
+        }
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.Point2 Narrow(global::ResultantGen.Point3 point)
+        {
+            return new global::ResultantGen.Point2(point.X, point.Y);
+        }
+
+        /// <inheritdoc/>
+        protected override global::Cubic Create(global::ResultantGen.Point2[] points, double[] weights)
+        {
+            return new global::Cubic(points[0], points[1], points[2], points[3]);
+        }
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.Point3 At(in global::Cubic segment, double t, bool derivative)
+        {
+            var shape = KernelOf(segment, null);
+            return global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative);
+        }
+
+        /// <inheritdoc/>
+        protected override int Near(in global::Cubic segment, global::ResultantGen.Point3 point,
+            global::System.Span<double> parameters, double tolerance)
+        {
+            var shape = KernelOf(segment, null);
+            return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape, point, parameters,
+                tolerance);
+        }
+
+        /// <inheritdoc/>
+        protected override double Closest(in global::Cubic segment, global::ResultantGen.Point2 point)
+        {
+            return segment.ClosestParameter(point);
+        }
+    }
+
     /// <summary>The irreducible polynomial F of the true degree that vanishes on the curve.</summary>
     /// <remarks>Method: the determinant of the 3×3 Bézout matrix, unrolled. A curve that is a single point has no such
     /// polynomial, and throws InvalidOperationException.</remarks>
@@ -565,8 +734,12 @@ partial struct Cubic
     /// <summary>The shape's data in the struct that has its formulas.</summary>
     /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private static global::ResultantGen.Generated.PlaneBezier3 KernelOf(in global::Cubic shape, string name)
     {
+        if (global::ResultantGen.CompilerServices.ShapeBits.Match<global::Cubic,
+            global::ResultantGen.Generated.PlaneBezier3>()) return global::ResultantGen.CompilerServices.ShapeBits.As<global::Cubic,
+            global::ResultantGen.Generated.PlaneBezier3>(shape);
         return new global::ResultantGen.Generated.PlaneBezier3(shape.P0, shape.P1, shape.P2, shape.P3);
     }
 }

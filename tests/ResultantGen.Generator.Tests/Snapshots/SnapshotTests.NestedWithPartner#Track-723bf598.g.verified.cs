@@ -680,19 +680,27 @@ namespace Game.Physics
             /// <summary>The shape's data in the struct that has its formulas.</summary>
             /// <param name="shape">The shape.</param>
             /// <param name="name">The argument to blame, or null for this instance.</param>
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static global::ResultantGen.Generated.PlaneRationalPower1 KernelOf(in global::Game.Physics.Shapes<T>.Track shape,
                 string name)
             {
                 global::ResultantGen.CompilerServices.Check.Initialized(shape.W0 != 0 || shape.W1 != 0, name);
+                if (global::ResultantGen.CompilerServices.ShapeBits.Match<global::Game.Physics.Shapes<T>.Track,
+                    global::ResultantGen.Generated.PlaneRationalPower1>()) return global::ResultantGen.CompilerServices.ShapeBits.As<global::Game.Physics.Shapes<T>.Track,
+                    global::ResultantGen.Generated.PlaneRationalPower1>(shape);
                 return new global::ResultantGen.Generated.PlaneRationalPower1(shape.P0, shape.P1, shape.W0, shape.W1);
             }
 
             /// <summary>The shape's data in the struct that has its formulas.</summary>
             /// <param name="shape">The shape.</param>
             /// <param name="name">The argument to blame, or null for this instance.</param>
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             private static global::ResultantGen.Generated.PlaneBezier2 KernelOf(in global::Game.Physics.Arc shape,
                 string name)
             {
+                if (global::ResultantGen.CompilerServices.ShapeBits.Match<global::Game.Physics.Arc,
+                    global::ResultantGen.Generated.PlaneBezier2>()) return global::ResultantGen.CompilerServices.ShapeBits.As<global::Game.Physics.Arc,
+                    global::ResultantGen.Generated.PlaneBezier2>(shape);
                 return new global::ResultantGen.Generated.PlaneBezier2(shape.P0, shape.P1, shape.P2);
             }
         }

@@ -552,6 +552,7 @@ partial record Parabola
     /// <summary>The shape's data in the struct that has its formulas.</summary>
     /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private static global::ResultantGen.Generated.PlanePower2 KernelOf(in global::Parabola shape, string name)
     {
         global::ResultantGen.CompilerServices.Check.NotNull(shape, name);

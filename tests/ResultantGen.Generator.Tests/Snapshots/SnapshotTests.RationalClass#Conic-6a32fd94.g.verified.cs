@@ -449,6 +449,112 @@ namespace Cad
                 a.SelfIntersect(hits, distance), buffer);
         }
 
+        /// <summary>A NURBS curve of degree up to 2, held as segments of this type.</summary>
+        public sealed class BSpline : global::ResultantGen.SplineCurve<global::Cad.Conic, global::ResultantGen.Point2>
+        {
+            /// <summary>Converts a spline to Bézier segments.</summary>
+            /// <param name="points">The control points, not multiplied by their weights.</param>
+            /// <param name="knots">The knots, of a degree up to 2.</param>
+            /// <remarks>Each Bézier point and weight is computed exactly and then rounded. A lower degree is
+            /// raised.</remarks>
+            /// <exception cref="global::System.ArgumentException">The degree is too high, a count does not fit the
+            /// knots, a point is not finite, or a weight is not positive.</exception>
+            public BSpline(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+                global::ResultantGen.KnotVector knots) : base(2, points, default, isRational: false, knots)
+            {
+            }
+
+            /// <summary>Converts a spline to Bézier segments.</summary>
+            /// <param name="points">The control points, not multiplied by their weights.</param>
+            /// <param name="weights">Their positive weights.</param>
+            /// <param name="knots">The knots, of a degree up to 2.</param>
+            /// <remarks>Each Bézier point and weight is computed exactly and then rounded. A lower degree is
+            /// raised.</remarks>
+            /// <exception cref="global::System.ArgumentException">The degree is too high, a count does not fit the
+            /// knots, a point is not finite, or a weight is not positive.</exception>
+            public BSpline(global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
+                global::System.ReadOnlySpan<double> weights, global::ResultantGen.KnotVector knots) : base(2, points,
+                weights, isRational: true, knots)
+            {
+            }
+
+            /// <summary>Where two splines meet, in their own parameters. A hit on a knot, or an overlap across knots,
+            /// comes once.</summary>
+            /// <param name="other">The spline that T belongs to.</param>
+            /// <param name="tolerance">A distance, or 0 for the answer of exact arithmetic.</param>
+            /// <returns>The hits, ascending by S.</returns>
+            /// <exception cref="global::System.ArgumentException">The other spline is null, or the tolerance is
+            /// negative.</exception>
+            public global::ResultantGen.CurveHit[] Intersect(global::Cad.Conic.BSpline other, double tolerance = 0)
+            {
+                global::ResultantGen.CompilerServices.Check.NotNull(other, nameof(other));
+                return Join(other, IntersectAll(Segments, other.Segments, tolerance), tolerance, (a, b) =>
+                    a.Intersect(b));
+            }
+
+            /// <summary>Where the spline meets a ray, exactly, with a hit on a knot once.</summary>
+            /// <param name="ray">The ray, which T belongs to.</param>
+            /// <returns>The hits, ascending by the spline's parameter S.</returns>
+            /// <exception cref="global::System.ArgumentException">The ray is not finite, or its direction is
+            /// zero.</exception>
+            public global::ResultantGen.CurveHit[] Intersect(in global::ResultantGen.Ray2 ray)
+            {
+                var copy = ray;
+                return Join(copy.Origin, copy.Direction, segment => segment.Intersect(copy));
+            }
+
+            /// <summary>Where the spline meets a line, exactly, with a hit on a knot once.</summary>
+            /// <param name="line">The line, which T belongs to.</param>
+            /// <returns>The hits, ascending by the spline's parameter S.</returns>
+            /// <exception cref="global::System.ArgumentException">The line is not finite, or its direction is
+            /// zero.</exception>
+            public global::ResultantGen.CurveHit[] Intersect(in global::ResultantGen.Line2 line)
+            {
+                var copy = line;
+                return Join(copy.Origin, copy.Direction, segment => segment.Intersect(copy));
+            }
+
+            /// <inheritdoc/>
+            protected override global::ResultantGen.Point3 Widen(global::ResultantGen.Point2 point)
+            {
+                return new global::ResultantGen.Point3(point.X, point.Y, 0);
+            }
+
+            /// <inheritdoc/>
+            protected override global::ResultantGen.Point2 Narrow(global::ResultantGen.Point3 point)
+            {
+                return new global::ResultantGen.Point2(point.X, point.Y);
+            }
+
+            /// <inheritdoc/>
+            protected override global::Cad.Conic Create(global::ResultantGen.Point2[] points, double[] weights)
+            {
+                return new global::Cad.Conic(points[0], points[1], points[2], weights[0], weights[1], weights[2]);
+            }
+
+            /// <inheritdoc/>
+            protected override global::ResultantGen.Point3 At(in global::Cad.Conic segment, double t, bool derivative)
+            {
+                var shape = KernelOf(segment, null);
+                return global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative);
+            }
+
+            /// <inheritdoc/>
+            protected override int Near(in global::Cad.Conic segment, global::ResultantGen.Point3 point,
+                global::System.Span<double> parameters, double tolerance)
+            {
+                var shape = KernelOf(segment, null);
+                return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape, point, parameters,
+                    tolerance);
+            }
+
+            /// <inheritdoc/>
+            protected override double Closest(in global::Cad.Conic segment, global::ResultantGen.Point2 point)
+            {
+                return segment.ClosestParameter(point);
+            }
+        }
+
         /// <summary>The irreducible polynomial F of the true degree that vanishes on the curve.</summary>
         /// <remarks>Method: the determinant of the 2×2 Bézout matrix, unrolled. A curve that is a single point has no
         /// such polynomial, and throws InvalidOperationException.</remarks>
@@ -586,6 +692,7 @@ namespace Cad
         /// <summary>The shape's data in the struct that has its formulas.</summary>
         /// <param name="shape">The shape.</param>
         /// <param name="name">The argument to blame, or null for this instance.</param>
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private static global::ResultantGen.Generated.PlaneRationalBezier2 KernelOf(in global::Cad.Conic shape,
             string name)
         {

@@ -374,6 +374,7 @@ partial class Steiner
     /// <summary>The shape's data in the struct that has its formulas.</summary>
     /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private static global::ResultantGen.Generated.TriangleRationalBezier2 KernelOf(in global::Steiner shape,
         string name)
     {

@@ -115,8 +115,8 @@ partial struct Rail
     public double Invert(global::System.Numerics.Vector3 point)
     {
         var shape = KernelOf(this, null);
-        return global::ResultantGen.CompilerServices.CurveInversion.Invert(ref shape,
-            new global::ResultantGen.Point3(point.X, point.Y, point.Z));
+        return global::ResultantGen.CompilerServices.Singles.Invert(ref shape, new global::ResultantGen.Point3(point.X,
+            point.Y, point.Z));
     }
 
     /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
@@ -355,6 +355,165 @@ partial struct Rail
             a.SelfIntersect(hits, distance), buffer);
     }
 
+    /// <summary>The cubic with given ends and derivatives.</summary>
+    /// <param name="start">The point at 0.</param>
+    /// <param name="startDerivative">The derivative at 0.</param>
+    /// <param name="end">The point at 1.</param>
+    /// <param name="endDerivative">The derivative at 1.</param>
+    /// <exception cref="global::System.ArgumentException">A value is not finite.</exception>
+    public static global::Rail FromHermite(global::System.Numerics.Vector3 start,
+        global::System.Numerics.Vector3 startDerivative, global::System.Numerics.Vector3 end,
+        global::System.Numerics.Vector3 endDerivative)
+    {
+        var net = global::ResultantGen.CompilerServices.SplineConversion.Hermite(new global::ResultantGen.Point3(start.X,
+            start.Y, start.Z), new global::ResultantGen.Point3(startDerivative.X, startDerivative.Y,
+            startDerivative.Z), new global::ResultantGen.Point3(end.X, end.Y, end.Z),
+            new global::ResultantGen.Point3(endDerivative.X, endDerivative.Y, endDerivative.Z));
+        return new global::Rail(new global::System.Numerics.Vector3((float)net.P0.X, (float)net.P0.Y, (float)net.P0.Z),
+            new global::System.Numerics.Vector3((float)net.P1.X, (float)net.P1.Y, (float)net.P1.Z),
+            new global::System.Numerics.Vector3((float)net.P2.X, (float)net.P2.Y, (float)net.P2.Z),
+            new global::System.Numerics.Vector3((float)net.P3.X, (float)net.P3.Y, (float)net.P3.Z));
+    }
+
+    /// <summary>The segment of a Catmull-Rom spline between the middle two of four points.</summary>
+    /// <param name="before">The point before the start.</param>
+    /// <param name="start">The point at 0.</param>
+    /// <param name="end">The point at 1.</param>
+    /// <param name="after">The point after the end.</param>
+    /// <param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5
+    /// centripetal and 1 chordal.</param>
+    /// <exception cref="global::System.ArgumentException">A point is not finite, alpha is out of range, or alpha is
+    /// positive and the start is the end.</exception>
+    public static global::Rail FromCatmullRom(global::System.Numerics.Vector3 before,
+        global::System.Numerics.Vector3 start, global::System.Numerics.Vector3 end,
+        global::System.Numerics.Vector3 after, double alpha = 0)
+    {
+        var net = global::ResultantGen.CompilerServices.SplineConversion.CatmullRom(new global::ResultantGen.Point3(before.X,
+            before.Y, before.Z), new global::ResultantGen.Point3(start.X, start.Y, start.Z),
+            new global::ResultantGen.Point3(end.X, end.Y, end.Z), new global::ResultantGen.Point3(after.X, after.Y,
+            after.Z), alpha);
+        return new global::Rail(new global::System.Numerics.Vector3((float)net.P0.X, (float)net.P0.Y, (float)net.P0.Z),
+            new global::System.Numerics.Vector3((float)net.P1.X, (float)net.P1.Y, (float)net.P1.Z),
+            new global::System.Numerics.Vector3((float)net.P2.X, (float)net.P2.Y, (float)net.P2.Z),
+            new global::System.Numerics.Vector3((float)net.P3.X, (float)net.P3.Y, (float)net.P3.Z));
+    }
+
+    /// <summary>A B-spline curve of degree up to 3, held as segments of this type.</summary>
+    public sealed class BSpline : global::ResultantGen.SplineCurve<global::Rail, global::System.Numerics.Vector3>
+    {
+        /// <summary>Converts a spline to Bézier segments.</summary>
+        /// <param name="points">The control points, not multiplied by their weights.</param>
+        /// <param name="knots">The knots, of a degree up to 3.</param>
+        /// <remarks>Each Bézier point and weight is computed exactly and then rounded. A lower degree is
+        /// raised.</remarks>
+        /// <exception cref="global::System.ArgumentException">The degree is too high, a count does not fit the knots, a
+        /// point is not finite, or a weight is not positive.</exception>
+        public BSpline(global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,
+            global::ResultantGen.KnotVector knots) : base(3, points, default, isRational: false, knots)
+        {
+        }
+
+        /// <summary>The constructor behind FromHermite.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="derivatives">The derivative by the spline's parameter at each.</param>
+        /// <param name="parameters">The parameter at each, strictly ascending.</param>
+        private BSpline(global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,
+            global::System.ReadOnlySpan<global::System.Numerics.Vector3> derivatives,
+            global::System.ReadOnlySpan<double> parameters) : base(points, derivatives, parameters)
+        {
+        }
+
+        /// <summary>The cubic spline with given points and derivatives at given parameters.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="derivatives">The derivative by the spline's parameter at each.</param>
+        /// <param name="parameters">The parameter at each, strictly ascending.</param>
+        /// <exception cref="global::System.ArgumentException">A count is wrong, a value is not finite, or the
+        /// parameters do not ascend.</exception>
+        public static BSpline FromHermite(global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,
+            global::System.ReadOnlySpan<global::System.Numerics.Vector3> derivatives,
+            global::System.ReadOnlySpan<double> parameters)
+        {
+            return new BSpline(points, derivatives, parameters);
+        }
+
+        /// <summary>The constructor behind FromCatmullRom.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5
+        /// centripetal and 1 chordal.</param>
+        /// <param name="closed">Whether to return smoothly to the first point.</param>
+        private BSpline(global::System.ReadOnlySpan<global::System.Numerics.Vector3> points, double alpha,
+            bool closed) : base(points, alpha, closed)
+        {
+        }
+
+        /// <summary>The Catmull-Rom spline through all the points. Its parameter starts at 0.</summary>
+        /// <param name="points">At least two points to pass through.</param>
+        /// <param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5
+        /// centripetal and 1 chordal.</param>
+        /// <param name="closed">Whether to return smoothly to the first point.</param>
+        /// <remarks>An open spline leaves its ends along their chords.</remarks>
+        /// <exception cref="global::System.ArgumentException">A point is not finite, alpha is out of range, or alpha is
+        /// positive and a point follows itself.</exception>
+        public static BSpline FromCatmullRom(global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,
+            double alpha = 0, bool closed = false)
+        {
+            return new BSpline(points, alpha, closed);
+        }
+
+        /// <summary>Where two splines meet, in their own parameters. A hit on a knot, or an overlap across knots, comes
+        /// once.</summary>
+        /// <param name="other">The spline that T belongs to.</param>
+        /// <param name="tolerance">A distance, or 0 for the answer of exact arithmetic.</param>
+        /// <returns>The hits, ascending by S.</returns>
+        /// <exception cref="global::System.ArgumentException">The other spline is null, or the tolerance is
+        /// negative.</exception>
+        public global::ResultantGen.CurveHit[] Intersect(global::Rail.BSpline other, double tolerance)
+        {
+            global::ResultantGen.CompilerServices.Check.NotNull(other, nameof(other));
+            return Join(other, IntersectAll(Segments, other.Segments, tolerance), tolerance);
+        }
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.Point3 Widen(global::System.Numerics.Vector3 point)
+        {
+            return new global::ResultantGen.Point3(point.X, point.Y, point.Z);
+        }
+
+        /// <inheritdoc/>
+        protected override global::System.Numerics.Vector3 Narrow(global::ResultantGen.Point3 point)
+        {
+            return new global::System.Numerics.Vector3((float)point.X, (float)point.Y, (float)point.Z);
+        }
+
+        /// <inheritdoc/>
+        protected override global::Rail Create(global::System.Numerics.Vector3[] points, double[] weights)
+        {
+            return new global::Rail(points[0], points[1], points[2], points[3]);
+        }
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.Point3 At(in global::Rail segment, double t, bool derivative)
+        {
+            var shape = KernelOf(segment, null);
+            return global::ResultantGen.CompilerServices.CurveEvaluation.At(ref shape, t, derivative);
+        }
+
+        /// <inheritdoc/>
+        protected override int Near(in global::Rail segment, global::ResultantGen.Point3 point,
+            global::System.Span<double> parameters, double tolerance)
+        {
+            var shape = KernelOf(segment, null);
+            return global::ResultantGen.CompilerServices.CurveInversion.InvertAll(ref shape, point, parameters,
+                tolerance);
+        }
+
+        /// <inheritdoc/>
+        protected override double Closest(in global::Rail segment, global::System.Numerics.Vector3 point)
+        {
+            return segment.ClosestParameter(point);
+        }
+    }
+
     /// <summary>Equations whose common zeros are exactly the whole algebraic curve.</summary>
     /// <remarks>Method: Goldman's three quadrics, unrolled. A cubic in or near a plane gets instead the planes that
     /// contain the curve, and cylinders that are determinants of its moving planes. These come from exact arithmetic on
@@ -438,9 +597,42 @@ partial struct Rail
         }
     }
 
+    /// <summary>The library's point with the same coordinates.</summary>
+    /// <param name="vector">Any vector.</param>
+    public static global::ResultantGen.Point3 ToPoint(global::System.Numerics.Vector3 vector)
+    {
+        return new global::ResultantGen.Point3(vector.X, vector.Y, vector.Z);
+    }
+
+    /// <summary>The vector nearest to one of the library's points.</summary>
+    /// <param name="point">Any point.</param>
+    public static global::System.Numerics.Vector3 ToVector(global::ResultantGen.Point3 point)
+    {
+        return new global::System.Numerics.Vector3((float)point.X, (float)point.Y, (float)point.Z);
+    }
+
+    /// <summary>The corners of a box, rounded outward.</summary>
+    /// <param name="bounds">Any box.</param>
+    public static (global::System.Numerics.Vector3 Min,
+        global::System.Numerics.Vector3 Max) ToVectors(in global::ResultantGen.Bounds3 bounds)
+    {
+        var box = global::ResultantGen.CompilerServices.Singles.Enclose(bounds);
+        return (ToVector(box.Min), ToVector(box.Max));
+    }
+
+    /// <summary>A plane from two vectors.</summary>
+    /// <param name="origin">Its origin.</param>
+    /// <param name="normal">A vector at right angles to it, of any length.</param>
+    public static global::ResultantGen.Plane3 CreatePlane(global::System.Numerics.Vector3 origin,
+        global::System.Numerics.Vector3 normal)
+    {
+        return new global::ResultantGen.Plane3(ToPoint(origin), ToPoint(normal));
+    }
+
     /// <summary>The shape's data in the struct that has its formulas.</summary>
     /// <param name="shape">The shape.</param>
     /// <param name="name">The argument to blame, or null for this instance.</param>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private static global::ResultantGen.Generated.SpaceBezier3 KernelOf(in global::Rail shape, string name)
     {
         return new global::ResultantGen.Generated.SpaceBezier3(new global::ResultantGen.Point3(shape.P0.X, shape.P0.Y,

@@ -49,8 +49,11 @@ public class SurfaceIntersectionTests
     [Fact]
     public void AMeridianFromAPoleIsOneOverlap()
     {
-        Point2[] profile = [new(0, 0), new(1.425, 0), new(1.5, 0.075), new(1.5, 0.15)], parallel = [new(1, 0), new(1, 0.56), new(0.56, 1), new(0, 1)];
-        var dish = new Bicubic([.. profile.SelectMany(m => parallel.Select(p => new Point3(m.X * p.X, m.X * p.Y, m.Y)))]);
+        Point2[] profile = [new(0, 0), new(1.425, 0), new(1.5, 0.075), new(1.5, 0.15)],
+            parallel = [new(1, 0), new(1, 0.56), new(0.56, 1), new(0, 1)];
+        var dish = new Bicubic([
+            .. profile.SelectMany(m => parallel.Select(p => new Point3(m.X * p.X, m.X * p.Y, m.Y))),
+        ]);
         CurvePatchHit hit = Assert.Single(dish.Intersect(new Probe(dish.P3, dish.P7, dish.P11, dish.P15), 1e-9));
         Assert.Equal((HitKind.Overlap, 0, 1), (hit.Kind, hit.S, hit.SEnd));
     }

@@ -25,28 +25,23 @@ public readonly struct Lanes512 : ILanes<Lanes512>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Lanes512(double value) =>
-        new(Vector512.Create(value));
+    public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 a, Lanes512 b) =>
-        new(a._lanes + b._lanes);
+    public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a._lanes + b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 a, Lanes512 b) =>
-        new(a._lanes - b._lanes);
+    public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a._lanes - b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 a, Lanes512 b) =>
-        new(a._lanes * b._lanes);
+    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a._lanes * b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator /(Lanes512 a, Lanes512 b) =>
-        new(a._lanes / b._lanes);
+    public static Lanes512 operator /(Lanes512 a, Lanes512 b) => new(a._lanes / b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,9 +68,7 @@ public readonly struct Lanes512 : ILanes<Lanes512>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 IfBelow(Lanes512 a, Lanes512 b, Lanes512 below, Lanes512 otherwise) =>
-        new(
-            Vector512.ConditionalSelect(Vector512.LessThan(a._lanes, b._lanes), below._lanes, otherwise._lanes)
-        );
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a._lanes, b._lanes), below._lanes, otherwise._lanes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,12 +91,8 @@ public readonly struct Lanes512 : ILanes<Lanes512>
             points.Slice(index, Count)
         );
         (Vector512<double> low, Vector512<double> high) = (pairs[0], pairs[1]);
-        x = new(
-            Avx512F.PermuteVar8x64x2(low, Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14), high)
-        );
-        y = new(
-            Avx512F.PermuteVar8x64x2(low, Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15), high)
-        );
+        x = new(Avx512F.PermuteVar8x64x2(low, Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14), high));
+        y = new(Avx512F.PermuteVar8x64x2(low, Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15), high));
     }
 
     /// <inheritdoc/>

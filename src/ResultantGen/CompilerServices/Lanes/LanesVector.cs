@@ -26,28 +26,23 @@ public readonly struct LanesVector : ILanes<LanesVector>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator LanesVector(double value) =>
-        new(new Vector<double>(value));
+    public static implicit operator LanesVector(double value) => new(new Vector<double>(value));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator +(LanesVector a, LanesVector b) =>
-        new(a._lanes + b._lanes);
+    public static LanesVector operator +(LanesVector a, LanesVector b) => new(a._lanes + b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator -(LanesVector a, LanesVector b) =>
-        new(a._lanes - b._lanes);
+    public static LanesVector operator -(LanesVector a, LanesVector b) => new(a._lanes - b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator *(LanesVector a, LanesVector b) =>
-        new(a._lanes * b._lanes);
+    public static LanesVector operator *(LanesVector a, LanesVector b) => new(a._lanes * b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesVector operator /(LanesVector a, LanesVector b) =>
-        new(a._lanes / b._lanes);
+    public static LanesVector operator /(LanesVector a, LanesVector b) => new(a._lanes / b._lanes);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,9 +73,7 @@ public readonly struct LanesVector : ILanes<LanesVector>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesVector IfBelow(LanesVector a, LanesVector b, LanesVector below, LanesVector otherwise) =>
-        new(
-            Vector.ConditionalSelect(Vector.LessThan<double>(a._lanes, b._lanes), below._lanes, otherwise._lanes)
-        );
+        new(Vector.ConditionalSelect(Vector.LessThan<double>(a._lanes, b._lanes), below._lanes, otherwise._lanes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,12 +97,8 @@ public readonly struct LanesVector : ILanes<LanesVector>
         (Vector<double> low, Vector<double> high) = (pairs[0], pairs[1]);
         if (Count == 4)
         {
-            x = new(
-                Avx2.Permute4x64(Avx.UnpackLow(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector()
-            );
-            y = new(
-                Avx2.Permute4x64(Avx.UnpackHigh(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector()
-            );
+            x = new(Avx2.Permute4x64(Avx.UnpackLow(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector());
+            y = new(Avx2.Permute4x64(Avx.UnpackHigh(low.AsVector256(), high.AsVector256()), 0b11_01_10_00).AsVector());
         }
         else
         {

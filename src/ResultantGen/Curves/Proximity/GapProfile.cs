@@ -40,7 +40,7 @@ internal static class GapProfile
             if (i > 0 && Point3.Dot(previousSine, sine) <= 0)
                 cell.ParallelBetween ??= (previous.S, pair.S);
             if (i == 0 || i == count - 1)
-                cell.SideChange += (i == 0 ? -1 : 1) * (IsAtEnd(cell, pair.S) ? 0 : Math.Sign(pair.Height));
+                cell.SideChange += (i == 0 ? -1 : 1) * (IsAtEnd(cell, pair, tolerance) ? 0 : Math.Sign(pair.Height));
             (previous, previousSine) = (pair, sine);
         }
 
@@ -78,7 +78,11 @@ internal static class GapProfile
             Doubles.Clamp(0, box.Min.Z, box.Max.Z)
         ).Length();
 
-    /// <summary>Whether either curve ends abreast of a parameter of the first.</summary>
-    private static bool IsAtEnd(in Cell cell, double s) =>
-        s is 0 or 1 || (cell.B.Start == 0 && s == cell.Edge(2).S) || (cell.B.End == 1 && s == cell.Edge(3).S);
+    /// <summary>Whether either curve ends abreast of a pair, and within the tolerance.</summary>
+    private static bool IsAtEnd(in Cell cell, in Approach pair, double tolerance)
+    {
+        double s = pair.S;
+        bool IsAbreast(Approach end) => end.T is 0 or 1 && end.S == s && end.Distance <= tolerance;
+        return (s is 0 or 1 && pair.Distance <= tolerance) || IsAbreast(cell.Edge(2)) || IsAbreast(cell.Edge(3));
+    }
 }

@@ -94,6 +94,9 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
         {
             Cell cell = cells[i];
             turns |= cell.ParallelBetween is not null || !IsSmooth(cell.A) || !IsSmooth(cell.B);
+
+            // Between crossings in opposite directions the tangents are parallel somewhere.
+            turns |= cell.IsPlane && sideChange * cell.SideChange < 0;
             sideChange += cell.SideChange;
             if (best.Distance == 0 || (onDiagonal && !cell.CrossesAboveNoise()))
                 continue;

@@ -57,9 +57,7 @@ internal sealed class CurveSearch : SheetSearch
     }
 
     private bool Holds((Double4 Start, Double4 Best, Double4 End) stretch, Double4 x) =>
-        stretch.Start[S] <= x[S]
-        && x[S] <= stretch.End[S]
-        && (Leads(stretch.Best, x) || Leads(x, stretch.Best));
+        stretch.Start[S] <= x[S] && x[S] <= stretch.End[S] && (Leads(stretch.Best, x) || Leads(x, stretch.Best));
 
     /// <summary>Whether a walk from one place arrives at another. It can stall on its way into or out of a pole.</summary>
     private bool Leads(Double4 from, Double4 to) => Pair.Connects(to, Walk(from, to[S], out _), 2 * Leash);

@@ -8,8 +8,8 @@ internal enum Search
     Lost,
     Uncertain,
 
-/// <summary>It settled past the end of a curve.</summary>
-Outside,
+    /// <summary>It settled past the end of a curve.</summary>
+    Outside,
     Certified,
 }
 
@@ -36,7 +36,7 @@ internal static class PairLanes<TA, TB, TPair>
         if (Double4.Greater(1, Double4.Abs(at - 0.5)) != 0b1111)
             return false;
         at = Double4.Min(Double4.Max(at, 0.1), 0.9);
-        if ( !(LeastTurn(ref a, ref b, at) > 0))
+        if (!(LeastTurn(ref a, ref b, at) > 0))
             return false;
 
         NewtonRoot root = default;
@@ -82,8 +82,8 @@ internal static class PairLanes<TA, TB, TPair>
     /// <remarks>The guess moves to the last point but one, at which the gap is at most the miss.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Search Find(ref TA a, ref TB b, double size, ref Double4 start, ref NewtonRoot root, out double miss)
-{
-(Double4 at, miss) = (start, 0);
+    {
+        (Double4 at, miss) = (start, 0);
         int n = default(TPair).Degree;
         double growth = Math.Pow(3, n);
         double magic = 8 * growth * size;

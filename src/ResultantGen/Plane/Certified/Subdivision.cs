@@ -165,7 +165,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         (double s, double t) = (a.Start + u * (a.End - a.Start), b.Start + v * (b.End - b.Start));
         NewtonRoot root = default;
         Double4 at = new(s, s, t, t);
-Search search = PairLanes<TA, TB, TPair>.CanRefine(_size)
+        Search search = PairLanes<TA, TB, TPair>.CanRefine(_size)
             ? PairLanes<TA, TB, TPair>.Find(ref first, ref second, _size, ref at, ref root, out _)
             : Search.Uncertain;
         if (
