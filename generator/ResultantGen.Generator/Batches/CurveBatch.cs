@@ -74,7 +74,7 @@ internal sealed record CurveBatch(CurveShape Shape) : BatchKernel(Shape.Kernel)
         Rows centred = curve.Centred(curve.Offsets());
         Func<Expr[], (Expr, Expr)> formula = EliminationFormulas.Inverter(routine, curve, centred);
         routine.Declare("anchor", "curve.Anchor", "Point2");
-        routine.Declare("extent", "Batch.Extent(curve)");
+        routine.Declare("extent", "Batch.Extent(curve)", "T");
         body.Begin();
         routine.Statement("T.Load(points, i, out T x, out T y);");
         routine.Declare("rounding", $"{Shape.Degree + 1} * 1.2e-16 * Max(extent, MaxAbs(x, y))");
@@ -166,9 +166,9 @@ internal sealed record ImplicitBatch(ImplicitKernel Polynomial) : BatchKernel(Po
                 ("error", "Error"),
             }
         )
-            routine.Declare(name, "frame." + value);
+            routine.Declare(name, "frame." + value, "T");
         string[] locals = [.. Polynomial.Fields.Select(field => field.ToLowerInvariant())];
-        Array.ForEach(locals, name => routine.Declare(name, "f." + name.ToUpperInvariant()));
+        Array.ForEach(locals, name => routine.Declare(name, "f." + name.ToUpperInvariant(), "T"));
         body.Begin();
         routine.Statement("T.Load(points, i, out T x, out T y);");
         routine.Declare("u", "scale * (x - originX)");

@@ -70,8 +70,11 @@ internal sealed class IntersectionMembers(ShapeDeclaration curve)
             + (IsPlane ? $", {new PairKernel(Shape, partner.Curve).Argument}" : "");
         if (IsPlane && eliminant.IsWorthGenerating)
             kernels += $", {eliminant.FullName}, {new BernsteinKernel(eliminant.Degree).FullName}";
-        string method =
-            !IsPlane ? "subdivision of a projection"
+        // Most calls are so short that copying the curves would be a good part of them.
+        string[] inPlace = new PairKernel(Shape, partner.Curve).Exists && curve.Self.MayMatch && partner.MayMatch
+            ? [$"if ({string.Join(" && ", new[] { curve.Self.Match, partner.Match }.Distinct())}) return {Ladder}.Intersect<{kernels}>(ref {curve.Self.AsKernel("this")}, ref {partner.AsKernel("other")}, hits, tolerance);"]
+            : [];
+        string method = !IsPlane ? "subdivision of a projection"
             : eliminant.IsWorthGenerating
                 ? $"subdivision and the roots of a Bézout eliminant of degree {eliminant.Degree}"
             : $"subdivision, as an eliminant of degree {eliminant.Degree} is too large to unroll";
@@ -83,6 +86,7 @@ internal sealed class IntersectionMembers(ShapeDeclaration curve)
             Tolerance,
             "Where the segments meet: each point and each shared stretch once, or each stretch within the tolerance.",
             [
+                .. inPlace,
                 CurveFacade.Own,
                 "var partner = KernelOf(other, nameof(other));",
                 $"return {Ladder}.Intersect<{kernels}>(ref shape, ref partner, hits, tolerance);",

@@ -5,7 +5,7 @@ internal enum Precision
     Double,
     DoubleDouble,
 
-    /// <summary>A type parameter T with an item of a batch in each lane. Bounds are in lanes too.</summary>
+    /// <summary>Doubles, and inside a loop a type parameter T with an item of a batch in each lane.</summary>
     Lanes,
 
     /// <summary>Four doubles at once, with no bounds.</summary>

@@ -34,7 +34,8 @@ internal sealed class Routine(Precision precision = Precision.Double)
 
     public Precision Precision { get; } = precision;
 
-    public bool IsLanes => Precision == Precision.Lanes;
+    /// <summary>Whether values are now in lanes. Before the loop of a batch they are doubles.</summary>
+public bool IsLanes { get; private set; }
 
     /// <summary>The type of sizes and errors.</summary>
     public string BoundType => IsLanes ? "T" : "double";
@@ -136,7 +137,11 @@ internal sealed class Routine(Precision precision = Precision.Double)
     public void Declare(string name, string value, string? type = null) =>
         _steps.Add(new Step.Statement($"{type ?? BoundType} {name} = {value};", [], name));
 
-    public void Loop(string? header) => _steps.Add(new Step.Loop(header));
+    public void Loop(string? header)
+{
+IsLanes = header is not null;
+_steps.Add(new Step.Loop(header));
+}
 
     public void Statement(string format, params Expr[] values) => _steps.Add(new Step.Statement(format, values));
 

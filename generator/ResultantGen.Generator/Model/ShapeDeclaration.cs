@@ -70,9 +70,16 @@ internal sealed record ShapeType(
     bool IsSequential
 )
 {
+    /// <summary>Whether the fields may be those of its kernel; then C# for the test, and for a variable seen as the kernel.</summary>
+    public bool MayMatch => IsSequential && Point.IsOwn;
+
+    public string Match => $"{Names.Services}ShapeBits.Match<{FullName}, {Shape.Kernel.FullName}>()";
+
     public CurveShape Curve => (CurveShape)Shape;
 
-    public override string ToString() => FullName;
+    public string AsKernel(string variable) => $"{Names.Services}ShapeBits.As<{FullName}, {Shape.Kernel.FullName}>({variable})";
+
+public override string ToString() => FullName;
 }
 
 /// <summary>A valid declaration of a shape. The partners begin with the type itself.</summary>

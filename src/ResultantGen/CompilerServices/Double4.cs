@@ -225,6 +225,11 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
         (a.X > b.X ? 1 : 0) | (a.Y > b.Y ? 2 : 0) | (a.Z > b.Z ? 4 : 0) | (a.W > b.W ? 8 : 0);
 #endif
 
+    /// <summary>Stack space less one vector, moved so that none straddles a cache line, which would stall loads after stores.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static unsafe Span<Double4> Align(Span<Double4> stack) =>
+        new((void*)(((nuint)Unsafe.AsPointer(ref stack[0]) + 31) & ~(nuint)31), stack.Length - 1);
+
     internal Double4 With(int lane, double value) =>
         new(lane == 0 ? value : X, lane == 1 ? value : Y, lane == 2 ? value : Z, lane == 3 ? value : W);
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace ResultantGen.CompilerServices;
 
-/// <summary>Copies a shape into its kernel as one block. Field by field, later vector loads would stall on the narrow stores.</summary>
+/// <summary>Reads a shape as its kernel, in place or as one block. After a copy field by field, vector loads would stall.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ShapeBits
 {
@@ -11,8 +11,8 @@ public static class ShapeBits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Match<TShape, TKernel>() => Unsafe.SizeOf<TShape>() == Unsafe.SizeOf<TKernel>();
 
-    /// <summary>The kernel with the bits of a shape that matches it.</summary>
+    /// <summary>A shape that matches a kernel, seen as that kernel. Nothing may be written to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref readonly TKernel As<TShape, TKernel>(in TShape shape) =>
+    public static ref TKernel As<TShape, TKernel>(in TShape shape) =>
         ref Unsafe.As<TShape, TKernel>(ref Unsafe.AsRef(in shape));
 }

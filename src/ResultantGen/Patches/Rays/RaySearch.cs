@@ -29,7 +29,7 @@ internal ref struct RaySearch<TPatch, TNet>
 
     public static bool TryIntersect(ref TPatch patch, in Ray3 ray, ref RayHitList hits)
     {
-        Span<Double4> net = stackalloc Double4[Count];
+        Span<Double4> net = Double4.Align(stackalloc Double4[Count + 1]);
         if (patch.IsTriangle)
             net.Clear();
         var frame = new RayFrame(ray, patch.Anchor);
@@ -51,7 +51,7 @@ internal ref struct RaySearch<TPatch, TNet>
         scoped RaySearch<TPatch, TNet> search = new()
         {
             Hits = hits,
-            _mixed = stackalloc Double4[Count],
+            _mixed = Double4.Align(stackalloc Double4[Count + 1]),
             _splitError = 3.3 * Math.Max(M, N) * unit,
             _size = size,
             _depth = frame.Depth,
@@ -138,7 +138,7 @@ internal ref struct RaySearch<TPatch, TNet>
         if (--_splitsLeft < 0 || !box.CanSplit(alongU))
             return false;
 
-        Span<Double4> rest = stackalloc Double4[Count];
+        Span<Double4> rest = Double4.Align(stackalloc Double4[Count + 1]);
         double fraction = box.Split(alongU, out ParameterBox first, out ParameterBox second);
         if (alongU)
             default(TNet).SplitU(net, fraction, rest);

@@ -93,9 +93,11 @@ internal static class PairLanes<TA, TB, TPair>
         {
             Double4 step = Step(pair.Evaluate(at, out Double4 velocity), velocity);
             at -= step;
-            if (Double4.Greater(2e-5, Double4.Abs(step)) != 0b1111)
+            // Well past an end, a rougher point will do.
+            Double4 offCentre = Double4.Abs(at - 0.5);
+            if (Double4.Greater(Double4.Greater(offCentre, 0.53) != 0 ? 2e-3 : 2e-5, Double4.Abs(step)) != 0b1111)
             {
-                if (Double4.Greater(1, Double4.Abs(at - 0.5)) != 0b1111)
+                if (Double4.Greater(1, offCentre) != 0b1111)
                     break;
                 continue;
             }
@@ -104,8 +106,8 @@ internal static class PairLanes<TA, TB, TPair>
             double place = 2.01 * Doubles.Unit * magic;
             Double4 rough = pair.Evaluate(start = at, out velocity);
             miss = (rough - Double4.SwapHalves(rough)).MaxNorm + (4 << n) * place;
-            if (Double4.Greater(0.5001, Double4.Abs(at - 0.5)) != 0b1111)
-                return Double4.Greater(1, Double4.Abs(at - 0.5)) == 0b1111 ? Search.Outside : Search.Lost;
+            if (Double4.Greater(0.5001, offCentre) != 0b1111)
+                return Double4.Greater(1, offCentre) == 0b1111 ? Search.Outside : Search.Lost;
             Double4 point = pair.EvaluatePrecisely(at, magic, out Double4 rest);
             Double4 gap = point - Double4.SwapHalves(point) + (rest - Double4.SwapHalves(rest));
             (double error, double velocityError) = (10 * (n + 1) * (growth + n) * Doubles.Unit * place, 3 * n * place);
