@@ -71,10 +71,15 @@ internal sealed class IntersectionMembers(ShapeDeclaration curve)
         if (IsPlane && eliminant.IsWorthGenerating)
             kernels += $", {eliminant.FullName}, {new BernsteinKernel(eliminant.Degree).FullName}";
         // Most calls are so short that copying the curves would be a good part of them.
-        string[] inPlace = new PairKernel(Shape, partner.Curve).Exists && curve.Self.MayMatch && partner.MayMatch
-            ? [$"if ({string.Join(" && ", new[] { curve.Self.Match, partner.Match }.Distinct())}) return {Ladder}.Intersect<{kernels}>(ref {curve.Self.AsKernel("this")}, ref {partner.AsKernel("other")}, hits, tolerance);"]
-            : [];
-        string method = !IsPlane ? "subdivision of a projection"
+        string[] inPlace =
+            new PairKernel(Shape, partner.Curve).Exists && curve.Self.MayMatch && partner.MayMatch
+                ?
+                [
+                    $"if ({string.Join(" && ", new[] { curve.Self.Match, partner.Match }.Distinct())}) return {Ladder}.Intersect<{kernels}>(ref {curve.Self.AsKernel("this")}, ref {partner.AsKernel("other")}, hits, tolerance);",
+                ]
+                : [];
+        string method =
+            !IsPlane ? "subdivision of a projection"
             : eliminant.IsWorthGenerating
                 ? $"subdivision and the roots of a Bézout eliminant of degree {eliminant.Degree}"
             : $"subdivision, as an eliminant of degree {eliminant.Degree} is too large to unroll";

@@ -35,7 +35,7 @@ internal sealed class Routine(Precision precision = Precision.Double)
     public Precision Precision { get; } = precision;
 
     /// <summary>Whether values are now in lanes. Before the loop of a batch they are doubles.</summary>
-public bool IsLanes { get; private set; }
+    public bool IsLanes { get; private set; }
 
     /// <summary>The type of sizes and errors.</summary>
     public string BoundType => IsLanes ? "T" : "double";
@@ -138,10 +138,10 @@ public bool IsLanes { get; private set; }
         _steps.Add(new Step.Statement($"{type ?? BoundType} {name} = {value};", [], name));
 
     public void Loop(string? header)
-{
-IsLanes = header is not null;
-_steps.Add(new Step.Loop(header));
-}
+    {
+        IsLanes = header is not null;
+        _steps.Add(new Step.Loop(header));
+    }
 
     public void Statement(string format, params Expr[] values) => _steps.Add(new Step.Statement(format, values));
 

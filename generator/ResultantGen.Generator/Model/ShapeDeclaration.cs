@@ -77,9 +77,10 @@ internal sealed record ShapeType(
 
     public CurveShape Curve => (CurveShape)Shape;
 
-    public string AsKernel(string variable) => $"{Names.Services}ShapeBits.As<{FullName}, {Shape.Kernel.FullName}>({variable})";
+    public string AsKernel(string variable) =>
+        $"{Names.Services}ShapeBits.As<{FullName}, {Shape.Kernel.FullName}>({variable})";
 
-public override string ToString() => FullName;
+    public override string ToString() => FullName;
 }
 
 /// <summary>A valid declaration of a shape. The partners begin with the type itself.</summary>

@@ -128,6 +128,7 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             : (Shape.IsRational ? $"W{k} * " : "")
                 + (k == 0 ? "map.Of(0, 0, 0)" : $"map.Of(P{k}.X - x, P{k}.Y - y, P{k}.Z - z)");
         writer.Document("Writes the images of the homogeneous coefficients about the anchor.");
+        writer.Line(Outline);
         writer.Block("public void Project(in LinearMap linear, Span<Double4> net)", () =>
             writer.Lines([
                 "LinearMap map = linear;",
@@ -155,7 +156,7 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             Layout.IsTriangle
                 ? "The triangle is the image of (s, t) under u = s (1 - t), v = t."
                 : "A change of basis.",
-            Signature,
+            $"{Outline} {Signature}",
             routine
         );
     }

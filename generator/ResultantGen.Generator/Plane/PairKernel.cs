@@ -137,10 +137,16 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
         Expr[] offsets = routine.Name("offset", points.Select(p => p - origin));
         if (First.Degree == Second.Degree && N > 1)
         {
-            routine.Stage("The polygons of both halves hug the curves more closely. Their common point lies between its neighbours.", "blend");
+            routine.Stage(
+                "The polygons of both halves hug the curves more closely. Their common point lies between its neighbours.",
+                "blend"
+            );
             (Expr[] left, Expr[] right) = CurveForms.Split(offsets, (a, b) => a + b);
             Expr Halved(Expr sum, int times) => Ring.Ratio<Expr>(1, 1 << times) * sum;
-            offsets = routine.Name("half", [.. left.Take(N).Select(Halved), .. right.Skip(1).Select((sum, i) => Halved(sum, N - 1 - i))]);
+            offsets = routine.Name(
+                "half",
+                [.. left.Take(N).Select(Halved), .. right.Skip(1).Select((sum, i) => Halved(sum, N - 1 - i))]
+            );
         }
         routine.StoreRange("enclosure.Low", "enclosure.High", offsets);
 

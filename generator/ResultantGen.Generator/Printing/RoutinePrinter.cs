@@ -17,18 +17,17 @@ internal sealed class RoutinePrinter
     private readonly Dictionary<string, int> _temporaries = [];
     private readonly HashSet<Node> _visited = [];
     private readonly List<Line> _lines = [];
-    
+
     private ExpressionPrinter _printer;
-private string _boundType = "double";
+    private string _boundType = "double";
     private Step.Stage _stage = new("", "term");
 
     private RoutinePrinter(Routine routine)
     {
-        
         _printer = routine.Precision switch
         {
             Precision.Double or Precision.Lanes => new DoublePrinter(_locals),
-            
+
             Precision.Double4 => new DoublePrinter(_locals, "Double4"),
             Precision.DoubleDouble => new DoubleDoublePrinter(_locals),
             _ => new GenericPrinter(_locals),
@@ -126,7 +125,7 @@ private string _boundType = "double";
                 _stage = stage;
                 break;
             case Step.Loop loop:
-_printer = new DoublePrinter(_locals, _boundType = "T");
+                _printer = new DoublePrinter(_locals, _boundType = "T");
                 _lines.Add(new(loop.Header ?? "", null, _stage = new("", "term"), Depth: loop.Header is null ? -1 : 1));
                 break;
             case Step.Name name:

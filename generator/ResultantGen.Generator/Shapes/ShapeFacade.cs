@@ -45,7 +45,7 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             type.IsClass ? $"{Check}.NotNull(shape, name);" : null,
             type.Shape.IsRational ? $"{Check}.Initialized({HasWeight(type.Shape, "shape.")}, name);" : null,
             type.MayMatch ? $"if ({type.Match}) return {type.AsKernel("shape")};" : null,
-$"return new {kernel}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")});",
+            $"return new {kernel}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")});",
         ];
         return Member.Method(
             $"private static {kernel} KernelOf",

@@ -5,6 +5,7 @@ using ResultantGen.Plane;
 namespace ResultantGen.CompilerServices;
 
 /// <summary>The precision ladder behind <c>Intersect</c>: each rung proves its answer or hands on to the next.</summary>
+/// <remarks>Inlined into a small caller, a method would spend that caller's budget, and leave the operators on lanes as calls.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PlaneIntersection
 {
@@ -13,6 +14,7 @@ public static class PlaneIntersection
     internal const int ManySplits = 200;
 
     /// <summary>Intersects two curves for which an eliminant was generated.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Intersect<TA, TPolygonA, TB, TPolygonB, TPair, TEliminant, TBernstein>(
         ref TA a,
         ref TB b,
@@ -50,6 +52,7 @@ public static class PlaneIntersection
     }
 
     /// <summary>Intersects two curves whose eliminant is too large to generate.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Intersect<TA, TPolygonA, TB, TPolygonB, TPair>(
         ref TA a,
         ref TB b,

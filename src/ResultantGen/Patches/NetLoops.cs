@@ -50,6 +50,7 @@ internal readonly struct NetLoops(int degreeU, int degreeV) : INetKernel
             mixed[k] = Double4.Fma(own, net[k], other * Double4.SwapPairs(net[k]));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Double4 Evaluate(ReadOnlySpan<Double4> net, Double4 u, Double4 v, out Double4 alongU, out Double4 alongV)
     {
         Span<Double4> values = stackalloc Double4[DegreeU + 1];

@@ -42,6 +42,7 @@ internal ref struct MonotoneCell<TPatch, TNet>
 
     /// <summary>Newton's method, kept inside the cell.</summary>
     /// <remarks>Either Miranda's theorem encloses the zero, or the iteration comes to rest on an edge from which the step to any zero leads outward.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Verdict Solve(ref TPatch patch, in Ray3 ray, double depth, double speed)
     {
         // This much more covers the rounding of an evaluation.

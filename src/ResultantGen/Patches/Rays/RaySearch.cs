@@ -27,6 +27,7 @@ internal ref struct RaySearch<TPatch, TNet>
 
     private static int Count => (M + 1) * (N + 1);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryIntersect(ref TPatch patch, in Ray3 ray, ref RayHitList hits)
     {
         Span<Double4> net = Double4.Align(stackalloc Double4[Count + 1]);
@@ -70,6 +71,7 @@ internal ref struct RaySearch<TPatch, TNet>
     private static bool Excludes(Double4 low, Double4 high, Double4 error) =>
         (Double4.Greater(Double4.Max(low, -high), error) & 0b11) != 0;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Visit(ref TPatch patch, scoped Span<Double4> net, in ParameterBox box, Double4 error)
     {
         default(TNet).Range(net, out Double4 low, out Double4 high);
@@ -131,6 +133,7 @@ internal ref struct RaySearch<TPatch, TNet>
     }
 
     /// <summary>Splits across the direction in which the net is longer, and visits the nearer part first.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Split(ref TPatch patch, scoped Span<Double4> net, in ParameterBox box, Double4 error)
     {
         default(TNet).Legs(net, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV);

@@ -68,7 +68,11 @@ internal static class PairLanes<TA, TB, TPair>
         size = extent.X;
 
         // A chord's coordinates add up to at most four times the size.
-        Double4 reach = Double4.Fma(extent, (2 * default(TPair).Degree + 8) * Doubles.Unit, distance * (1 + 8 * Doubles.Unit));
+        Double4 reach = Double4.Fma(
+            extent,
+            (2 * default(TPair).Degree + 8) * Doubles.Unit,
+            distance * (1 + 8 * Doubles.Unit)
+        );
         int apart =
             Double4.Greater(ranges.Low - Double4.SwapHalves(ranges.High), reach)
             | Double4.Greater(

@@ -104,8 +104,9 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         (bool splitsA, bool splitsB) = (4 * a.Size >= b.Size, 4 * b.Size >= a.Size);
         if (--_splitsLeft < 0 || (splitsA && a.End - a.Start < LeastWidth) || (splitsB && b.End - b.Start < LeastWidth))
             return false;
-        Span<Double4> aLanes =
-            Double4.Align(stackalloc Double4[Quarters<TPolygonA>.Room(ref a.Polygon) + Quarters<TPolygonB>.Room(ref b.Polygon) + 1]);
+        Span<Double4> aLanes = Double4.Align(
+            stackalloc Double4[Quarters<TPolygonA>.Room(ref a.Polygon) + Quarters<TPolygonB>.Room(ref b.Polygon) + 1]
+        );
         Span<Double4> bLanes = aLanes.Slice(Quarters<TPolygonA>.Room(ref a.Polygon));
         double distance = tolerance * (1 + 8 * Doubles.Unit) + a.PartError + b.PartError;
         Quarters<TPolygonA>.Load(ref a.Polygon, splitsA, distance, aLanes);
