@@ -100,6 +100,7 @@ namespace ResultantGen.Generated
         }
 
         /// <summary>Writes the images of the homogeneous coefficients about the anchor.</summary>
+        [MethodImpl(Compile.Apart)]
         public void Project(in LinearMap linear, Span<Double4> net)
         {
             LinearMap map = linear;

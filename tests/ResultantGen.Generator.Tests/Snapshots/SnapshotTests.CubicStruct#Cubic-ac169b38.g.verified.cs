@@ -241,6 +241,15 @@ partial struct Cubic
     public int Intersect(in global::Cubic other, global::System.Span<global::ResultantGen.CurveHit> hits,
         double tolerance = 0)
     {
+        if (global::ResultantGen.CompilerServices.ShapeBits.Match<global::Cubic,
+            global::ResultantGen.Generated.PlaneBezier3>()) return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneBezier3,
+            global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlaneBezier3,
+            global::ResultantGen.Generated.PlanePolygon3, global::ResultantGen.Generated.PlanePair3With3,
+            global::ResultantGen.Generated.PlaneBezier3WithBezier3,
+            global::ResultantGen.Generated.Bernstein9>(ref global::ResultantGen.CompilerServices.ShapeBits.As<global::Cubic,
+            global::ResultantGen.Generated.PlaneBezier3>(this),
+            ref global::ResultantGen.CompilerServices.ShapeBits.As<global::Cubic,
+            global::ResultantGen.Generated.PlaneBezier3>(other), hits, tolerance);
         var shape = KernelOf(this, null);
         var partner = KernelOf(other, nameof(other));
         return global::ResultantGen.CompilerServices.PlaneIntersection.Intersect<global::ResultantGen.Generated.PlaneBezier3,

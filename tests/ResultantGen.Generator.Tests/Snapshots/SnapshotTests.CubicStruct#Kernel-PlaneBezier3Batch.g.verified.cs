@@ -61,52 +61,53 @@ namespace ResultantGen.Generated
             const double Range = 1e135;
 
             // Curve curve about a local origin.
-            T curveOffsetX1 = curve.P1.X - curve.P0.X;
-            T curveOffsetX2 = curve.P2.X - curve.P0.X;
-            T curveOffsetX3 = curve.P3.X - curve.P0.X;
-            T curveOffsetY1 = curve.P1.Y - curve.P0.Y;
-            T curveOffsetY2 = curve.P2.Y - curve.P0.Y;
-            T curveOffsetY3 = curve.P3.Y - curve.P0.Y;
-            T curveOffsetSize = SizeOf(Max(MaxAbs<T>(curveOffsetX1, curveOffsetX2, curveOffsetX3, curveOffsetY1),
-                MaxAbs<T>(curveOffsetY2, curveOffsetY3)), Range);
+            double curveOffsetX1 = curve.P1.X - curve.P0.X;
+            double curveOffsetX2 = curve.P2.X - curve.P0.X;
+            double curveOffsetX3 = curve.P3.X - curve.P0.X;
+            double curveOffsetY1 = curve.P1.Y - curve.P0.Y;
+            double curveOffsetY2 = curve.P2.Y - curve.P0.Y;
+            double curveOffsetY3 = curve.P3.Y - curve.P0.Y;
+            double curveOffsetSize = SizeOf(Max(MaxAbs(curveOffsetX1, curveOffsetX2, curveOffsetX3, curveOffsetY1),
+                MaxAbs(curveOffsetY2, curveOffsetY3)), Range);
 
             // Curve curve in powers of 2t - 1.
-            T curveCentredPart0 = 0.125 * curveOffsetX3;
-            T curveCentredPart1 = curveOffsetX1 + curveOffsetX2;
-            T curveCentredX0 = T.Fma(0.375, curveCentredPart1, curveCentredPart0);
-            T curveCentredPart2 = curveOffsetX2 - curveOffsetX1;
-            T curveCentredX1 = 0.375 * (curveCentredPart2 + curveOffsetX3);
-            T curveCentredX2 = 0.375 * (curveOffsetX3 - curveCentredPart1);
-            T curveCentredX3 = T.Fma(-0.375, curveCentredPart2, curveCentredPart0);
-            T curveCentredPart3 = 0.125 * curveOffsetY3;
-            T curveCentredPart4 = curveOffsetY1 + curveOffsetY2;
-            T curveCentredY0 = T.Fma(0.375, curveCentredPart4, curveCentredPart3);
-            T curveCentredPart5 = curveOffsetY2 - curveOffsetY1;
-            T curveCentredY1 = 0.375 * (curveCentredPart5 + curveOffsetY3);
-            T curveCentredY2 = 0.375 * (curveOffsetY3 - curveCentredPart4);
-            T curveCentredY3 = T.Fma(-0.375, curveCentredPart5, curveCentredPart3);
-            T curveCentredError = 3.35e-16 * curveOffsetSize;
-            T curveCentredSize = SizeOf(Max(MaxAbs<T>(curveCentredX0, curveCentredX1, curveCentredX2, curveCentredX3),
-                MaxAbs<T>(curveCentredY0, curveCentredY1, curveCentredY2, curveCentredY3)) + curveCentredError, Range);
+            double curveCentredPart0 = 0.125 * curveOffsetX3;
+            double curveCentredPart1 = curveOffsetX1 + curveOffsetX2;
+            double curveCentredX0 = Fma(0.375, curveCentredPart1, curveCentredPart0);
+            double curveCentredPart2 = curveOffsetX2 - curveOffsetX1;
+            double curveCentredX1 = 0.375 * (curveCentredPart2 + curveOffsetX3);
+            double curveCentredX2 = 0.375 * (curveOffsetX3 - curveCentredPart1);
+            double curveCentredX3 = Fma(-0.375, curveCentredPart2, curveCentredPart0);
+            double curveCentredPart3 = 0.125 * curveOffsetY3;
+            double curveCentredPart4 = curveOffsetY1 + curveOffsetY2;
+            double curveCentredY0 = Fma(0.375, curveCentredPart4, curveCentredPart3);
+            double curveCentredPart5 = curveOffsetY2 - curveOffsetY1;
+            double curveCentredY1 = 0.375 * (curveCentredPart5 + curveOffsetY3);
+            double curveCentredY2 = 0.375 * (curveOffsetY3 - curveCentredPart4);
+            double curveCentredY3 = Fma(-0.375, curveCentredPart5, curveCentredPart3);
+            double curveCentredError = 3.35e-16 * curveOffsetSize;
+            double curveCentredSize = SizeOf(Max(MaxAbs(curveCentredX0, curveCentredX1, curveCentredX2,
+                curveCentredX3), MaxAbs(curveCentredY0, curveCentredY1, curveCentredY2, curveCentredY3))
+                + curveCentredError, Range);
 
             // The Bézout matrix of x W(t) - X(t) and y W(t) - Y(t). Each entry is a line in x and y.
-            T normalError = 1.01 * curveCentredError + 1.12e-16 * curveCentredSize;
-            T normalSize = SizeOf(Max(MaxAbs<T>(curveCentredY3, curveCentredY2, curveCentredY1, curveCentredX3),
-                MaxAbs<T>(curveCentredX2, curveCentredX1)) + normalError, Range);
-            T lineW00 = T.Fma(curveCentredX3, curveCentredY2, -curveCentredX2 * curveCentredY3);
-            T lineW01 = T.Fma(curveCentredX3, curveCentredY1, -curveCentredX1 * curveCentredY3);
-            T lineW02 = T.Fma(curveCentredX3, curveCentredY0, -curveCentredX0 * curveCentredY3);
-            T lineW11 = T.Fma(curveCentredX2, curveCentredY1, -curveCentredX1 * curveCentredY2) + lineW02;
-            T lineW12 = T.Fma(curveCentredX2, curveCentredY0, -curveCentredX0 * curveCentredY2);
-            T momentError = 2.01 * curveCentredError * normalSize + 2.01 * curveCentredSize * normalError
+            double normalError = 1.01 * curveCentredError + 1.12e-16 * curveCentredSize;
+            double normalSize = SizeOf(Max(MaxAbs(curveCentredY3, curveCentredY2, curveCentredY1, curveCentredX3),
+                MaxAbs(curveCentredX2, curveCentredX1)) + normalError, Range);
+            double lineW00 = Fma(curveCentredX3, curveCentredY2, -curveCentredX2 * curveCentredY3);
+            double lineW01 = Fma(curveCentredX3, curveCentredY1, -curveCentredX1 * curveCentredY3);
+            double lineW02 = Fma(curveCentredX3, curveCentredY0, -curveCentredX0 * curveCentredY3);
+            double lineW11 = Fma(curveCentredX2, curveCentredY1, -curveCentredX1 * curveCentredY2) + lineW02;
+            double lineW12 = Fma(curveCentredX2, curveCentredY0, -curveCentredX0 * curveCentredY2);
+            double momentError = 2.01 * curveCentredError * normalSize + 2.01 * curveCentredSize * normalError
                 + 8.94e-16 * curveCentredSize * normalSize + 4.02 * normalError * normalSize
                 + 8.94e-16 * normalSize * normalSize;
-            T momentSize = SizeOf(Max(MaxAbs<T>(lineW00, lineW01, lineW02, lineW11), T.Abs(lineW12)) + momentError,
-                Range);
+            double momentSize = SizeOf(Max(MaxAbs(lineW00, lineW01, lineW02, lineW11), Math.Abs(lineW12))
+                + momentError, Range);
 
             // The relation among the coefficients combines the rows into one that is linear in u.
-            T relationError = 1.01 * momentError + 1.12e-16 * momentSize;
-            T relationSize = SizeOf(MaxAbs<T>(lineW00, lineW01) + relationError, Range);
+            double relationError = 1.01 * momentError + 1.12e-16 * momentSize;
+            double relationSize = SizeOf(MaxAbs(lineW00, lineW01) + relationError, Range);
             Point2 anchor = curve.Anchor;
             T extent = Batch.Extent(curve);
 

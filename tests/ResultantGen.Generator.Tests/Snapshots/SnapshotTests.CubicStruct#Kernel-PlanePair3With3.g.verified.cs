@@ -31,7 +31,7 @@ namespace ResultantGen.Generated
         public int Degree => 3;
 
         /// <summary>The boxes, and the heights over both chords.</summary>
-        /// <remarks>chord × (P_i - a.P0). Cost: 8 multiplications, 8 additions on four lanes.</remarks>
+        /// <remarks>chord × (P_i - a.P0). Cost: 16 multiplications, 15 additions on four lanes.</remarks>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Enclose(in PlaneBezier3 a, in PlaneBezier3 b, out PairEnclosure enclosure)
         {
@@ -44,8 +44,19 @@ namespace ResultantGen.Generated
             Double4 offset1 = p1 - origin;
             Double4 offset2 = p2 - origin;
             Double4 offset3 = p3 - origin;
-            enclosure.Low = Double4.Min(Double4.Min(offset0, offset1), Double4.Min(offset2, offset3));
-            enclosure.High = Double4.Max(Double4.Max(offset0, offset1), Double4.Max(offset2, offset3));
+
+            // The polygons of both halves hug the curves more closely. Their common point lies between its neighbours.
+            Double4 blend0 = offset0 + offset1;
+            Double4 half1 = 0.5 * blend0;
+            Double4 blend1 = offset1 + offset2;
+            Double4 half2 = 0.25 * (blend0 + blend1);
+            Double4 blend2 = offset2 + offset3;
+            Double4 half3 = 0.25 * (blend1 + blend2);
+            Double4 half4 = 0.5 * blend2;
+            enclosure.Low = Double4.Min(Double4.Min(offset0, Double4.Min(half1, half2)), Double4.Min(half3,
+                Double4.Min(half4, offset3)));
+            enclosure.High = Double4.Max(Double4.Max(offset0, Double4.Max(half1, half2)), Double4.Max(half3,
+                Double4.Max(half4, offset3)));
 
             // The even lanes measure over the first chord, and the odd ones over the second.
             Double4 chordA = Double4.Of(a.P3, a.P3) - origin;
@@ -53,11 +64,15 @@ namespace ResultantGen.Generated
             Double4 other = Double4.Interleave(chordA, chordB);
             Double4 own = Double4.SwapPairs(Double4.Interleave(chordB, chordA));
             Double4 height0 = Double4.Fma(other, Double4.SwapPairs(offset0), -offset0 * own);
-            Double4 height1 = Double4.Fma(other, Double4.SwapPairs(offset1), -offset1 * own);
-            Double4 height2 = Double4.Fma(other, Double4.SwapPairs(offset2), -offset2 * own);
-            Double4 height3 = Double4.Fma(other, Double4.SwapPairs(offset3), -offset3 * own);
-            enclosure.LowHeight = Double4.Min(Double4.Min(height0, height1), Double4.Min(height2, height3));
-            enclosure.HighHeight = Double4.Max(Double4.Max(height0, height1), Double4.Max(height2, height3));
+            Double4 height1 = Double4.Fma(other, Double4.SwapPairs(half1), -half1 * own);
+            Double4 height2 = Double4.Fma(other, Double4.SwapPairs(half2), -half2 * own);
+            Double4 height3 = Double4.Fma(other, Double4.SwapPairs(half3), -half3 * own);
+            Double4 height4 = Double4.Fma(other, Double4.SwapPairs(half4), -half4 * own);
+            Double4 height5 = Double4.Fma(other, Double4.SwapPairs(offset3), -offset3 * own);
+            enclosure.LowHeight = Double4.Min(Double4.Min(height0, Double4.Min(height1, height2)), Double4.Min(height3,
+                Double4.Min(height4, height5)));
+            enclosure.HighHeight = Double4.Max(Double4.Max(height0, Double4.Max(height1, height2)),
+                Double4.Max(height3, Double4.Max(height4, height5)));
         }
 
         /// <summary>The first points and the chords.</summary>

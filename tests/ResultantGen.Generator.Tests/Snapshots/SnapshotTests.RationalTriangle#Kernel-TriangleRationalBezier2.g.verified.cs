@@ -151,6 +151,7 @@ namespace ResultantGen.Generated
         }
 
         /// <summary>Writes the images of the homogeneous coefficients about the anchor.</summary>
+        [MethodImpl(Compile.Apart)]
         public void Project(in LinearMap linear, Span<Double4> net)
         {
             LinearMap map = linear;
@@ -167,6 +168,7 @@ namespace ResultantGen.Generated
         /// square.</summary>
         /// <remarks>The triangle is the image of (s, t) under u = s (1 - t), v = t. Cost: 2 multiplications, 1 addition
         /// on four lanes.</remarks>
+        [MethodImpl(Compile.Apart)]
         public void ToSquare(Span<Double4> net)
         {
             Double4 c20 = net[5], c11 = net[4], c10 = net[3], c02 = net[2], c01 = net[1], c00 = net[0];
