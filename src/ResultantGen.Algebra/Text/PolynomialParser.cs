@@ -122,5 +122,5 @@ internal sealed class PolynomialParser
     private static Polynomial Reciprocal(Polynomial divisor, int position) =>
         Constant(divisor) is { IsZero: false } constant
             ? 1 / constant
-            : throw PolynomialScanner.Error(position, "a divisor is a number other than zero.");
+            : throw PolynomialScanner.Error(position, "a divisor must be a number other than zero.");
 }

@@ -11,8 +11,6 @@ internal ref struct SolutionList(Span<double> solutions, int unknowns, bool isCo
     /// <summary>How many were added, including any that did not fit.</summary>
     public int Count { get; private set; }
 
-    public readonly int Capacity => _buffer.Length / _width;
-
     /// <summary>Adds the first coordinates of a point.</summary>
     public void Add<T>(scoped ReadOnlySpan<Gaussian<T>> point)
         where T : struct, IReal<T>

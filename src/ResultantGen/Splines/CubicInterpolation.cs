@@ -14,7 +14,12 @@ internal static class CubicInterpolation
             throw new ArgumentOutOfRangeException(nameof(alpha), alpha, "The exponent must lie in [0, 1].");
         return Spacing(from, to, alpha) is > 0 and var step
             ? step
-            : throw new ArgumentException($"The point {to} follows itself. Remove one, or use alpha = 0.", name);
+            : throw new ArgumentException(
+                FormattableString.Invariant(
+                    $"The point with x = {to.X:R} and y = {to.Y:R} follows itself. Remove one, or use alpha = 0."
+                ),
+                name
+            );
     }
 
     /// <summary>The derivative at the middle point of the parabola through three. Beside a step of 0, it is the other chord's.</summary>

@@ -138,6 +138,10 @@ public class PatchTests
     }
 
     [Fact]
+    public void AFarPointStillInvertsToItsFoot() =>
+        AssertNear(new(0.95, 0.2), PatchCase.Floor(0, 1).Invert(new(0.9, -0.6, 1e12)), 1e-9);
+
+    [Fact]
     public void AFoldedPatchHasTwoPreimagesExactlyAndWithinATolerance()
     {
         // (u² - u, v, 0)

@@ -121,6 +121,22 @@ public class RayTests
     }
 
     [Fact]
+    public void AParameterizedSphereIsAPatchThatRaysHit()
+    {
+        Point3[] window = [new(0, 0, 0), new(0, 1, 0), new(1, 0, 0), new(1, 1, 0)];
+        (Point3[] points, double[] weights) = Spheres.Parameterize(
+            Quadric3.Sphere(default, 1),
+            new Point3(0, 0, -1),
+            window
+        );
+        Assert.Equal(
+            1 / 7.0,
+            Assert.Single(new RationalPatch(points, weights).Intersect(new(default, new(2, 3, 6)))).T,
+            1e-12
+        );
+    }
+
+    [Fact]
     public void ATrianglesCornerIsTransversal() =>
         Assert.Equal(
             [new RayHit(1, 0, 1, HitKind.Transversal)],

@@ -20,7 +20,7 @@ public readonly partial struct Bilinear : IPatch;
 [TensorPatch(3, 3), IntersectsWith(typeof(Bilinear), typeof(Probe), typeof(FlatTriangle))]
 public readonly partial struct Bicubic : IPatch;
 
-[TensorPatch(2, 2, Rational = true), IntersectsWith(typeof(Probe))]
+[TensorPatch(2, 2, Rational = true), IntersectsWith(typeof(Probe), typeof(Bilinear))]
 public sealed partial class RationalPatch : IPatch;
 
 [TensorPatch(5, 4)]
@@ -38,8 +38,11 @@ public readonly partial struct FlatTriangle : IPatch;
 [TrianglePatch(2, Rational = true, Basis = PolynomialBasis.Power)]
 public readonly partial struct QuotientTriangle : IPatch;
 
-[TrianglePatch(3, Rational = true)]
+[TrianglePatch(3, Rational = true), IntersectsWith(typeof(Bilinear))]
 public readonly partial struct CubicTriangle : IPatch;
+
+[ImplicitSurface(2)]
+public static partial class Spheres;
 
 [SpaceCurve(3)]
 public readonly partial struct Probe;

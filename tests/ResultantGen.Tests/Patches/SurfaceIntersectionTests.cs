@@ -107,6 +107,63 @@ public class SurfaceIntersectionTests
         );
     }
 
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-6)]
+    [InlineData(1e-8)]
+    public void StraightBranchesThatMeetAreAllFound(double tolerance)
+    {
+        Bilinear ground = PatchCase.Floor(0, 5);
+        void Expect(int count, double length, PatchBranch[] branches)
+        {
+            Assert.Equal(length, branches.Sum(Length), 0.02);
+            Assert.Equal(count, branches.Length);
+        }
+        Expect(2, 2, new Bilinear(new(0, 0, 0), new(0, 1, 0), new(1, 0, 0), new(1, 1, 1)).Intersect(ground, tolerance));
+        Expect(
+            2,
+            3,
+            new Bilinear(new(-1, 0, 0), new(-1, 1, -1), new(1, 0, 0), new(1, 1, 1)).Intersect(ground, tolerance)
+        );
+
+        Bicubic Dome(double height) => PatchCase.Graph((i, j) => i is 1 or 2 && j is 1 or 2 ? height : 0);
+        Expect(4, 8, Dome(1).Intersect(ground, tolerance));
+        Expect(4, 8, ground.Intersect(Dome(1), tolerance));
+        Expect(4, 8, Dome(1).Intersect(Dome(-1), tolerance));
+
+        // The monkey saddle x³ - 3xy² holds three lines through one point.
+        Bicubic monkey = PatchCase.Graph((i, j) => (i % 2 == 0 ? -1 : 1) - (2 * i - 3) * (j is 0 or 3 ? 1 : -1 / 3.0));
+        Expect(3, 2 + 8 / Math.Sqrt(3), monkey.Intersect(ground, tolerance));
+
+        Assert.Single(Assert.Single(PatchCase.Floor(1).Intersect(PatchCase.Octant(), tolerance)).Vertices);
+        Assert.Single(Assert.Single(PatchCase.Octant().Intersect(PatchCase.Floor(1), tolerance)).Vertices);
+
+        Point3[] hill =
+        [
+            .. new PatchLayout(3, 3, true, true)
+                .Terms()
+                .Select(term => new Point3(term.I, term.J, term == (1, 1) ? 1 : 0)),
+        ];
+        Expect(
+            3,
+            6 + 3 * Math.Sqrt(2),
+            new CubicTriangle(hill, [.. hill.Select(_ => 1.0)]).Intersect(ground, tolerance)
+        );
+    }
+
+    [Fact]
+    public void ABranchThatRunsIntoAnEdgeDoesNotRepeatIt()
+    {
+        int[] heights = [0, 0, 0, 0, 0, 0, 0, 1, -1, 0, -1, 0, 0, 1, 1, 0];
+        PatchBranch[] branches = PatchCase.Graph((i, j) => heights[4 * i + j]).Intersect(PatchCase.Floor(0, 5), 1e-6);
+        static bool Spans(BranchVertex a, BranchVertex b) =>
+            a.First.U + b.First.U < 1e-6 && a.First.V < 0.04 != b.First.V < 0.04;
+        Assert.Equal(
+            1,
+            branches.Sum(branch => branch.Vertices.Zip(branch.Vertices.Skip(1), Spans).Count(spans => spans))
+        );
+    }
+
     [Fact]
     public void SmoothNeighboursMeetInTheirSharedEdge()
     {

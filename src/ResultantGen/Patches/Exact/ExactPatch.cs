@@ -38,6 +38,26 @@ internal sealed class ExactPatch
 
     public static Bivariate AlongV(Bivariate p) => p.Map(c => c.Derivative());
 
+    /// <summary>Whether all Bernstein coefficients share a sign, which rules out a zero far sooner than a resultant does.</summary>
+    public static bool HasOneSign(Bivariate p)
+    {
+        Bivariate InForm(Bivariate q)
+        {
+            IntegerPolynomial[] coefficients = q.ToArray(q.Length);
+            Coefficients.PowerToForm<IntegerPolynomial>(coefficients);
+            return new(coefficients);
+        }
+        Bivariate form = InForm(InForm(p).Transpose());
+        int[] signs =
+        [
+            .. form.ToArray(p.DegreeInT() + 1)
+                .SelectMany(row => row.ToArray(p.Length))
+                .Select(c => c.Value.Sign)
+                .Distinct(),
+        ];
+        return signs is [not 0];
+    }
+
     public static PatchPoint Round(CommonZero zero) => new(ExactCurve.Parameter(zero.S), ExactCurve.Parameter(zero.T));
 
     /// <summary>The factors of X, Y, Z and W in W (point of the patch - origin), along an axis.</summary>
@@ -106,7 +126,7 @@ internal sealed class ExactPatch
 
     /// <summary>Where a polynomial vanishes on those components of a square-free curve on which it does not do so everywhere.</summary>
     public IEnumerable<CommonZero> Cut(Bivariate curve, Bivariate p) =>
-        p.IsZero ? [] : Zeros(curve.Over(Bivariates.Gcd(curve, p)), p);
+        p.IsZero || HasOneSign(p) ? [] : Zeros(curve.Over(Bivariates.Gcd(curve, p)), p);
 
     /// <summary>Some points on every connected piece that a square-free curve has in the domain.</summary>
     public IEnumerable<CommonZero> Samples(Bivariate curve) =>

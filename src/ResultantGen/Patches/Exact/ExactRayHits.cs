@@ -59,7 +59,7 @@ internal sealed class ExactRayHits
         curve = ExactPatch.SquareFree(curve);
         (Bivariate slopeU, Bivariate slopeV) = _patch.Slopes(_height);
         Bivariate turning = curve.Derivative() * slopeV - ExactPatch.AlongV(curve) * slopeU;
-        Bivariate moving = curve.Over(Bivariates.Gcd(curve, turning));
+        Bivariate moving = ExactPatch.HasOneSign(turning) ? curve : curve.Over(Bivariates.Gcd(curve, turning));
         List<CommonZero> origins = [.. _patch.Cut(moving, _height)];
         if (origins.Exists(zero => zero.Sign(_pace) == 0))
             throw new NotSupportedException(
@@ -69,7 +69,8 @@ internal sealed class ExactRayHits
         RayHit[] stops =
         [
             .. _patch
-                .Samples(curve)
+                .Samples(curve.Over(moving))
+                .Concat(_patch.Edges.SelectMany(edge => _patch.Cut(moving, edge)))
                 .Concat(_patch.Cut(moving, turning))
                 .Concat(origins)
                 .Where(IsAhead)

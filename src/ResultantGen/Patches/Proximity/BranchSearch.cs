@@ -6,6 +6,8 @@ internal sealed class BranchSearch : SheetSearch
     /// <summary>Beside a tangential contact no proof ever applies. Parts that bend this little are left to its branch.</summary>
     private const double TangentialGrain = 1e-5;
 
+    private const int MaxPaths = 500;
+
     private readonly List<List<Double4>> _paths = [];
 
     private BranchTracer Tracer => new(Pair, Reach);
@@ -17,10 +19,7 @@ internal sealed class BranchSearch : SheetSearch
             new(frame.FromLocal(Tracer.Position(x)), First.ToPatch(x.X, x.Y), Second.ToPatch(x.Z, x.W));
         return
         [
-            .. _paths
-                .Where(path =>
-                    path.Count > 1 || !_paths.Exists(other => other.Count > 1 && Tracer.Holds(other, path[0]))
-                )
+            .. Distinct()
                 .Select(path => new PatchBranch(
                     [.. Tracer.Refine(path).Select(Vertex)],
                     path.Count > 3 && (path[0] - path[path.Count - 1]).MaxNorm == 0
@@ -32,10 +31,54 @@ internal sealed class BranchSearch : SheetSearch
     {
         if (distance > Rounding)
             Pair.Descend(ref x, default, Pair.Top);
-        if (!_paths.Exists(path => Tracer.Holds(path, x)))
-            _paths.Add(Tracer.Trace(x));
+        if (
+            !_paths.Exists(path =>
+                Tracer.IsInSpot(x, path[0]) || Tracer.IsInSpot(x, path[path.Count - 1]) || Tracer.Holds(path, x)
+            )
+        )
+            _paths.Add(Tracer.Contract(Tracer.Trace(x)));
+        if (_paths.Count > MaxPaths)
+            throw new NotSupportedException(
+                "The patches stay within the tolerance over too intricate an area to trace. Give a smaller tolerance."
+            );
         return (distance <= Rounding && HoldOneArc(a, b)) || a.Bend() + b.Bend() <= Math.Max(TangentialGrain, Reach);
     }
+
+    /// <summary>The paths, longest first, less the stretches along which one has run into another at a tangential junction.</summary>
+    private List<List<Double4>> Distinct()
+    {
+        List<List<Double4>> kept = [];
+        foreach (List<Double4> path in _paths.OrderByDescending(Length))
+        {
+            bool[] isKnown =
+            [
+                .. path.Select(x =>
+                    kept.Exists(other => Tracer.Holds(other, x) || (path.Count == 1 && Tracer.IsEndOf(other, x)))
+                ),
+            ];
+            int start = 0;
+            void Keep(int end) =>
+                kept.AddRange(
+                    Array.IndexOf(isKnown, false, start, end - start + 1) < 0
+                        ? []
+                        : [path.GetRange(start, end - start + 1)]
+                );
+            for (int first = 0, last; first < path.Count; first = last + 1)
+            {
+                for (last = first; isKnown[first] && last + 1 < path.Count && isKnown[last + 1]; )
+                    last++;
+                if (Length(path.GetRange(first, last - first + 1)) <= 2 * Tracer.SpotSize)
+                    continue;
+                Keep(first);
+                start = last;
+            }
+            Keep(path.Count - 1);
+        }
+        return kept;
+    }
+
+    private double Length(List<Double4> path) =>
+        path.Zip(path.Skip(1), (a, b) => Point3.Distance(Tracer.Position(a), Tracer.Position(b))).Sum();
 
     /// <summary>Whether some parameter is monotone along the intersection, and so is each whose edge the parts reach.</summary>
     private static bool HoldOneArc(Sheet a, Sheet b)

@@ -6,6 +6,9 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
 {
     private const double LongestStep = 1.0 / 32;
     private const double ShortestStep = 1e-13;
+
+    /// <summary>A path that takes more steps in one spot is only creeping along a collapsed edge.</summary>
+    private const int LongestStay = 1000;
     private const int MaxVertices = 1_000_000;
 
     /// <summary>The cosine of the sharpest turn in one step.</summary>
@@ -13,6 +16,28 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
 
     /// <summary>Tangent planes at a smaller angle may be parallel within the tolerance.</summary>
     private double LeastSine => Math.Min(4 * Math.Sqrt(reach), 0.01);
+
+    /// <summary>How wide the spot is over which two patches that touch at a point stay within the tolerance.</summary>
+    public double SpotSize => 2.5 * LeastSine;
+
+    /// <summary>Whether an isolated contact is the same as the end of a path. Around a pole no straight line need join them.</summary>
+    public bool IsEndOf(List<Double4> path, Double4 contact) =>
+        IsInSpot(contact, path[0])
+        || IsInSpot(contact, path[path.Count - 1])
+        || (path.Count == 1 && Connects(contact, path[0]));
+
+    /// <summary>The nearest vertex alone of a path that only wanders about a point of tangency; any other as it is.</summary>
+    public List<Double4> Contract(List<Double4> path)
+    {
+        Double4 best = path[0];
+        foreach (Double4 x in path)
+        {
+            if (!IsInSpot(x, path[0]))
+                return path;
+            best = pair.Gap(x).Length() < pair.Gap(best).Length() ? x : best;
+        }
+        return [best];
+    }
 
     /// <summary>A coarse polyline through a place. It ends where it began if it is a loop.</summary>
     public List<Double4> Trace(Double4 seed)
@@ -29,7 +54,7 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
     /// <summary>Whether a place lies on a coarse polyline.</summary>
     public bool Holds(List<Double4> path, Double4 x)
     {
-        if (pair.Connects(x, path[0], 4 * reach) || pair.Connects(x, path[path.Count - 1], 4 * reach))
+        if (IsAt(path[0], x) || IsAt(path[path.Count - 1], x))
             return true;
         for (int i = 1; i < path.Count; i++)
         {
@@ -41,7 +66,7 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
                 depth++, foot = Foot(a, b, x)
             )
             {
-                if (pair.Connects(x, foot, 4 * reach))
+                if (Connects(x, foot))
                     return true;
                 if (IsChord(a, b))
                     break;
@@ -85,6 +110,19 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
 
     private static int MainLane(Double4 direction) =>
         Enumerable.Range(0, 4).FirstOrDefault(lane => Math.Abs(direction[lane]) == direction.MaxNorm);
+
+    /// <summary>A straight branch connects to the end of any other that it meets, so only a place near that end counts.</summary>
+    private bool IsAt(Double4 end, Double4 x) =>
+        Point3.Distance(Position(x), Position(end)) <= SpotSize && Connects(x, end);
+
+    /// <summary>Whether the patches are tangent at a place, and it is too near a centre to tell them apart.</summary>
+    public bool IsInSpot(Double4 x, Double4 centre)
+    {
+        Tangent(x, out double sine);
+        return sine <= 2 * LeastSine && Point3.Distance(Position(x), Position(centre)) <= SpotSize;
+    }
+
+    private bool Connects(Double4 a, Double4 b) => pair.Connects(a, b, 4 * reach);
 
     private Double4 Middle(Double4 a, Double4 b)
     {
@@ -164,7 +202,8 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
     private bool March(List<Double4> path, Double4 direction)
     {
         Double4 x = path[path.Count - 1];
-        for (double step = LongestStep / 2; step > ShortestStep; CheckCount(path.Count))
+        (Point3 place, int stay) = (Position(x), 0);
+        for (double step = LongestStep / 2; step > ShortestStep && stay < LongestStay; CheckCount(path.Count))
         {
             // A step past an edge could land where the curve comes back in.
             for (int lane = 0; lane < 4; lane++)
@@ -197,6 +236,7 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
             if (length < 1e-4 && path.Count > 1 && Length(x - path[path.Count - 2]) < 1e-4)
                 path.RemoveAt(path.Count - 1);
             path.Add(next);
+            (place, stay) = Point3.Distance(place, Position(next)) > SpotSize ? (Position(next), 0) : (place, stay + 1);
             Double4 tangent = Tangent(next, out double sine);
             direction =
                 sine > LeastSine ? Math.Sign(Double4.Dot(tangent, direction)) * tangent

@@ -91,9 +91,12 @@ internal readonly struct SheetPair(Sheet first, Sheet second)
             Point3 nextGap = Gap(next, nextColumns);
             (double length, double distance) = (step.MaxNorm, gap.Length());
 
-            // Rounding hides the gain of a short step, near a minimum above zero or up to a side of the box.
+            // Rounding hides the gain of a short step, near a minimum above zero or up to a side of the box, and of any from afar.
             bool isLast = length < (damping < 1e-3 && (x + step - next).MaxNorm == 0 ? 1e-9 : 1e-15);
-            if (nextGap.Length() < distance + ((next - x).MaxNorm < 1e-6 ? 8 * Doubles.Unit * (1 + distance) : 0))
+            if (
+                nextGap.Length()
+                < distance + ((next - x).MaxNorm < 1e-6 || distance > 1e3 ? 8 * Doubles.Unit * (1 + distance) : 0)
+            )
             {
                 (x, gap, damping) = (next, nextGap, Math.Max(damping / 30, LeastDamping));
                 nextColumns.CopyTo(columns);
