@@ -123,7 +123,7 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         if (derivative && !shape.IsRational)
         {
             routine.Name("basis", lower);
-            return [.. axes.Select(row => n * Dot(lower, row.Skip(1).Zip(row, (next, previous) => next - previous)))];
+            return [.. axes.Select(row => n * Dot(lower, CurveForms.Legs(row)))];
         }
 
         Expr[] basis = [.. Basis(n, t, s).Zip(curve.Fields.W, (b, w) => b * w)];

@@ -140,7 +140,7 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
         }
         return CurveForms.BernsteinToForm(
             shape.IsBezier
-                ? [.. x.Skip(1).Zip(x, (next, previous) => next - previous)]
+                ? CurveForms.Legs(x)
                 : CurveForms.PowerToBernstein(new Univariate<Expr>(x).Derivative().ToArray(shape.Degree))
         );
     }

@@ -55,9 +55,9 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
             (routine, rows) =>
             {
                 routine.Stage("Along u.", "legU");
-                Range(routine, "U", Transpose(rows).Select(Differences));
+                Range(routine, "U", Transpose(rows).Select(CurveForms.Legs));
                 routine.Stage("Along v.", "legV");
-                Range(routine, "V", rows.Select(Differences));
+                Range(routine, "V", rows.Select(CurveForms.Legs));
             }
         );
         Write(
@@ -87,8 +87,6 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
         T[] Flatten(T[][] lines) => [.. (alongU ? Transpose(lines) : lines).SelectMany(row => row)];
         return (Flatten([.. parts.Select(part => part.Left)]), Flatten([.. parts.Select(part => part.Right)]));
     }
-
-    private static Expr[] Differences(Expr[] line) => [.. line.Skip(1).Zip(line, (next, previous) => next - previous)];
 
     private static void Split(Routine routine, Expr[][] rows, bool alongU)
     {

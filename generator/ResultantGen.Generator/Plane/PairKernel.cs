@@ -170,7 +170,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
     private void Secants(Routine routine)
     {
         (Expr[] points, Expr t) = (Load(routine).Points, routine.Parameter("t"));
-        Expr[] level = routine.Name("leg", points.Skip(1).Zip(points, (next, previous) => next - previous));
+        Expr[] level = routine.Name("leg", CurveForms.Legs(points));
         if (First.Degree != Second.Degree)
         {
             routine.Stage("The legs of the curve of lower degree, raised to the higher.", "raised");

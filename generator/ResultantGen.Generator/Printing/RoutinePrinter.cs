@@ -19,7 +19,7 @@ internal sealed class RoutinePrinter
     private readonly List<Line> _lines = [];
 
     private ExpressionPrinter _printer;
-    private string _boundType = "double";
+
     private Step.Stage _stage = new("", "term");
 
     private RoutinePrinter(Routine routine)
@@ -48,7 +48,10 @@ internal sealed class RoutinePrinter
         DropUnused();
     }
 
-    private bool IsLanes => _boundType == "T";
+    /// <summary>Whether the loop of a batch has begun.</summary>
+    private bool IsLanes => _printer is DoublePrinter { TypeName: "T" };
+
+    private string BoundType => IsLanes ? "T" : "double";
 
     private Cost Cost => _lines.Aggregate(default(Cost), (sum, line) => sum + line.Cost);
 
@@ -125,7 +128,7 @@ internal sealed class RoutinePrinter
                 _stage = stage;
                 break;
             case Step.Loop loop:
-                _printer = new DoublePrinter(_locals, _boundType = "T");
+                _printer = new DoublePrinter(_locals, "T");
                 _lines.Add(new(loop.Header ?? "", null, _stage = new("", "term"), Depth: loop.Header is null ? -1 : 1));
                 break;
             case Step.Name name:
@@ -135,9 +138,9 @@ internal sealed class RoutinePrinter
                 // Values that no result depends on need no bound.
                 List<string> members = [.. measure.Members.Where(_uses.ContainsKey).Select(_printer.Leading)];
                 string carried = measure.Carried.IsZero ? "" : $" + {measure.Group}Error";
-                Add($"{_boundType} {measure.Group}Error = {measure.Carried};", measure.Group + "Error");
+                Add($"{BoundType} {measure.Group}Error = {measure.Carried};", measure.Group + "Error");
                 Add(
-                    $"{_boundType} {measure.Group}Size = SizeOf({(members.Count == 0 ? "0" : MaxAbs(members))}{carried}, Range);",
+                    $"{BoundType} {measure.Group}Size = SizeOf({(members.Count == 0 ? "0" : MaxAbs(members))}{carried}, Range);",
                     measure.Group + "Size"
                 );
                 break;

@@ -23,6 +23,10 @@ internal static class CurveForms
     public static T[] BernsteinToPower<T>(T[] bernstein)
         where T : struct, IRing<T> => BernsteinToForm(Differences(bernstein));
 
+    /// <summary>Each coefficient less the one before.</summary>
+    public static T[] Legs<T>(T[] bernstein)
+        where T : struct, IRing<T> => [.. bernstein.Skip(1).Zip(bernstein, (next, previous) => next - previous)];
+
     /// <summary>The first forward difference of each order.</summary>
     public static T[] Differences<T>(T[] bernstein)
         where T : struct, IRing<T>

@@ -71,8 +71,8 @@ public readonly struct PatchImplicit
     public static PatchImplicit Expand<TPatch>(TPatch patch)
         where TPatch : struct, IPatchKernel
     {
-        Frame frame = FrameOfSurface(ref patch);
-        Polynomial local = ExactPatch.Of(patch).InFrame(frame).ToSurface().Implicitize().Polynomial;
+        Frame frame = PatchData.FrameOf(ref patch);
+        Polynomial local = CheckSurface(ExactPatch.Of(patch)).InFrame(frame).ToSurface().Implicitize().Polynomial;
         return new(frame, patch, new RoundedPolynomial(new VariableOrder([], "x", "y", "z").Cleared(local)).Evaluate);
     }
 
@@ -80,7 +80,8 @@ public readonly struct PatchImplicit
     public static PatchImplicit AsMatrix<TPatch>(TPatch patch)
         where TPatch : struct, IPatchKernel
     {
-        Frame frame = FrameOfSurface(ref patch);
+        CheckSurface(ExactPatch.Of(patch));
+        Frame frame = PatchData.FrameOf(ref patch);
         var net = new Double4[PatchData.MaxCount];
         PatchData.Project(ref patch, frame, net);
         return new(frame, patch, new MovingPlanes(PatchData.Layout(ref patch), net).Evaluate);
@@ -97,10 +98,9 @@ public readonly struct PatchImplicit
     public Polynomial ToPolynomial(CancellationToken cancellationToken) =>
         Surface.Implicitize(cancellationToken).Polynomial;
 
-    private static Frame FrameOfSurface<TPatch>(ref TPatch patch)
-        where TPatch : struct, IPatchKernel =>
-        ExactPatch.Of(patch).IsSurface()
-            ? PatchData.FrameOf(ref patch)
+    private static ExactPatch CheckSurface(ExactPatch patch) =>
+        patch.IsSurface()
+            ? patch
             : throw new InvalidOperationException(
                 "The patch has collapsed to a curve or a point, so it has no implicit form."
             );

@@ -28,7 +28,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
     private bool _isJoined;
     private double _size;
 
-    /// <summary>A size above 0 is that from the pair kernel, which has already tried the curves as a whole.</summary>
+    /// <summary>A size above 0 is that from the pair kernel, which has already tried the curves as a whole and found no joint.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryIntersect(
         ref TA first,
@@ -44,7 +44,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         {
             _splitsLeft = splits,
             _size = size,
-            _isJoined = Joint.Find(ref first, ref second) is not null,
+            _isJoined = size == 0 && Joint.Find(ref first, ref second) is not null,
         };
         return Hull<TPolygonA>.TryLoad(ref first, first.Anchor, out Hull<TPolygonA> a)
             && Hull<TPolygonB>.TryLoad(ref second, first.Anchor, out Hull<TPolygonB> b)
