@@ -58,12 +58,18 @@ internal static class Harness
     public static byte[] Build(Compilation compilation)
     {
         Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
+        Assert.Empty(reported);
+        return Emit(output);
+    }
+
+    /// <summary>The same without the generator.</summary>
+    public static byte[] Emit(Compilation compilation)
+    {
         using var image = new MemoryStream();
-        IEnumerable<Diagnostic> all = reported.Concat(
-            output.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics
-        );
         Assert.Empty(
-            all.Where(d =>
+            compilation
+                .Emit(image, xmlDocumentationStream: Stream.Null)
+                .Diagnostics.Where(d =>
                     d.Severity >= DiagnosticSeverity.Warning
                     && !(d.Id == "CS1591" && d.Location.SourceTree.FilePath == "User.cs")
                 )
