@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Formulas;
 using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Benchmarks;

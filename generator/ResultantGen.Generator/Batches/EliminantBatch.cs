@@ -1,3 +1,4 @@
+using ResultantGen.Algebra.Rings;
 using static ResultantGen.Generator.Names;
 
 namespace ResultantGen.Generator;

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>A curve's box, points, derivative and halves.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The rows of a curve's homogeneous coefficients.</summary>

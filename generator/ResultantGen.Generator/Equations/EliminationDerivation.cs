@@ -1,3 +1,7 @@
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The algebra behind <c>[Eliminate]</c>.</summary>

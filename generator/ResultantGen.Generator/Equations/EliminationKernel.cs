@@ -1,5 +1,8 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Generator;
 

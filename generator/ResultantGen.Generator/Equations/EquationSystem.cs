@@ -1,3 +1,7 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>Equations in their canonical text, and their variables.</summary>

@@ -1,3 +1,7 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The matrix of a resultant, and where that is small its determinant, for some degrees.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>A node with a sign: the ring that records its operations. The default value is zero.</summary>

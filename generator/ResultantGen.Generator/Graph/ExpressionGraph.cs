@@ -1,3 +1,5 @@
+using ResultantGen.Algebra;
+
 namespace ResultantGen.Generator;
 
 /// <summary>Makes nodes, each only once.</summary>

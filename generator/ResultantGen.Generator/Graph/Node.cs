@@ -1,3 +1,5 @@
+using ResultantGen.Algebra;
+
 namespace ResultantGen.Generator;
 
 internal enum Operation

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Generator;
 

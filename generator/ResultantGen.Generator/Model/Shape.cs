@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+
 namespace ResultantGen.Generator;
 
 /// <summary>All that the formulas of a curve or a patch depend on.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The steps of subdivision on a net of homogeneous points, unrolled, with the four coordinates in lanes.</summary>

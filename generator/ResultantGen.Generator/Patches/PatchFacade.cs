@@ -1,3 +1,4 @@
+using ResultantGen.Algebra.Formulas;
 using static ResultantGen.Generator.Names;
 
 namespace ResultantGen.Generator;

@@ -1,3 +1,8 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The data of a patch, its points and derivatives, and the way to its net over the unit square.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The two parts of a patch: on either side of a parameter, or of a line from a triangle's first corner.</summary>

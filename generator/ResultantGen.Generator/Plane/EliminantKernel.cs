@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The implicit polynomial of the curve of lower degree along the other: its roots are the candidate hits.</summary>

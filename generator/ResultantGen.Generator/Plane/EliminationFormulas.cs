@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>What the Bézout matrix of one curve gives: its inversion formula and its implicit polynomial.</summary>

@@ -1,3 +1,7 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>Two polynomial Bézier curves side by side in the lanes (x, y, x, y), for the first test and for Newton's method.</summary>

@@ -1,3 +1,7 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>A Bézier control polygon, with the steps of subdivision unrolled. Both bases share it.</summary>

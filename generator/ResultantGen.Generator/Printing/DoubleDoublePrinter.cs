@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>Prints double-doubles. An operation on two plain doubles widens without error.</summary>

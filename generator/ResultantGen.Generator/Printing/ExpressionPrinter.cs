@@ -1,4 +1,6 @@
 using System.Globalization;
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Generator;
 

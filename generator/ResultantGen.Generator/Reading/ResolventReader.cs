@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Polynomials;
+
 namespace ResultantGen.Generator;
 
 /// <summary>Tells <c>[Resultant]</c> for three cubics in one variable from the square cases.</summary>

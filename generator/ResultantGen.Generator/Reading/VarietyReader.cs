@@ -1,3 +1,5 @@
+using ResultantGen.Algebra;
+
 namespace ResultantGen.Generator;
 
 /// <summary>Reduces <c>[Parameterize]</c>, <c>[ImplicitCurve]</c> and <c>[ImplicitSurface]</c> to plain values, or to diagnostics.</summary>

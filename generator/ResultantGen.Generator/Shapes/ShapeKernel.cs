@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The data that the kernel of any shape holds.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The formulas of a space curve. Most are those of its shadows; a cubic also has Goldman's.</summary>

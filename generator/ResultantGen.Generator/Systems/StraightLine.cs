@@ -1,3 +1,5 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
 using static System.FormattableString;
 
 namespace ResultantGen.Generator;

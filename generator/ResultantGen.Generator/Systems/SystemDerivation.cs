@@ -1,4 +1,6 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
 using static System.FormattableString;
 
 namespace ResultantGen.Generator;

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
 using static System.FormattableString;
 using static ResultantGen.Generator.EliminationKernel;
 

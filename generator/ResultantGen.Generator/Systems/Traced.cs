@@ -1,3 +1,6 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>An expression, with its value at a random instance and an expression that bounds its rounding error.</summary>

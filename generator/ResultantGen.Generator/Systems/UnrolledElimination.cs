@@ -1,4 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
 using static System.FormattableString;
 
 namespace ResultantGen.Generator;

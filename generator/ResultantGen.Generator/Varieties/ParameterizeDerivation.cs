@@ -1,3 +1,6 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The algebra behind <c>[Parameterize]</c>.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
 using static ResultantGen.Generator.EliminationKernel;
 
 namespace ResultantGen.Generator;

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+
 namespace ResultantGen.Generator;
 
 /// <summary>The control net of a conic or a quadric in one basis.</summary>

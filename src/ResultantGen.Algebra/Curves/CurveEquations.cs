@@ -1,6 +1,9 @@
 using System.Numerics;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Curves;
 
 /// <summary>The equations and the inverse of a curve that is not a point, in its numbered coordinates.</summary>
 internal sealed class CurveEquations

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+
+namespace ResultantGen.Algebra.Curves;
 
 /// <summary>A curve in any number of dimensions, as integer polynomials over one denominator, with no common factor.</summary>
 internal class IntegerCurve
@@ -69,12 +73,5 @@ internal class IntegerCurve
 
     /// <summary>W^degree times a polynomial in the coordinates, along the curve.</summary>
     public IntegerPolynomial Substitute(Multivariate f) =>
-        Homogenize(f, Dimension).Evaluate([.. Numerators, W], c => new IntegerPolynomial(c));
-
-    /// <summary>The form of a polynomial, in one more variable.</summary>
-    public static Multivariate Homogenize(Multivariate f, int variable)
-    {
-        int degree = f.Degree;
-        return f.Rename(monomial => monomial * Exponents.Power(variable, degree - monomial.Degree));
-    }
+        f.Homogenize(Dimension).Evaluate([.. Numerators, W], c => new IntegerPolynomial(c));
 }

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+
+namespace ResultantGen.Algebra.Curves;
 
 /// <summary>Where two whole curves meet. Each method finds a polynomial with the wanted t among its roots.</summary>
 internal static class MeetingFinder
@@ -59,7 +63,7 @@ internal static class MeetingFinder
 
         // With more equations than unknowns the degrees collapse and the coefficients swell, unless the system is homogeneous.
         List<OrderedPolynomial> basis = Buchberger.Basis(
-            gaps.Select(gap => IntegerCurve.Homogenize(gap, 2)),
+            gaps.Select(gap => gap.Homogenize(2)),
             Exponents.CompareDegRevLex
         );
         basis = Buchberger.Basis(basis.Select(member => member.ToMultivariate().At(2, 1)), Exponents.CompareDegRevLex);

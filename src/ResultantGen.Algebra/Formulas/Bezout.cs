@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>The Bézout (Cayley) matrix, of (f(t) g(s) - f(s) g(t)) / (t - s).</summary>
 /// <remarks>

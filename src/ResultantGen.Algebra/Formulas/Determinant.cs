@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>Determinants without division, so that they hold over any ring.</summary>
 internal static class Determinant

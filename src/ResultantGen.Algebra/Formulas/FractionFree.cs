@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>Elimination in an integral domain in which every division is exact, so that no fraction and no gcd arises.</summary>
 internal static class FractionFree

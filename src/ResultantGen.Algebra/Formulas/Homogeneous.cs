@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>A point (X / W, Y / W) or a line X x + Y y + W = 0 of the projective plane.</summary>
 internal readonly record struct Homogeneous<T>(T X, T Y, T W)

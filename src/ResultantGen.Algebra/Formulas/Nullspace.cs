@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>The integer vectors that a matrix annihilates.</summary>
 internal static class Nullspace

@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>The basis polynomials of a patch, in the order of its points: the index along u is the outer one.</summary>
 internal readonly record struct PatchLayout(int DegreeU, int DegreeV, bool IsTriangle, bool IsBezier)

@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>Elimination of the parameter from a plane curve H(t), the sum of H_i t^i in homogeneous coordinates.</summary>
 /// <remarks>The formulas hold for binary forms too, with t / (1 - t) in place of t.</remarks>

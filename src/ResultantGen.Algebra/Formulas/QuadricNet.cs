@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>The second intersections of a conic or quadric with lines from one of its points, as a control net.</summary>
 /// <remarks>

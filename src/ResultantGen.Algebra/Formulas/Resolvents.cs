@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Formulas;
 
 /// <summary>Goldman's resolvents: the conditions on which three cubics share a root.</summary>
 /// <remarks>

@@ -1,6 +1,7 @@
-using Pair = ResultantGen.Algebra.CriticalPairs<ResultantGen.Algebra.OrderedPolynomial>.Pair;
+using ResultantGen.Algebra.Rings;
+using Pair = ResultantGen.Algebra.Groebner.CriticalPairs<ResultantGen.Algebra.Groebner.OrderedPolynomial>.Pair;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Groebner;
 
 /// <summary>Buchberger's algorithm, taking pairs by their sugar.</summary>
 internal sealed class Buchberger

@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Groebner;
 
 /// <summary>The basis in another order from linear dependencies in the quotient ring (Faugère, Gianni, Lazard and Mora).</summary>
 internal static class ChangeOfOrder

@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Groebner;
 
 /// <summary>What the criteria need to know of a member of a basis.</summary>
 internal interface IBasisMember

@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Groebner;
 
 /// <summary>An integer polynomial with its terms falling in some monomial order.</summary>
 internal sealed class OrderedPolynomial(Exponents[] monomials, BigInteger[] coefficients) : IBasisMember

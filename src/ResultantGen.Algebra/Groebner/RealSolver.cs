@@ -1,6 +1,8 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Groebner;
 
 /// <summary>One solution for each root of a square-free polynomial, with coordinates that are fractions in that root.</summary>
 internal sealed record Representation(

@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Groebner;
 
 /// <summary>The standard monomials: those that none of the leading monomials of a Gröbner basis divides.</summary>
 internal static class Staircase

@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Modular;
 
 /// <summary>The functions on the n roots of a polynomial modulo a prime: its remainders, as arrays of n coefficients.</summary>
 /// <remarks>The trace of a function is the sum of its values, so no root is ever computed.</remarks>

@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Modular;
 
 /// <summary>Replaces values at consecutive integers by coefficients, modulo a prime.</summary>
 internal sealed class NewtonInterpolation(PrimeField field, int degree)

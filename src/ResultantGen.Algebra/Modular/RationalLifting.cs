@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Modular;
 
 /// <summary>A vector of fractions from its images modulo primes, by Chinese remaindering and Wang's reconstruction.</summary>
 internal static class RationalLifting

@@ -1,4 +1,7 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>A block of the Bezoutian, bordered by multiples of the forms (Jouanolou): 6×6 for three conics.</summary>
 /// <remarks>

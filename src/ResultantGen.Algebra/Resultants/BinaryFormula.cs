@@ -1,4 +1,7 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>Two polynomials in one variable: Bézout's matrix, with rows of Sylvester's where the degrees differ.</summary>
 /// <remarks>Those rows take the place of the ones that would bring in a power of a leading coefficient.</remarks>

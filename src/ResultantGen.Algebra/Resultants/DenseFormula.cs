@@ -1,4 +1,7 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>A formula for polynomials of given total degrees, with coefficients in graded order: 1, x, y, x², xy, and so on.</summary>
 /// <remarks>As forms they have one more variable, which comes last. The sign makes the resultant of x^a, y^b, ..., 1 equal to 1.</remarks>

@@ -1,4 +1,7 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>Dixon's matrix of three polynomials of bidegree (m, n), with s^i t^j at index i (n + 1) + j.</summary>
 /// <remarks>

@@ -1,4 +1,7 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>The hypersurface of parameters for which k + 1 equations have a solution in their k unknowns, which come first.</summary>
 /// <param name="Polynomial">Square-free, in the parameters. Zero if there is always a solution, and constant if hardly ever.</param>

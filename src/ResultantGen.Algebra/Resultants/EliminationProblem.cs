@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Polynomials;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>A caller's polynomials in the working form, with the variables to eliminate first, and the way back.</summary>
 internal sealed class EliminationProblem

@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>Macaulay's quotient of two determinants. The row of each column's monomial m is (m / x_i^d_i) times form i.</summary>
 internal sealed class MacaulayFormula : DenseFormula

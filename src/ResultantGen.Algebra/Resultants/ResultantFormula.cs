@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>A matrix whose determinant, over that of a minor if there is one, is the resultant of polynomials of one shape.</summary>
 internal abstract class ResultantFormula

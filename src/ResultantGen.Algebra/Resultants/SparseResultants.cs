@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Resultants;
 
 /// <summary>Resultants of polynomials in the working form. The result's variables are the rest, renumbered from 0.</summary>
 internal static class SparseResultants

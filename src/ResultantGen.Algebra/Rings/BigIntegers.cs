@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>What <see cref="BigInteger"/> lacks on some target.</summary>
 internal static class BigIntegers

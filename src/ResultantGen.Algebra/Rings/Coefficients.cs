@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>Polynomial arithmetic on spans of coefficients, lowest power first. Nothing here allocates.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>The number Mantissa * 2^Exponent. Every finite double is one, and their arithmetic needs no gcd.</summary>
 internal readonly struct Dyadic(BigInteger mantissa, int exponent = 0) : IRing<Dyadic>

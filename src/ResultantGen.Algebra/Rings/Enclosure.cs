@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>The reals within Radius of Center. Results keep only the bits that their radius leaves meaningful.</summary>
 internal readonly struct Enclosure(Dyadic center, Dyadic radius = default) : IRing<Enclosure>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>The complex numbers over any ring.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]

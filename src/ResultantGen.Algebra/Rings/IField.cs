@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>A ring in which Gaussian elimination can divide and choose its pivots.</summary>
 internal interface IField<T> : IRing<T>

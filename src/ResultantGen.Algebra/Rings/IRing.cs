@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>An element of a commutative ring whose <c>default</c> value is zero.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary><see cref="BigInteger"/> as a ring.</summary>
 internal readonly record struct Integer(BigInteger Value) : IRing<Integer>

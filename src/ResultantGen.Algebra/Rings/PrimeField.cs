@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>Arithmetic modulo a prime below 2^31, in which a product and a sum still fit a long.</summary>
 internal readonly struct PrimeField(long prime)

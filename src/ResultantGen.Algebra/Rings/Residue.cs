@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>An element of a prime field below 2^31, of either sign. With no prime it is a small integer, which fits any.</summary>
 internal readonly struct Residue(long value, long prime) : IField<Residue>

@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>Integers for general choices, the same on every machine, which the framework does not promise.</summary>
 /// <param name="range">The first magnitude. It grows with every draw, so that no bad set can hold them all.</param>

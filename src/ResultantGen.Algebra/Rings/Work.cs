@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Rings;
 
 /// <summary>The cancellation token and the budget of the computation that this thread is running.</summary>
 /// <remarks>

@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Roots;
 
 /// <summary>Integer polynomials in s, whose coefficients are polynomials in t.</summary>
 internal static class Bivariates

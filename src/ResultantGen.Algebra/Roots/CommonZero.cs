@@ -1,4 +1,6 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Roots;
 
 /// <summary>A real common zero (s, t) of two coprime polynomials.</summary>
 internal sealed class CommonZero

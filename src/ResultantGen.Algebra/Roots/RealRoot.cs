@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Roots;
 
 /// <summary>A real algebraic number: the only root of a square-free polynomial in an interval.</summary>
 /// <remarks>Questions narrow the interval as far as they need, so an instance belongs to one thread.</remarks>

@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Roots;
 
 /// <summary>Real roots by Descartes' rule of signs, with Newton steps onto clusters.</summary>
 /// <remarks>

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Roots;
 
 /// <summary>The subresultants in s of two polynomials in s and t, as minors of their Bézout matrix, on demand.</summary>
 /// <remarks>

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Surfaces;
 
 /// <summary>The resultants of x - X w, y - Y w and z - Z w in the parameters (Chionh and Goldman).</summary>
 internal static class AuxiliaryResultants

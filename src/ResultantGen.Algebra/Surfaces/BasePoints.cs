@@ -1,4 +1,9 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Surfaces;
 
 /// <summary>The common zeros of a surface's four polynomials, from general combinations of them.</summary>
 internal static class BasePoints

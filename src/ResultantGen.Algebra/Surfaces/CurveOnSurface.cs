@@ -1,4 +1,10 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Curves;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+
+namespace ResultantGen.Algebra.Surfaces;
 
 /// <summary>Solves curve(s) = surface(u, v) by Gröbner bases, with the zeros of both denominators left out.</summary>
 internal static class CurveOnSurface

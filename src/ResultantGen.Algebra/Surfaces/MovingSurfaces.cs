@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Surfaces;
 
 /// <summary>Inversion formulas of low degree: surfaces s V - U = 0 that follow the point, found by linear algebra.</summary>
 internal static class MovingSurfaces

@@ -1,4 +1,9 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Surfaces;
 
 /// <summary>Where a surface meets the lines x - αz = X, y - βz = Y, modulo primes.</summary>
 /// <remarks>

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Surfaces;
 
 /// <summary>A surface's equation and inverse, interpolated from its intersections with parallel lines.</summary>
 /// <remarks>
@@ -55,7 +59,7 @@ internal sealed class SurfaceScan
     public RationalMap Inverse(Multivariate equation)
     {
         Multivariate slope = equation.Along(_lines.Direction);
-        Multivariate leading = new(IntegerCurve.Homogenize(equation, 3).At([.. _lines.Direction, default]));
+        Multivariate leading = new(equation.Homogenize(3).At([.. _lines.Direction, default]));
         Multivariate denominator = _lines.InSpace(_lines.Poles) * slope;
         return Lift(Degree - 1 + _lines.DegreeAcross, WeightedHeights)
             .Select(fraction => new RationalMap([fraction[0] * leading, fraction.W * denominator]))

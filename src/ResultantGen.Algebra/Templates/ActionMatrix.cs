@@ -1,11 +1,13 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Templates;
 
 /// <summary>The eigenvalues and eigenvectors of a square matrix, as polynomials in the eigenvalue.</summary>
 /// <remarks>The rows below the square are linear functions of an eigenvector, and follow each change of basis.</remarks>
 internal static class ActionMatrix
 {
     /// <summary>Makes the first basis vector a general one, for when the powers of the matrix take it to no basis.</summary>
-    public static void Mix<T>(Grid<T> matrix, int rows)
+    public static void Mix<T>(MatrixSpan<T> matrix, int rows)
         where T : struct, IField<T>
     {
         for (int j = 1; j < matrix[0].Length; j++)
@@ -18,7 +20,7 @@ internal static class ActionMatrix
     }
 
     /// <summary>A similar Hessenberg matrix, with its subdiagonal inverted; false if that has a zero.</summary>
-    public static bool ToHessenberg<T>(Grid<T> matrix, int rows)
+    public static bool ToHessenberg<T>(MatrixSpan<T> matrix, int rows)
         where T : struct, IField<T>
     {
         int size = matrix[0].Length;
@@ -45,12 +47,12 @@ internal static class ActionMatrix
     }
 
     /// <summary>The characteristic polynomial and then each further row's value, by Hyman's recurrence from the last row up.</summary>
-    public static void Expand<T>(Grid<T> matrix, int rows, Span<T> room, Span<T> polynomials)
+    public static void Expand<T>(MatrixSpan<T> matrix, int rows, Span<T> room, Span<T> polynomials)
         where T : struct, IField<T>
     {
         // The eigenvector's entry j has degree size - 1 - j.
         int size = matrix[0].Length;
-        var vector = new Grid<T>(room, size, size);
+        var vector = new MatrixSpan<T>(room, size, size);
         vector[size - 1][0] = Ring.Integer<T>(1);
         polynomials.Clear();
         for (int i = size - 1; i >= 0; i--)
@@ -67,7 +69,7 @@ internal static class ActionMatrix
             Accumulate(polynomials.Slice((i - size + 1) * (size + 1)), matrix[i], vector, 0);
     }
 
-    private static void Accumulate<T>(Span<T> sum, Span<T> weights, Grid<T> vector, int start)
+    private static void Accumulate<T>(Span<T> sum, Span<T> weights, MatrixSpan<T> vector, int start)
         where T : struct, IField<T>
     {
         for (int j = start; j < weights.Length; j++)

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Templates;
 
 /// <summary>A way from a system's coefficients to polynomials in one variable: a template, and the action matrix of a form.</summary>
 /// <remarks>
@@ -19,8 +23,8 @@ internal sealed class Formulation
         // Weights of many bits have no small relation that would give two solutions one value.
         var weights = new SeededIntegers(1 << 24);
         Form = isGeneral ? Array.ConvertAll(variables, _ => 1 + (double)weights.Next().Value / (1 << 25)) : [1];
-        var one = new Shape([default], template.Instance.Count);
-        var form = new Shape(isGeneral ? variables : [variables[template.Last]], one.Slot + 1);
+        var one = new SlottedPolynomial([default], template.Instance.Count);
+        var form = new SlottedPolynomial(isGeneral ? variables : [variables[template.Last]], one.Slot + 1);
         Exponents[] falling = [.. standard.OrderByDescending(m => m, Template.Order)];
         Action = new([.. falling.Select(form.Times), one, .. variables.Select(one.Times)], template.Basis, falling);
     }
@@ -69,7 +73,7 @@ internal sealed class Formulation
             return false;
         starting?.Invoke(Action);
         Action.Reduce<T>(slots, room);
-        var matrix = new Grid<T>(room, Count, Action.Columns.Length);
+        var matrix = new MatrixSpan<T>(room, Count, Action.Columns.Length);
         if (_mixes)
             ActionMatrix.Mix(matrix, Action.Rows);
         if (!ActionMatrix.ToHessenberg(matrix, Action.Rows))

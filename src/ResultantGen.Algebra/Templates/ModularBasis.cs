@@ -1,6 +1,9 @@
 using System.Numerics;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Templates;
 
 /// <summary>The reduced Gröbner basis of a system without parameters, from runs of its template modulo primes.</summary>
 /// <remarks>Buchberger's algorithm over the integers can pass through coefficients far longer than those it ends with.</remarks>
@@ -14,7 +17,7 @@ internal static class ModularBasis
     {
         Exponents[] leading = [.. template.Leading.OrderBy(m => m, Template.Order)];
         List<Exponents> standard = Staircase.Monomials(template.Leading, template.System.Unknowns);
-        var one = new Shape([default], template.Instance.Count);
+        var one = new SlottedPolynomial([default], template.Instance.Count);
         var normalForms = new TemplateStage([.. leading.Select(one.Times)], template.Basis, standard);
         var slots = new Residue[one.Slot + 1];
         var room = new Residue[Math.Max(template.Room, normalForms.Size)];

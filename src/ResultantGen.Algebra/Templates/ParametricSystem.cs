@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Templates;
 
 /// <summary>Equations as fixed monomials in the unknowns, with coefficients that are polynomials in the parameters.</summary>
 internal sealed class ParametricSystem

@@ -1,6 +1,8 @@
 using System.Numerics;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Templates;
 
 /// <summary>An elimination template: the matrices that lead from a system to its Gröbner basis for general parameters.</summary>
 /// <remarks>
@@ -11,7 +13,7 @@ internal sealed class Template
 {
     private readonly List<(TemplateStage Matrix, int Slot, int[][] Results)> _stages = [];
     private readonly List<Residue> _instance;
-    private readonly CriticalPairs<Shape> _pairs;
+    private readonly CriticalPairs<SlottedPolynomial> _pairs;
 
     private Template(ParametricSystem system, int last, ulong zeros, ulong seed)
     {
@@ -26,7 +28,7 @@ internal sealed class Template
 
         int slot = 0;
         _pairs = new(
-            system.Supports.Select(support => new Shape(
+            system.Supports.Select(support => new SlottedPolynomial(
                 [.. support.Select(Swap)],
                 (slot += support.Length) - support.Length
             ))
@@ -56,7 +58,7 @@ internal sealed class Template
     /// <summary>About the number of products in a run.</summary>
     public long Cost => Stages.Sum(stage => stage.Cost + (long)stage.Rows * stage.Rows * stage.Width);
 
-    public List<Shape> Basis => _pairs.Basis;
+    public List<SlottedPolynomial> Basis => _pairs.Basis;
 
     public List<Exponents> Leading => Basis.ConvertAll(member => member.Leading);
 
@@ -127,16 +129,18 @@ internal sealed class Template
     private void Advance()
     {
         int degree = _pairs.Pending.Min(pair => pair.Lcm.Degree);
-        List<Shape> rows =
+        List<SlottedPolynomial> rows =
         [
             .. _pairs
                 .Pending.Where(pair => pair.Lcm.Degree == degree)
-                .SelectMany(pair => new[] { pair.First, pair.Second }.OfType<Shape>().Select(half => (half, pair.Lcm)))
+                .SelectMany(pair =>
+                    new[] { pair.First, pair.Second }.OfType<SlottedPolynomial>().Select(half => (half, pair.Lcm))
+                )
                 .Distinct()
                 .Select(row => row.half.Times(row.Lcm / row.half.Leading)),
         ];
         _pairs.Pending.RemoveAll(pair => pair.Lcm.Degree == degree);
-        List<(Shape Row, Exponents Leading)> useful = Independent(rows);
+        List<(SlottedPolynomial Row, Exponents Leading)> useful = Independent(rows);
         if (useful.Count == 0)
             return;
 
@@ -163,10 +167,10 @@ internal sealed class Template
     }
 
     /// <summary>The rows that do not depend on the basis and the rows before them, with the leading monomials that they add.</summary>
-    private List<(Shape Row, Exponents Leading)> Independent(List<Shape> rows)
+    private List<(SlottedPolynomial Row, Exponents Leading)> Independent(List<SlottedPolynomial> rows)
     {
         var stage = new TemplateStage(rows, Basis, []);
-        var matrix = new Grid<Residue>(Reduced(stage), stage.Width, stage.Columns.Length);
+        var matrix = new MatrixSpan<Residue>(Reduced(stage), stage.Width, stage.Columns.Length);
         var pivots = new List<(int Row, int Column)>();
         for (int i = 0; i < rows.Count; i++)
         {

@@ -1,13 +1,16 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Templates;
 
 /// <summary>A polynomial of fixed shape, whose coefficients stand in a template's slots from a given one on.</summary>
-internal sealed record Shape(Exponents[] Monomials, int Slot) : IBasisMember
+internal sealed record SlottedPolynomial(Exponents[] Monomials, int Slot) : IBasisMember
 {
     public Exponents Leading => Monomials[0];
 
     public int Sugar => Leading.Degree;
 
-    public Shape Times(Exponents monomial) => new(Array.ConvertAll(Monomials, m => m * monomial), Slot);
+    public SlottedPolynomial Times(Exponents monomial) => new(Array.ConvertAll(Monomials, m => m * monomial), Slot);
 }
 
 /// <summary>One matrix of a template: some polynomials, and the multiples of a monic basis that reduce them.</summary>
@@ -19,12 +22,16 @@ internal sealed class TemplateStage
     /// <param name="rows">The polynomials.</param>
     /// <param name="basis">The monic polynomials known so far.</param>
     /// <param name="first">Monomials that the basis does not reduce, to stand in the first columns.</param>
-    public TemplateStage(IReadOnlyList<Shape> rows, List<Shape> basis, IReadOnlyList<Exponents> first)
+    public TemplateStage(
+        IReadOnlyList<SlottedPolynomial> rows,
+        List<SlottedPolynomial> basis,
+        IReadOnlyList<Exponents> first
+    )
     {
         // Faugère's symbolic preprocessing. The latest member that divides a monomial is the most reduced.
         var seen = new HashSet<Exponents>(first);
         List<Exponents> monomials = [.. rows.SelectMany(row => row.Monomials).Where(seen.Add)];
-        (List<Shape> reducers, List<Exponents> kept) = ([], []);
+        (List<SlottedPolynomial> reducers, List<Exponents> kept) = ([], []);
         for (int i = 0; i < monomials.Count; i++)
         {
             Exponents monomial = monomials[i];
@@ -41,7 +48,7 @@ internal sealed class TemplateStage
         reducers.Sort((a, b) => Template.Order.Compare(b.Leading, a.Leading));
         Columns = [.. first, .. kept.OrderByDescending(m => m, Template.Order), .. reducers.Select(r => r.Leading)];
         var indices = Enumerable.Range(0, Columns.Length).ToDictionary(i => Columns[i]);
-        (int, int[]) Place(Shape shape) => (shape.Slot, Array.ConvertAll(shape.Monomials, m => indices[m]));
+        (int, int[]) Place(SlottedPolynomial shape) => (shape.Slot, Array.ConvertAll(shape.Monomials, m => indices[m]));
         (_rows, _reducers) = ([.. rows.Select(Place)], [.. reducers.Select(Place)]);
     }
 
@@ -87,7 +94,7 @@ internal sealed class TemplateStage
     public bool Solve<T>(Span<T> entries)
         where T : struct, IField<T>
     {
-        var matrix = new Grid<T>(entries, Width, Columns.Length);
+        var matrix = new MatrixSpan<T>(entries, Width, Columns.Length);
         for (int k = 0; k < Rows; k++)
         {
             matrix.SwapRows(k, matrix.Pivot(k, k, Rows));

@@ -1,4 +1,8 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>A rational map from as many parameters as a variety has dimensions onto nearly all of it.</summary>
 /// <param name="Map">The coordinates in the parameters.</param>
@@ -18,12 +22,12 @@ internal sealed record Cover(RationalMap Map, int Correspondence, RationalMap? I
         if (ideal.Degree > 3)
             throw Obstacles.HighDegree(ideal.Degree);
 
-        Projection projection = Projection.Of(ideal);
+        BirationalProjection projection = BirationalProjection.Of(ideal);
         if (HasSmallerComponent(ideal, projection))
             throw Obstacles.Reducible();
         int variables = ideal.Dimension + 1;
         Cover flat = OfHypersurface(
-            new(IntegerCurve.Homogenize(projection.Hypersurface, variables), variables + 1),
+            new(projection.Hypersurface.Homogenize(variables), variables + 1),
             [.. given.Select(projection.Forms.Homogenized(ideal.Variables).At)]
         );
         RationalMap map = ideal.Codimension == 1 ? flat.Map : projection.Inverse.After(flat.Map).InLowestTerms();
@@ -32,13 +36,13 @@ internal sealed record Cover(RationalMap Map, int Correspondence, RationalMap? I
         Integer[] point = map.At([.. Enumerable.Range(0, ideal.Dimension).Select(_ => random.Next())]);
         return
             map.Rank(ideal.Dimension) == ideal.Dimension
-            && ideal.Equations.All(p => IntegerCurve.Homogenize(p, ideal.Variables).At(point).IsZero)
+            && ideal.Equations.All(p => p.Homogenize(ideal.Variables).At(point).IsZero)
             ? new(map, flat.Correspondence, flat.Inverse?.After(projection.Forms).WithoutContent())
             : throw new InvalidOperationException("The map that was found fails its check by substitution and rank.");
     }
 
     /// <summary>Whether some zero is off the part that the projection covers. It takes more equations than the codimension.</summary>
-    private static bool HasSmallerComponent(Ideal ideal, Projection projection)
+    private static bool HasSmallerComponent(Ideal ideal, BirationalProjection projection)
     {
         if (ideal.Equations.Length == ideal.Codimension)
             return false;
@@ -50,7 +54,7 @@ internal sealed record Cover(RationalMap Map, int Correspondence, RationalMap? I
         return !Buchberger.Eliminate(Ideal.Off(covered, back.W), 1).All(ideal.Implies);
     }
 
-    private static Cover OfHypersurface(Form form, Integer[][] given)
+    private static Cover OfHypersurface(Hypersurface form, Integer[][] given)
     {
         if (form.Degree == 1)
             return FromCentre(
@@ -66,7 +70,7 @@ internal sealed record Cover(RationalMap Map, int Correspondence, RationalMap? I
         if (form.Degree == 2)
         {
             Integer[][] smooth = [.. given.Where(point => !form.IsSingularAt(point)).Take(1)];
-            return Simplest(form, smooth.Length > 0 ? smooth : Quadrics.Points(form.Base).Select(form.FromBase));
+            return Simplest(form, smooth.Length > 0 ? smooth : QuadricPoints.Points(form.Base).Select(form.FromBase));
         }
 
         if (given.FirstOrDefault(point => form.IsSingularAt(point) && !form.IsVertex(point)) is { } own)
@@ -78,14 +82,14 @@ internal sealed record Cover(RationalMap Map, int Correspondence, RationalMap? I
             : throw Obstacles.SmoothCubicCurve(form.Variables > 3);
     }
 
-    private static Cover Simplest(Form form, IEnumerable<Integer[]> centres) =>
+    private static Cover Simplest(Hypersurface form, IEnumerable<Integer[]> centres) =>
         centres
             .Select(centre => FromCentre(form, centre))
             .OrderBy(cover => (cover.Map.W.Degree, cover.Map.Coordinates.Sum(p => p.Terms.Length)))
             .First();
 
     /// <summary>The lines through a point whose multiplicity is one less than the degree meet the hypersurface once more.</summary>
-    private static Cover FromCentre(Form form, Integer[] centre)
+    private static Cover FromCentre(Hypersurface form, Integer[] centre)
     {
         if (!MultivariateGcd.Of(form.Polynomial, form.Polynomial.Along(centre)).IsConstant)
             throw Obstacles.Reducible();

@@ -1,6 +1,10 @@
 using System.Numerics;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>Rational singular points of a cubic that is no cone.</summary>
 internal static class DoublePoints
@@ -12,7 +16,7 @@ internal static class DoublePoints
 
     /// <summary>A few small ones, or else one of any size, or none.</summary>
     /// <exception cref="NotParameterizableException">The singular points show that the cubic is reducible.</exception>
-    public static List<Integer[]> Find(Form form)
+    public static List<Integer[]> Find(Hypersurface form)
     {
         if (SmallPoints.Of(form, Candidates).Where(form.IsSingularAt).Take(8).ToList() is { Count: > 0 } small)
             return small;
@@ -27,15 +31,15 @@ internal static class DoublePoints
                 .Range(0, 3)
                 .Select(i => form.Variables == 3 ? form.Unit(i) : Array.ConvertAll(form.Unit(0), _ => random.Next())),
         ];
-        Form section = form.On(plane);
+        Hypersurface section = form.On(plane);
         if (!SparseResultants.Of([.. section.Gradient.Select(p => p.At(2, 1))], [2, 2, 2]).Resultant.IsZero)
             return [];
-        Integer[] point = Form.Combine(plane, Solve(section) ?? throw Obstacles.Reducible());
+        Integer[] point = Hypersurface.Combine(plane, Solve(section) ?? throw Obstacles.Reducible());
         return form.IsSingularAt(point) ? [point] : [];
     }
 
     /// <summary>Tries each chart: one coordinate is 1, and those after it 0.</summary>
-    private static Integer[]? Solve(Form form)
+    private static Integer[]? Solve(Hypersurface form)
     {
         for (int chart = form.Variables - 1; chart >= 0; chart--)
         {

@@ -1,6 +1,8 @@
 using System.Numerics;
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>The complex zeros of some polynomials: their dimension and degree.</summary>
 internal sealed class Ideal

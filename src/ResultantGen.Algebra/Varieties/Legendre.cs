@@ -1,6 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>Solves x² = a y² + b z² in integers by Lagrange's descent, which finds points far too large for a search.</summary>
 internal static class Legendre

@@ -1,4 +1,4 @@
-namespace ResultantGen.Algebra;
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>Why a variety is not parameterized, and what to do. The generator's diagnostics use the same words.</summary>
 internal static class Obstacles

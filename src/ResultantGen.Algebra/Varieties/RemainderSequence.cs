@@ -1,4 +1,7 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>Bajaj's remainder sequence of any number of polynomials, which solves for one variable after another.</summary>
 internal static class RemainderSequence

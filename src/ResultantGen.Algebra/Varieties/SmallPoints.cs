@@ -1,10 +1,13 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>A search for the integer zeros of a form, in ever larger boxes.</summary>
 internal static class SmallPoints
 {
     /// <summary>The primitive zeros, each once, among about a given number of candidates.</summary>
-    public static IEnumerable<Integer[]> Of(Form form, long candidates)
+    public static IEnumerable<Integer[]> Of(Hypersurface form, long candidates)
     {
         // Arithmetic modulo 2^64 discards nearly all candidates at the cost of a few machine products.
         (int Power, int[] Factors, long Coefficient)[] terms =
@@ -52,7 +55,7 @@ internal static class SmallPoints
         return coefficient;
     }
 
-    private static Integer[]? Accept(Form form, long[] point, int box)
+    private static Integer[]? Accept(Hypersurface form, long[] point, int box)
     {
         Work.Spend(1);
         if (point.Max(Math.Abs) <= box / 2 || point.Last(c => c != 0) < 0)

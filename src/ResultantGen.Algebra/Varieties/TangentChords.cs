@@ -1,4 +1,10 @@
-namespace ResultantGen.Algebra;
+using ResultantGen.Algebra.Curves;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Surfaces;
+
+namespace ResultantGen.Algebra.Varieties;
 
 /// <summary>Bajaj's map onto a cubic: the chords between two tangent sections, each rational because it is singular.</summary>
 internal static class TangentChords
@@ -8,7 +14,7 @@ internal static class TangentChords
     private const int MaxPairs = 60;
 
     /// <summary>Joins each point to those before it, until a pair gives a map of full rank.</summary>
-    public static Cover Of(Form form, IEnumerable<Integer[]> given)
+    public static Cover Of(Hypersurface form, IEnumerable<Integer[]> given)
     {
         var random = new SeededIntegers(2);
         IEnumerable<Pencil> tangents = given
@@ -38,7 +44,7 @@ internal static class TangentChords
                 Integer[] Direction(int i) =>
                     second.Parameters == 1 || pairs < 2
                         ? second.Basis[i]
-                        : Form.Combine(second.Basis, [.. second.Basis.Select(_ => random.Next())]);
+                        : Hypersurface.Combine(second.Basis, [.. second.Basis.Select(_ => random.Next())]);
                 if (Join(form, first, new(second.Centre, [Direction(0), Direction(1)])) is { } cover)
                     return cover;
                 pairs++;
@@ -49,14 +55,14 @@ internal static class TangentChords
     }
 
     /// <summary>Whether the tangent lines at a point reach anything else: not at an Eckardt point, where the section is a cone.</summary>
-    private static bool Sweeps(Form form, Integer[] point) =>
+    private static bool Sweeps(Hypersurface form, Integer[] point) =>
         !form.IsSingularAt(point)
         && Pencil.Tangent(form, point) is var tangent
         && HasRank(tangent.On(form), tangent.Parameters);
 
     private static bool HasRank(RationalMap map, int parameters) => map.Rank(parameters) == parameters;
 
-    private static Cover? Join(Form form, Pencil first, Pencil second)
+    private static Cover? Join(Hypersurface form, Pencil first, Pencil second)
     {
         int parameters = first.Parameters + 1;
         if (!HasRank(second.On(form), 1))

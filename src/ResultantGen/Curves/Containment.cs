@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The commonest overlap within a tolerance: one polynomial curve is a trimmed or rounded copy of the other.</summary>
@@ -20,7 +23,8 @@ internal static class Containment
             return false;
         (Point3 start, Point3 end) = (inner.Coordinates(0), inner.Coordinates(inner.Degree));
         Bounds3 box = outer.Box;
-        double slack = tolerance / 4 - 64 * outer.Degree * Doubles.Unit * Math.Max(box.Min.MaxNorm, box.Max.MaxNorm);
+        double slack =
+            tolerance / 4 - 64 * outer.Degree * FloatingPoint.Unit * Math.Max(box.Min.MaxNorm, box.Max.MaxNorm);
         if (
             !(
                 slack > 0

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>Local coordinates (point - Origin) * Scale, in which curves have about unit size. Scale is a power of two.</summary>
@@ -11,13 +14,24 @@ internal readonly record struct Frame(Point3 Origin, double Scale)
         where TSecond : struct, ICurveData
     {
         Point3 origin = Anchor(ref first);
-        return new(origin, Doubles.UnitScale(Math.Max(Extent(ref first, origin), Extent(ref second, origin))));
+        return new(origin, FloatingPoint.UnitScale(Math.Max(Extent(ref first, origin), Extent(ref second, origin))));
     }
 
     /// <summary>The point near a curve from which its generated formulas measure offsets.</summary>
     public static Point3 Anchor<TCurve>(ref TCurve curve)
         where TCurve : struct, ICurveData =>
-        curve.IsRational && curve.Basis == PolynomialBasis.Power ? CurveBounds.Anchor(curve) : curve.Coordinates(0);
+        curve.IsRational && curve.Basis == PolynomialBasis.Power ? WeightiestTerm(curve) : curve.Coordinates(0);
+
+    /// <summary>The quotient of the term with the greatest weight: a point that moves with a curve in the power basis.</summary>
+    public static Point3 WeightiestTerm<TCurve>(TCurve curve)
+        where TCurve : struct, ICurveData
+    {
+        int weightiest = 0;
+        for (int i = 1; i <= curve.Degree; i++)
+            weightiest = Math.Abs(curve.Weight(i)) > Math.Abs(curve.Weight(weightiest)) ? i : weightiest;
+        Point3 anchor = curve.Coordinates(weightiest) / curve.Weight(weightiest);
+        return anchor.IsFinite ? anchor : default;
+    }
 
     /// <summary>The size of a curve's coefficients about an origin; infinite if that overflows.</summary>
     public static double Extent<TCurve>(ref TCurve curve, Point3 origin)
@@ -49,7 +63,7 @@ internal readonly record struct Frame(Point3 Origin, double Scale)
         double greatest = 0;
         for (int i = 0; i < count; i++)
             greatest = Arithmetic.Max(greatest, Math.Abs(shape.Weight(i)));
-        return Doubles.UnitScale(greatest);
+        return FloatingPoint.UnitScale(greatest);
     }
 
     public Point3 FromLocal(Point3 local) => Origin + local / Scale;
@@ -62,6 +76,6 @@ internal readonly record struct Frame(Point3 Origin, double Scale)
     // Shrinking first keeps the difference from overflowing, and growing last keeps the terms from it.
     private Ball ToLocal(double value, double origin) =>
         Scale < 1
-            ? new(DoubleDouble.Difference(value * Scale, origin * Scale), value == origin ? 0 : Doubles.Tiny)
+            ? new(DoubleDouble.Difference(value * Scale, origin * Scale), value == origin ? 0 : FloatingPoint.Tiny)
             : new(DoubleDouble.Difference(value, origin).Scale(Scale));
 }

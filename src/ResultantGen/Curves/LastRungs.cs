@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The rungs that always answer, in either dimension: tracing with a tolerance, and integers without.</summary>

@@ -1,3 +1,7 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>A curve of any degree and basis in a local frame, as Bernstein coefficients with rigorous errors.</summary>
@@ -132,9 +136,9 @@ internal sealed class LocalCurve
     public (Point3 Value, double Error) DirectionCoefficient(int index) => Rounded(_direction, index);
 
     /// <summary>The point at any parameter, in double-double but with no bound.</summary>
-    public WidePoint OffsetAt(double t)
+    public DoubleDoublePoint OffsetAt(double t)
     {
-        var offset = new WidePoint(Power(0, t), Power(1, t), Dimension == 2 ? default : Power(2, t));
+        var offset = new DoubleDoublePoint(Power(0, t), Power(1, t), Dimension == 2 ? default : Power(2, t));
         return IsRational ? offset.Over(Power(WeightRow, t)) : offset;
     }
 
@@ -172,7 +176,7 @@ internal sealed class LocalCurve
         double sum = 0;
         foreach (Ball c in row)
             sum += c.RoundedError;
-        return Doubles.IsFinite(sum);
+        return FloatingPoint.IsFinite(sum);
     }
 
     private ReadOnlySpan<int> UsedRows => Dimension == 2 ? s_planeRows : s_spaceRows;

@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Curves;
 
 /// <summary>A point as a curve of degree 0, so that inversion with a tolerance is an intersection.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Equations;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Equations;
 

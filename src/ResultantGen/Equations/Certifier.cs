@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
+
 namespace ResultantGen.Equations;
 
 /// <summary>Newton's method on the original equations, until it proves that one simple solution lies close by.</summary>

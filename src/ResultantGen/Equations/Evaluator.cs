@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Equations;
 
 /// <summary>What an error bound needs to know of an arithmetic.</summary>

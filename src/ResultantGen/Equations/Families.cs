@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Templates;
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Equations;
 
 /// <summary>One thread's families of a system: the general one, and one for each pattern of zero parameters that has needed it.</summary>

@@ -1,5 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 using static ResultantGen.Equations.SystemLadder;
 
 namespace ResultantGen.Equations;
@@ -16,11 +20,11 @@ internal sealed class Family
     private readonly ISystemKernel _kernel;
     private readonly ParametricSystem _system;
     private readonly Lazy<Formulation?> _formulation;
-    private readonly Narrow[] _coefficients;
-    private readonly ISolutionSearch<Narrow> _search;
+    private readonly DoubleReal[] _coefficients;
+    private readonly ISolutionSearch<DoubleReal> _search;
     private readonly double _leastParameter;
     private readonly bool _fillsBezout;
-    private (Narrow[] Slots, Narrow[] Room)? _rounded;
+    private (DoubleReal[] Slots, DoubleReal[] Room)? _rounded;
     private (Residue[] Parameters, Residue[] Slots, Residue[] Room)? _modular;
 
     public Family(ISystemKernel kernel, ParametricSystem system, int count, Lazy<Formulation?> formulation)
@@ -31,11 +35,11 @@ internal sealed class Family
             LeastProduct / system.Equations.Max(equation => equation.Degree)
         );
         (_kernel, _system, _formulation) = (kernel, system, formulation);
-        (_leastParameter, _fillsBezout) = (Doubles.ScaleB(1, accuracy.Floor), system.BezoutNumber == count);
-        _coefficients = new Narrow[2 * system.Coefficients.Length];
+        (_leastParameter, _fillsBezout) = (FloatingPoint.ScaleB(1, accuracy.Floor), system.BezoutNumber == count);
+        _coefficients = new DoubleReal[2 * system.Coefficients.Length];
         _search = Vector.IsHardwareAccelerated
-            ? new SolutionSearch<Narrow, NarrowLanes>(system, _coefficients, accuracy, count)
-            : new SolutionSearch<Narrow, Narrow>(system, _coefficients, accuracy, count);
+            ? new SolutionSearch<DoubleReal, DoubleLanes>(system, _coefficients, accuracy, count)
+            : new SolutionSearch<DoubleReal, DoubleReal>(system, _coefficients, accuracy, count);
     }
 
     /// <summary>The generated elimination, whose pivots were chosen at compile time for parameters without zeros.</summary>
@@ -61,7 +65,7 @@ internal sealed class Family
             )
         );
 
-    private static Span<double> Flat(Span<Narrow> values) => MemoryMarshal.Cast<Narrow, double>(values);
+    private static Span<double> Flat(Span<DoubleReal> values) => MemoryMarshal.Cast<DoubleReal, double>(values);
 
     /// <summary>Takes the parameters, unless one is too small for the error bounds.</summary>
     private bool TryFill(ReadOnlySpan<double> parameters)
@@ -77,12 +81,12 @@ internal sealed class Family
 
     private bool TryDoubles(Formulation formulation, ref SolutionList found)
     {
-        (Narrow[] slots, Narrow[] room) = _rounded ??= (
-            formulation.NewSlots(c => new Narrow(c)),
-            new Narrow[formulation.Room]
+        (DoubleReal[] slots, DoubleReal[] room) = _rounded ??= (
+            formulation.NewSlots(c => new DoubleReal(c)),
+            new DoubleReal[formulation.Room]
         );
         _coefficients.AsSpan(0, _system.Coefficients.Length).CopyTo(slots);
-        return formulation.Run<Narrow>(slots, room, _search.Polynomials) && _search.TryFind(ref found);
+        return formulation.Run<DoubleReal>(slots, room, _search.Polynomials) && _search.TryFind(ref found);
     }
 
     /// <summary>Whether it is certain that, once the family's number of solutions is found, there are no others.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Equations;
 
 /// <summary>Polishes a solution of k + 1 equations in k unknowns, each equation weighed by the size of its terms.</summary>
@@ -11,7 +14,7 @@ internal static class GaussNewton<TKernel>
         Span<double> rows = stackalloc double[width * width];
         Span<double> trial = stackalloc double[values.Length];
         double residual = Residual(values, unknowns, 0, rows);
-        for (int step = 0; step < 20 && residual > 4 * Doubles.Unit; step++)
+        for (int step = 0; step < 20 && residual > 4 * FloatingPoint.Unit; step++)
         {
             values.CopyTo(trial);
             Correct(rows, trial.Slice(0, unknowns));

@@ -1,3 +1,7 @@
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
+using ResultantGen.Numerics;
 using static ResultantGen.Equations.SystemLadder;
 
 namespace ResultantGen.Equations;
@@ -46,11 +50,11 @@ internal static class PreciseSolver
                 formulation,
                 [.. scaled.Select(Widen)],
                 new(101, 1, LeastWide / system.Degree),
-                c => new Wide(c),
+                c => new DoubleDoubleReal(c),
                 ref found
             );
 
-        static Wide Widen(Dyadic value) => new(Ball.FromDyadic(value).Center);
+        static DoubleDoubleReal Widen(Dyadic value) => new(Ball.FromDyadic(value).Center);
     }
 
     private static Dyadic[] Coefficients(ParametricSystem system, Dyadic[] parameters) =>

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Equations;
 
 /// <summary>The caller's buffer, kept in lexicographic order. A complex coordinate takes two places.</summary>

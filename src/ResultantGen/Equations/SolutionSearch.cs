@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
+
 namespace ResultantGen.Equations;
 
 /// <summary>Finds a given number of distinct simple solutions from polynomials in one variable, and proves each.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
+
 namespace ResultantGen.Equations;
 
 /// <summary>The terms of a system's derivatives and values, laid out for loops.</summary>

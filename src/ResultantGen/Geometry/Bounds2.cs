@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen;
 
 /// <summary>A closed box with sides along the axes. A curve with a pole has an infinite one.</summary>
@@ -52,6 +55,8 @@ public readonly record struct Bounds2(Point2 Min, Point2 Max)
         return new(new(-Up(-min.X), -Up(-min.Y)), new(Up(max.X), Up(max.Y)));
 
         static double Up(double x) =>
-            Doubles.IsFinite(x) ? x + (4 * Doubles.Unit * Math.Abs(x) + double.Epsilon) : double.PositiveInfinity;
+            FloatingPoint.IsFinite(x)
+                ? x + (4 * FloatingPoint.Unit * Math.Abs(x) + double.Epsilon)
+                : double.PositiveInfinity;
     }
 }

@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen;
 
 /// <summary>The conic XX u² + XY uv + YY v² + X u + Y v + Constant = 0, where (u, v) is a point less Origin.</summary>

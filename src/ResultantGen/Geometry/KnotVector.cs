@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen;
 
 /// <summary>The degree and the knots of a B-spline, clamped or not.</summary>
@@ -57,7 +60,7 @@ public sealed class KnotVector
     /// <param name="pointCount">The number of control points, above the degree.</param>
     /// <exception cref="ArgumentException">A number is too small.</exception>
     public static KnotVector Clamped(int degree, int pointCount) =>
-        new(degree, [.. Evenly(degree, pointCount).Select(knot => Doubles.Clamp(knot, 0, pointCount - degree))]);
+        new(degree, [.. Evenly(degree, pointCount).Select(knot => FloatingPoint.Clamp(knot, 0, pointCount - degree))]);
 
     /// <summary>Breaks at 0, 1, 2, …, unclamped. The spline closes if its last points repeat the first, as many as its degree.</summary>
     /// <param name="degree">At least 1.</param>
@@ -71,7 +74,7 @@ public sealed class KnotVector
     /// <exception cref="ArgumentException">An argument is out of its range.</exception>
     public double FromLocal(int span, double t) =>
         span >= 0 && span < SpanCount
-            ? Doubles.Clamp(
+            ? FloatingPoint.Clamp(
                 Arithmetic.Lerp(_breaks[span], _breaks[span + 1], Check.Parameter(t, nameof(t))),
                 _breaks[span],
                 _breaks[span + 1]
@@ -122,12 +125,12 @@ public sealed class KnotVector
             throw Fault($"Degree {degree} needs at least {least} knots, not {knots.Length}.", nameof(knots));
         for (int i = 0; i < knots.Length; i++)
         {
-            if (!Doubles.IsFinite(knots[i]))
+            if (!FloatingPoint.IsFinite(knots[i]))
                 throw Fault($"Knot {i} is {knots[i]}, which is not finite.", nameof(knots));
             if (i > 0 && knots[i] < knots[i - 1])
                 throw Fault($"Knots must ascend, but knot {i} is {knots[i]} after {knots[i - 1]}.", nameof(knots));
         }
-        if (!Doubles.IsFinite(knots[knots.Length - 1] - knots[0]))
+        if (!FloatingPoint.IsFinite(knots[knots.Length - 1] - knots[0]))
             throw new ArgumentException("The knots span more than a double can hold. Scale them down.", nameof(knots));
     }
 

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen;
 
 /// <summary>A point or vector of the plane.</summary>
@@ -12,6 +16,20 @@ public readonly record struct Point2(double X, double Y)
     public double Y { get; } = Y;
 
     internal Point3 InSpace => new(X, Y, 0);
+
+    internal bool IsFinite => FloatingPoint.IsFinite(X) && FloatingPoint.IsFinite(Y);
+
+    internal double MaxNorm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Arithmetic.Max(Math.Abs(X), Math.Abs(Y));
+    }
+
+    internal double SumNorm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Abs(X) + Math.Abs(Y);
+    }
 
     /// <summary>The sum.</summary>
     public static Point2 operator +(Point2 left, Point2 right) => new(left.X + right.X, left.Y + right.Y);
@@ -46,7 +64,7 @@ public readonly record struct Point2(double X, double Y)
         double square = Dot(this, this);
         if (square is > 1e-290 and < 1e290)
             return Math.Sqrt(square);
-        double scale = Doubles.UnitScale(this.MaxNorm);
+        double scale = FloatingPoint.UnitScale(MaxNorm);
         return Math.Sqrt(Dot(scale * this, scale * this)) / scale;
     }
 

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen;
 
 /// <summary>A point or vector of space.</summary>
@@ -17,7 +20,7 @@ public readonly record struct Point3(double X, double Y, double Z)
 
     internal Point2 XY => new(X, Y);
 
-    internal bool IsFinite => XY.IsFinite && Doubles.IsFinite(Z);
+    internal bool IsFinite => XY.IsFinite && FloatingPoint.IsFinite(Z);
 
     internal double MaxNorm => Arithmetic.MaxAbs(X, Y, Z);
 

@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen;
 
 /// <summary>The quadric XX u² + XY uv + ... + Z w + Constant = 0, where (u, v, w) is a point less Origin.</summary>

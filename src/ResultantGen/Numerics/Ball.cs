@@ -1,10 +1,13 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Numerics;
 
 /// <summary>A double-double with a rigorous error: the ring of the ladder's loops. Overflow gives an infinite or NaN radius.</summary>
 internal readonly struct Ball(DoubleDouble center, double radius = 0) : IRationalAlgebra<Ball>
 {
     /// <summary>Covers the rounding of a radius.</summary>
-    private const double Up = 1 + 16 * Doubles.Unit;
+    private const double Up = 1 + 16 * FloatingPoint.Unit;
 
     public DoubleDouble Center { get; } = center;
 
@@ -29,7 +32,7 @@ internal readonly struct Ball(DoubleDouble center, double radius = 0) : IRationa
             centers[i] = balls[i].Center;
             (error, size) = (Math.Max(error, balls[i].Radius), Math.Max(size, balls[i].Magnitude));
         }
-        return new(Doubles.IsFinite(size) ? error : double.PositiveInfinity, Up * (size + error));
+        return new(FloatingPoint.IsFinite(size) ? error : double.PositiveInfinity, Up * (size + error));
     }
 
     /// <summary>Divides a binary form by its binomials, which at high degrees exceed any integer type.</summary>
@@ -48,10 +51,13 @@ internal readonly struct Ball(DoubleDouble center, double radius = 0) : IRationa
     public static Ball FromDyadic(Dyadic value)
     {
         double high = value.ToDouble();
-        if (!Doubles.IsFinite(high))
+        if (!FloatingPoint.IsFinite(high))
             return new(high, double.PositiveInfinity);
         double low = (value - Dyadic.FromDouble(high)).ToDouble();
-        return new(DoubleDouble.Sum(high, low), value.IsZero ? 0 : DoubleDouble.Unit * Math.Abs(high) + Doubles.Tiny);
+        return new(
+            DoubleDouble.Sum(high, low),
+            value.IsZero ? 0 : DoubleDouble.Unit * Math.Abs(high) + FloatingPoint.Tiny
+        );
     }
 
     public Ball Add(Ball other) =>
@@ -66,14 +72,14 @@ internal readonly struct Ball(DoubleDouble center, double radius = 0) : IRationa
         double spread = Magnitude * other.Radius + Radius * (other.Magnitude + other.Radius);
         return new(
             Center * other.Center,
-            Up * (spread + DoubleDouble.Unit * (Magnitude * other.Magnitude) + Doubles.Tiny)
+            Up * (spread + DoubleDouble.Unit * (Magnitude * other.Magnitude) + FloatingPoint.Tiny)
         );
     }
 
     public Ball Negate() => new(-Center, Radius);
 
     public Ball Scale(double powerOfTwo) =>
-        IsZero ? this : new(Center.Scale(powerOfTwo), Radius * powerOfTwo + Doubles.Tiny);
+        IsZero ? this : new(Center.Scale(powerOfTwo), Radius * powerOfTwo + FloatingPoint.Tiny);
 
     public Ball FromInteger(long value) => new(value);
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Numerics;
 
@@ -8,6 +9,9 @@ internal readonly record struct RootBracket(double Lower, double Upper, double G
 /// <summary>Roots in [0, 1] of a polynomial in Bernstein form, by counting sign changes and halving.</summary>
 internal static class BernsteinRoots
 {
+    /// <summary>The widest enclosure of a root that is of use.</summary>
+    public const double MaxRadius = 1.0 / 4096;
+
     /// <summary>Below a cell of 2^-12, doubles rarely certify anything that the next rung would not do sooner.</summary>
     private const int NarrowDepth = 12;
 
@@ -91,8 +95,8 @@ internal static class BernsteinRoots
         {
             double value = kernel.Evaluate(bernstein, t, out slope);
             double next = t - value / slope;
-            if (Math.Abs(next - t) <= precision + 2 * Doubles.Unit * t)
-                return Doubles.Clamp(next, lower, upper);
+            if (Math.Abs(next - t) <= precision + 2 * FloatingPoint.Unit * t)
+                return FloatingPoint.Clamp(next, lower, upper);
             (lower, upper) = value < 0 == bracket.Rises ? (t, upper) : (lower, t);
             t = next > lower && next < upper ? next : (lower + upper) / 2;
         }
@@ -113,11 +117,11 @@ internal static class BernsteinRoots
         // Convergence is quadratic, so in doubles a last step of 2^-20 leaves an error far inside the radius.
         double precision = typeof(T) == typeof(double) ? (bracket.Upper - bracket.Lower) / (1 << 20) : 0;
         root = Refine(kernel, bernstein, bracket, precision, out double slope);
-        radius = 4 * noise / Math.Abs(slope) + precision / 256 + 4 * Doubles.Unit;
+        radius = 4 * noise / Math.Abs(slope) + precision / 256 + 4 * FloatingPoint.Unit;
         double below = kernel.Evaluate(bernstein, Arithmetic.Max(root - radius, bracket.Lower), out _);
         double above = kernel.Evaluate(bernstein, Arithmetic.Min(root + radius, bracket.Upper), out _);
-        radius += Doubles.Unit;
-        return radius < Jet.Reach
+        radius += FloatingPoint.Unit;
+        return radius < MaxRadius
             && (bracket.Rises ? below < -noise && above > noise : below > noise && above < -noise);
     }
 
@@ -143,7 +147,7 @@ internal static class BernsteinRoots
         while (Arithmetic.SignChange(Scalar.Round(cell[0]), Scalar.Round(cell[i])) == 0)
             i++;
         (double before, double after) = (Scalar.Round(cell[i - 1]), Scalar.Round(cell[i]));
-        double fraction = (i - 1 + Doubles.Clamp(before / (before - after), 0, 1)) / (cell.Length - 1);
+        double fraction = (i - 1 + FloatingPoint.Clamp(before / (before - after), 0, 1)) / (cell.Length - 1);
         return new(lower, lower + width, lower + width * fraction, Arithmetic.SignChange(before, 1) == 1);
     }
 }

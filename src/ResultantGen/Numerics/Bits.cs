@@ -10,6 +10,6 @@ internal static class Bits
 #if NET
         System.Numerics.BitOperations.TrailingZeroCount(mask);
 #else
-        Doubles.Exponent(mask & -mask);
+        FloatingPoint.Exponent(mask & -mask);
 #endif
 }

@@ -27,8 +27,8 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
                 return new(0, 0, double.PositiveInfinity);
 
             mantissa *= pivot == k ? Scalar.Round(top[k]) : -Scalar.Round(top[k]);
-            double scale = Doubles.UnitScale(mantissa);
-            (mantissa, exponent) = (mantissa * scale, exponent - Doubles.Exponent(scale));
+            double scale = FloatingPoint.UnitScale(mantissa);
+            (mantissa, exponent) = (mantissa * scale, exponent - FloatingPoint.Exponent(scale));
             for (int i = k + 1; i < size; i++)
             {
                 Span<T> row = matrix.Slice(i * size, size);
@@ -45,12 +45,16 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
         return new(
             mantissa,
             exponent,
-            perturbation < 0.25 ? 2 * perturbation + 3 * size * Doubles.Unit : double.PositiveInfinity
+            perturbation < 0.25 ? 2 * perturbation + 3 * size * FloatingPoint.Unit : double.PositiveInfinity
         );
     }
 
     public static BoundedDeterminant operator /(BoundedDeterminant a, BoundedDeterminant b) =>
-        new(a.Mantissa / b.Mantissa, a.Exponent - b.Exponent, a.RelativeError + 4 * b.RelativeError + Doubles.Unit);
+        new(
+            a.Mantissa / b.Mantissa,
+            a.Exponent - b.Exponent,
+            a.RelativeError + 4 * b.RelativeError + FloatingPoint.Unit
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Magnitude<T>(T value) => Math.Abs(Scalar.Round(value));
@@ -107,7 +111,7 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
         }
 
         // The computed inverse X has |X T - I| below n + 2 units of |X| |T|.
-        double miss = (size + 2) * Doubles.Unit * condition;
+        double miss = (size + 2) * FloatingPoint.Unit * condition;
         double slack = miss < 0.5 ? 2 * miss * greatest : double.PositiveInfinity;
         foreach (ref double entry in vector)
             entry += slack;

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Numerics;
 
 /// <summary>A rounded value and its derivative in one direction, as a ring.</summary>

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Numerics;
 
 /// <summary>What the loops need of a <see cref="double"/> or a <see cref="DoubleDouble"/>. The JIT folds the tests.</summary>
 internal static class Scalar
 {
-    public static double Unit<T>() => typeof(T) == typeof(double) ? Doubles.Unit : DoubleDouble.Unit;
+    public static double Unit<T>() => typeof(T) == typeof(double) ? FloatingPoint.Unit : DoubleDouble.Unit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Round<T>(T value) => typeof(T) == typeof(double) ? As<T, double>(value) : Wide(value).High;

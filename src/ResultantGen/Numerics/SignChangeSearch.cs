@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Numerics;
 
 /// <summary>Regula falsi with the Anderson-Björck correction, for a function whose derivative is not at hand.</summary>
@@ -32,10 +34,10 @@ internal struct SignChangeSearch
 
         // Where the secant is slow to converge, every other step bisects.
         double next = ++_steps > 8 && _steps % 2 == 0 ? (_kept + _latest) / 2 : Secant();
-        Continues = value != 0 && Math.Abs(next - Current) > 2 * Doubles.Unit * Current && _steps < 200;
+        Continues = value != 0 && Math.Abs(next - Current) > 2 * FloatingPoint.Unit * Current && _steps < 200;
         Current = value == 0 ? Current : next;
     }
 
     private readonly double Secant() =>
-        Arithmetic.Lerp(_latest, _kept, Doubles.Clamp(_latestValue / (_latestValue - _keptValue), 0, 1));
+        Arithmetic.Lerp(_latest, _kept, FloatingPoint.Clamp(_latestValue / (_latestValue - _keptValue), 0, 1));
 }

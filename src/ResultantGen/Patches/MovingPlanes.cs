@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Patches;
 
 /// <summary>Busé's matrix representation: a matrix, linear in a point, that loses rank on the surface.</summary>

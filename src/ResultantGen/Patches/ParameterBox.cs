@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Curves;
 
 namespace ResultantGen.Patches;
 

@@ -1,3 +1,8 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>What the library's loops read from a patch's kernel.</summary>
@@ -15,12 +20,17 @@ internal static class PatchData
         new(
             patch.Anchor,
             Frame.Extent(ref patch, Layout(ref patch).Count, patch.Anchor) is > 0 and var extent
-                ? Doubles.UnitScale(extent)
+                ? FloatingPoint.UnitScale(extent)
                 : 1
         );
 
     /// <summary>Writes the homogeneous coefficients in a frame, with weights of about 1.</summary>
     public static void Project<TPatch>(ref TPatch patch, Frame frame, Span<Double4> net)
-        where TPatch : struct, IPatchKernel =>
-        patch.Project(LinearMap.Into(frame, patch.Anchor, Frame.WeightScale(ref patch, Layout(ref patch).Count)), net);
+        where TPatch : struct, IPatchKernel
+    {
+        double weightScale = Frame.WeightScale(ref patch, Layout(ref patch).Count);
+        (double scale, Point3 shift) = (frame.Scale * weightScale, weightScale * frame.ToLocal(patch.Anchor));
+        Double4 origin = new(shift.X, shift.Y, shift.Z, weightScale);
+        patch.Project(new(new(scale, 0, 0, 0), new(0, scale, 0, 0), new(0, 0, scale, 0), origin), net);
+    }
 }

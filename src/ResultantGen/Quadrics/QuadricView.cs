@@ -1,3 +1,8 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Quadrics;
 
 /// <summary>A quadric as one of its smooth points sees it. A conic is a cylinder that is seen only in the plane z = 0.</summary>
@@ -10,7 +15,7 @@ internal readonly record struct QuadricView(Quadric3 Quadric, Point3 Eye, Point3
     private const double Slack = 1e-9;
 
     /// <summary>Covers the rounding of the coefficients, the point and the sums.</summary>
-    private const double Rounding = 16 * Doubles.Unit;
+    private const double Rounding = 16 * FloatingPoint.Unit;
 
     public static QuadricView Of(in Conic2 conic, Point2 through) =>
         Of(
@@ -41,7 +46,7 @@ internal readonly record struct QuadricView(Quadric3 Quadric, Point3 Eye, Point3
         foreach (ref Point3 corner in window)
             size = Math.Max(size, (corner = Check.Finite(corner, nameof(window)) - Eye).MaxNorm);
         foreach (ref Point3 corner in window)
-            corner *= Doubles.UnitScale(size);
+            corner *= FloatingPoint.UnitScale(size);
 
         double spread = window.Length == 2 ? Point3.Cross(window[0], window[1]).SumNorm : 0;
         for (int i = 0; i < 4 && window.Length == 4; i++)
@@ -85,7 +90,7 @@ internal readonly record struct QuadricView(Quadric3 Quadric, Point3 Eye, Point3
             Arithmetic.MaxAbs(given.XX, given.XY, given.XZ),
             Arithmetic.MaxAbs(given.YY, given.YZ, given.ZZ)
         );
-        Quadric3 q = Map(given, size == 0 ? 1 : Doubles.UnitScale(size), magnitudes: false);
+        Quadric3 q = Map(given, size == 0 ? 1 : FloatingPoint.UnitScale(size), magnitudes: false);
         Quadric3 terms = Map(q, 1, magnitudes: true);
         Point3 local = through - q.Origin;
         Point3 reach = new(Math.Abs(local.X), Math.Abs(local.Y), Math.Abs(local.Z));
@@ -93,7 +98,7 @@ internal readonly record struct QuadricView(Quadric3 Quadric, Point3 Eye, Point3
 
         double slope = view.Gradient.Length();
         double noise = Rounding * (terms.Evaluate(reach) + slope * through.SumNorm);
-        if (!Doubles.IsFinite(noise))
+        if (!FloatingPoint.IsFinite(noise))
             throw new ArgumentException(
                 $"The {name} has a coefficient that is not finite, or terms that overflow at the point.",
                 name

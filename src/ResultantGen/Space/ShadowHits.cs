@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
 using ResultantGen.Plane;
 
 namespace ResultantGen.Space;
@@ -18,7 +21,7 @@ internal static class ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygon
     public static bool TryIntersect(ref TA a, ref TB b, bool isSelf, Point3 extent, double tolerance, ref HitList hits)
     {
         Span<CurveHit> buffer = stackalloc CurveHit[LocalCurve.MaxDegree * LocalCurve.MaxDegree];
-        int splits = PlaneIntersection.FewSplits * (a.Degree * b.Degree + 4);
+        int splits = SplitBudget.Few * (a.Degree * b.Degree + 4);
         for (int attempt = 0, axis = extent.LeastAxis(); attempt < 2; attempt++, axis = (axis + 1) % 3)
         {
             var shadows = new HitList(buffer);
@@ -84,12 +87,12 @@ internal static class ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygon
             (SpaceJet p, SpaceJet q) = (a.JetAbout(origin, s, precise: false), b.JetAbout(origin, t, precise: false));
             (Point3 gap, Point3 normal) = (p.Offset - q.Offset, Point3.Cross(p.Velocity, q.Velocity));
             (double area, double speed) = (normal.Length(), Math.Max(p.Velocity.SumNorm, q.Velocity.SumNorm));
-            double radius = 8 * tolerance * speed / Math.Abs(normal[axis]) + 8 * Doubles.Unit;
+            double radius = 8 * tolerance * speed / Math.Abs(normal[axis]) + 8 * FloatingPoint.Unit;
             if (!(radius < Jet.Reach && area is > 1e-140 and < 1e140))
                 return false;
 
             // Any unit vector bounds the distance from below, less what the tangents' rounding leaves along it.
-            double leak = 8 * Doubles.Unit * radius * speed * speed * speed / area;
+            double leak = 8 * FloatingPoint.Unit * radius * speed * speed * speed / area;
             if (Math.Abs(Point3.Dot(gap, normal)) / area - p.Deviation(radius) - q.Deviation(radius) - leak > tolerance)
                 return true;
 

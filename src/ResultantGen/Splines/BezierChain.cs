@@ -1,3 +1,5 @@
+using ResultantGen.Geometry;
+
 namespace ResultantGen.Splines;
 
 /// <summary>The segments of a spline, whatever their type.</summary>

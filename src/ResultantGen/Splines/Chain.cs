@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Splines;
 
 /// <summary>A place on a chain: a segment, and its own parameter.</summary>

@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Splines;
 
 /// <summary>Cubic splines through given points, as B-splines with triple knots, whose control points are the Bézier points.</summary>

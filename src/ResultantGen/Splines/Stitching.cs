@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Splines;
 
 /// <summary>Joins the hits of pairs of segments into those of two whole chains.</summary>

@@ -1,4 +1,6 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Splines;
 

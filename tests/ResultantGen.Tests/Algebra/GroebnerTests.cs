@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Groebner;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
 using static ResultantGen.Tests.Polynomials;
 
 namespace ResultantGen.Tests;

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
 using static ResultantGen.Tests.Polynomials;
 
 namespace ResultantGen.Tests;
@@ -229,7 +231,7 @@ public class ImplicitizationTests
         Polynomial Form(Polynomial p) =>
             new(
                 p.Terms.Select(term =>
-                    (term.Monomial * new Monomial("r", degree - term.Monomial.Degree), term.Coefficient)
+                    (term.Monomial * new NamedMonomial("r", degree - term.Monomial.Degree), term.Coefficient)
                 )
             );
         return Elimination.Resultant(Planes([.. map.Select(Form)], point), Names("r s t"));

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
 using static ResultantGen.Tests.Polynomials;
 
 namespace ResultantGen.Tests;

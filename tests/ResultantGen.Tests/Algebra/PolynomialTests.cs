@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Polynomials;
+
 namespace ResultantGen.Tests;
 
 public class PolynomialTests
@@ -13,7 +15,7 @@ public class PolynomialTests
         .Select(terms => new Polynomial(
             terms.Select(t =>
                 (
-                    new Monomial("x", t.Item1) * new Monomial("y", t.Item2) * new Monomial("z", t.Item3),
+                    new NamedMonomial("x", t.Item1) * new NamedMonomial("y", t.Item2) * new NamedMonomial("z", t.Item3),
                     new Rational(t.Item4, t.Item5)
                 )
             )

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using ResultantGen.Algebra.Polynomials;
 
 namespace ResultantGen.Tests;
 
@@ -92,7 +93,9 @@ public class PolynomialTextTests
     public void WrittenTextOfAnySizeReadsBack()
     {
         Polynomial wide = new(
-            Enumerable.Range(0, 30_000).Select(i => (new Monomial("x", i) * new Monomial("y", 999), new Rational(i, 7)))
+            Enumerable
+                .Range(0, 30_000)
+                .Select(i => (new NamedMonomial("x", i) * new NamedMonomial("y", 999), new Rational(i, 7)))
         );
         Polynomial deep = Polynomial.Variable("x") * new Rational(BigInteger.Pow(3, 30_000), BigInteger.Pow(7, 20_000));
         Assert.All([wide, deep], p => Assert.Equal(p, Polynomial.Parse(p.ToString())));

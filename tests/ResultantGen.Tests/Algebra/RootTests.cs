@@ -1,5 +1,9 @@
 using System.Numerics;
-using IntegerPolynomial = ResultantGen.Algebra.Univariate<ResultantGen.Algebra.Integer>;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Modular;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+using IntegerPolynomial = ResultantGen.Algebra.Rings.Univariate<ResultantGen.Algebra.Rings.Integer>;
 
 namespace ResultantGen.Tests;
 

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Varieties;
 using static ResultantGen.Algebra.ParameterizationObstacle;
 using static ResultantGen.Tests.Polynomials;
 
@@ -124,7 +127,7 @@ public class VarietyTests
         Rational[][] points =
         [
             .. SmallPoints
-                .Of(new(IntegerCurve.Homogenize(new VariableOrder(clebsch).Cleared(clebsch[0]), 3), 4), 3000)
+                .Of(new(new VariableOrder(clebsch).Cleared(clebsch[0]).Homogenize(3), 4), 3000)
                 .Where(p => p[3].Value == 1)
                 .Select(p => p[..3].Select(c => (Rational)c.Value).ToArray()),
         ];

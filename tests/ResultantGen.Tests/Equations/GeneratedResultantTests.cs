@@ -1,6 +1,9 @@
 using System.Linq.Expressions;
 using System.Numerics;
 using System.Reflection;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Resultants;
+using ResultantGen.Algebra.Rings;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Tests;

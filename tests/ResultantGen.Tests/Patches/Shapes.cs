@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+
 namespace ResultantGen.Tests;
 
 /// <summary>What the generated members of all patches have in common.</summary>

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+
 namespace ResultantGen.Tests;
 
 /// <summary>Patches against curves and against patches.</summary>

@@ -1,3 +1,4 @@
+using ResultantGen.Algebra.Rings;
 using static ResultantGen.Crossing;
 using static ResultantGen.Tests.Hits;
 

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
 using ResultantGen.CompilerServices;
 using ResultantGen.Generated;
 using ResultantGen.Numerics;
@@ -92,7 +94,7 @@ public class ErrorBoundTests
                 );
                 double size = offset.MaxNorm;
                 Inversion inversion = Kernel(curve)
-                    .Invert(offset + nudge * new Point2(size, -size), (nudge + 4 * Doubles.Unit) * size);
+                    .Invert(offset + nudge * new Point2(size, -size), (nudge + 4 * FloatingPoint.Unit) * size);
                 Assert.False(inversion.MissesSegment);
                 Assert.False(Math.Abs(inversion.Parameter - t) > inversion.Radius);
             });

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+
 namespace ResultantGen.Tests;
 
 public class ImplicitTests

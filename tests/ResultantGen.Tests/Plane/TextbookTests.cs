@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Formulas;
+
 namespace ResultantGen.Tests;
 
 /// <summary>The worked examples of Sederberg's CAGD notes, chapter 17, and of the lecture notes on resultants.</summary>

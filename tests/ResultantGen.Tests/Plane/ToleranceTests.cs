@@ -1,3 +1,4 @@
+using ResultantGen.Algebra.Roots;
 using ResultantGen.Curves;
 using static ResultantGen.Tests.Hits;
 

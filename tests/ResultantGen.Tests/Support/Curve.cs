@@ -1,4 +1,5 @@
 using System.Reflection;
+using ResultantGen.Algebra.Rings;
 using ResultantGen.CompilerServices;
 using ResultantGen.Curves;
 

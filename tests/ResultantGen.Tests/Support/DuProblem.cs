@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Tests;
 
 /// <summary>Du's random problem: a twisted cubic and another curve, interpolated through points of which they share some.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+
 namespace ResultantGen.Tests;
 
 internal static class Polynomials

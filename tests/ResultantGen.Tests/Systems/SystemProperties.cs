@@ -1,3 +1,4 @@
+using ResultantGen.Algebra.Groebner;
 using ResultantGen.Equations;
 
 namespace ResultantGen.Tests.Systems;

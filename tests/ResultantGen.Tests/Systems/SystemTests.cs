@@ -1,4 +1,6 @@
 using System.Numerics;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
 using ResultantGen.CompilerServices;
 using ResultantGen.Equations;
 
@@ -204,16 +206,16 @@ public partial class SystemTests
     public void TheSearchFailsRatherThanErrs(double constant, double first, double second, int expected)
     {
         var system = new ParametricSystem(EliminantSolver.Parse(["x", "a"], ["x^2 + a"]), 1);
-        Narrow[] coefficients = [new(1), new(constant), new(1), new(Math.Abs(constant))];
-        ISolutionSearch<Narrow>[] searches =
+        DoubleReal[] coefficients = [new(1), new(constant), new(1), new(Math.Abs(constant))];
+        ISolutionSearch<DoubleReal>[] searches =
         [
-            new SolutionSearch<Narrow, Narrow>(system, coefficients, new(53, 0, -400), 2),
-            new SolutionSearch<Narrow, NarrowLanes>(system, coefficients, new(53, 0, -400), 2),
+            new SolutionSearch<DoubleReal, DoubleReal>(system, coefficients, new(53, 0, -400), 2),
+            new SolutionSearch<DoubleReal, DoubleLanes>(system, coefficients, new(53, 0, -400), 2),
         ];
-        foreach (ISolutionSearch<Narrow> search in searches)
+        foreach (ISolutionSearch<DoubleReal> search in searches)
         {
             double[] polynomials = [first * second, -first - second, 1, 1, 0, 0, 0, 1, 0];
-            Array.ConvertAll(polynomials, c => new Narrow(c)).CopyTo(search.Polynomials, 0);
+            Array.ConvertAll(polynomials, c => new DoubleReal(c)).CopyTo(search.Polynomials, 0);
             var found = new SolutionList(new double[2], 1, isComplex: false);
             Assert.Equal(expected, search.TryFind(ref found) ? found.Count : -1);
         }

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The real zeros in the unit square of the factor that two curves on one algebraic curve have in common.</summary>

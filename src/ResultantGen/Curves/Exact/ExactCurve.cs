@@ -1,3 +1,10 @@
+using ResultantGen.Algebra.Curves;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The curve that some doubles denote, in integers, on the segment [0, 1].</summary>
@@ -40,7 +47,7 @@ internal sealed class ExactCurve : IntegerCurve
     public static double Parameter(RealRoot root) =>
         root.CompareTo(default(Dyadic)) == 0 ? 0
         : root.CompareTo(new Dyadic(1)) == 0 ? 1
-        : Doubles.Clamp(root.ToDouble(), double.Epsilon, 1 - Doubles.Unit);
+        : FloatingPoint.Clamp(root.ToDouble(), double.Epsilon, 1 - FloatingPoint.Unit);
 
     /// <summary>The curve in local coordinates.</summary>
     public ExactCurve InFrame(Frame frame)
@@ -48,7 +55,7 @@ internal sealed class ExactCurve : IntegerCurve
         Univariate<Dyadic> Lift(IntegerPolynomial p) => p.Map(c => new Dyadic(c.Value));
         Univariate<Dyadic> Local(IntegerPolynomial p, int axis) =>
             (Lift(p) - Lift(W).Times(Dyadic.FromDouble(frame.Origin[axis]))).Map(c =>
-                c.Scale(Doubles.Exponent(frame.Scale))
+                c.Scale(FloatingPoint.Exponent(frame.Scale))
             );
         return FromDyadic(Numerators.Select(Local).Append(Lift(W)));
     }

@@ -1,4 +1,6 @@
-using ResultantGen.Plane;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Curves;
 
@@ -29,8 +31,8 @@ internal static class ExactIntersection
     /// <summary>An overlap whose ends stay in order however short it is.</summary>
     public static CurveHit Overlap(double s, double t, double sEnd, double tEnd) =>
         s < sEnd ? CurveHit.Overlap(s, t, sEnd, tEnd)
-        : s < 0.5 ? CurveHit.Overlap(s, t, Doubles.Next(s, 1), tEnd)
-        : CurveHit.Overlap(Doubles.Next(s, -1), t, sEnd, tEnd);
+        : s < 0.5 ? CurveHit.Overlap(s, t, FloatingPoint.Next(s, 1), tEnd)
+        : CurveHit.Overlap(FloatingPoint.Next(s, -1), t, sEnd, tEnd);
 
     /// <summary>Two of three gaps, mixed so that they share only what all three do, and the third.</summary>
     public static (Bivariate F, Bivariate G, Bivariate Third) Mix(Bivariate[] gaps)

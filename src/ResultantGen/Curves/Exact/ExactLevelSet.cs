@@ -1,4 +1,6 @@
-using ResultantGen.Plane;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Curves;
 

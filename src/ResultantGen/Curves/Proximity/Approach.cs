@@ -1,3 +1,5 @@
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>A point of each of two curves, and how they lie to each other.</summary>
@@ -14,7 +16,7 @@ internal readonly record struct Approach(double S, double T, double Distance, Po
     /// <summary>The point of the second curve's arc nearest to a point of the first curve.</summary>
     public static Approach From(LocalCurve first, double s, in Arc second)
     {
-        WidePoint point = first.OffsetAt(s);
+        DoubleDoublePoint point = first.OffsetAt(s);
         (Point3 startOffset, double startLag) = Measure(second.Curve, second.Start, point);
         (Point3 endOffset, double endLag) = Measure(second.Curve, second.End, point);
         bool isInside = startLag > 0 && endLag < 0;
@@ -35,7 +37,13 @@ internal readonly record struct Approach(double S, double T, double Distance, Po
         // Inside, what is left along the tangent is only the rounding of t. The lever is good to twice the digits.
         Point3 lever = Point3.Cross(second.Curve.DirectionAt(t), offset);
         double distance = isInside && second.IsFlat ? lever.Length() : offset.Length();
-        return new(s, t, distance, lever, isInside || t is 0 or 1 || Math.Abs(lag) <= 16 * Doubles.Unit * distance);
+        return new(
+            s,
+            t,
+            distance,
+            lever,
+            isInside || t is 0 or 1 || Math.Abs(lag) <= 16 * FloatingPoint.Unit * distance
+        );
     }
 
     /// <summary>The point of the first curve's arc nearest to a point of the second curve.</summary>
@@ -44,7 +52,7 @@ internal readonly record struct Approach(double S, double T, double Distance, Po
     public Approach Transpose() => this with { S = T, T = S };
 
     /// <summary>The offset of a point from the curve, and how far ahead along the tangent it lies.</summary>
-    private static (Point3 Offset, double Lag) Measure(LocalCurve curve, double t, in WidePoint point)
+    private static (Point3 Offset, double Lag) Measure(LocalCurve curve, double t, in DoubleDoublePoint point)
     {
         Point3 offset = point.Minus(curve.OffsetAt(t)).Rounded;
         return (offset, Point3.Dot(offset, curve.DirectionAt(t)));

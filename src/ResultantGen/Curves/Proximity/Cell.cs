@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>A rectangle of parameters in which the pairs within the tolerance are connected.</summary>
@@ -88,7 +91,7 @@ internal struct Cell(Arc a, Arc b)
         Point3 sine = SineAt(pair);
         bool isRounding =
             Math.Abs(Point3.Dot(pair.Lever, sine))
-            <= 16 * Doubles.Unit * A.Curve.SpeedAt(pair.S) * Point3.Dot(sine, sine);
+            <= 16 * FloatingPoint.Unit * A.Curve.SpeedAt(pair.S) * Point3.Dot(sine, sine);
         return isRounding && sine != default && pair.Distance == pair.Lever.Length()
             ? pair with
             {

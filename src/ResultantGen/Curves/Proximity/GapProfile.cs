@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The gap between two flat and nearly parallel arcs, from samples of its value and its slope.</summary>
@@ -10,7 +13,7 @@ internal static class GapProfile
     /// <summary>A gap that varies by less than this part of the tolerance counts as constant.</summary>
     public const double Resolution = 1.0 / 1024;
 
-    private const double SineNoise = 256 * Doubles.Unit;
+    private const double SineNoise = 256 * FloatingPoint.Unit;
 
     /// <summary>Fills in the cell, and returns false if it may hold several stretches and must be split.</summary>
     public static bool TryDescribe(ref Cell cell, double tolerance, out double leastGap)
@@ -73,9 +76,9 @@ internal static class GapProfile
     /// <summary>The distance of a box from zero.</summary>
     private static double Least(in Bounds3 box) =>
         new Point3(
-            Doubles.Clamp(0, box.Min.X, box.Max.X),
-            Doubles.Clamp(0, box.Min.Y, box.Max.Y),
-            Doubles.Clamp(0, box.Min.Z, box.Max.Z)
+            FloatingPoint.Clamp(0, box.Min.X, box.Max.X),
+            FloatingPoint.Clamp(0, box.Min.Y, box.Max.Y),
+            FloatingPoint.Clamp(0, box.Min.Z, box.Max.Z)
         ).Length();
 
     /// <summary>Whether either curve ends abreast of a pair, and within the tolerance.</summary>

@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The closest approach of two curves, by branch and bound.</summary>

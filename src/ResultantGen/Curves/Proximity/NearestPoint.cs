@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Curves;
 
@@ -62,7 +65,7 @@ internal static class NearestPoint
         Frame frame = Frame.Around(ref source);
         Frame wide = frame with
         {
-            Scale = Math.Min(frame.Scale, Doubles.UnitScale((target - frame.Origin).MaxNorm / 1e100)),
+            Scale = Math.Min(frame.Scale, FloatingPoint.UnitScale((target - frame.Origin).MaxNorm / 1e100)),
         };
 
         Ladder.LastRung = Rung.DoubleDouble;
@@ -75,7 +78,7 @@ internal static class NearestPoint
             AddSlope(curve.Row(axis), curve.W, wide.ToLocal(target, axis), curve.Direction(axis), slope);
         Ball.FormToBernstein(slope);
 
-        var point = new WidePoint(
+        var point = new DoubleDoublePoint(
             wide.ToLocal(target, 0).Center,
             wide.ToLocal(target, 1).Center,
             wide.ToLocal(target, 2).Center
@@ -84,7 +87,7 @@ internal static class NearestPoint
         int count = BernsteinRoots.SignChanges(slope, candidates.Slice(1, slope.Length));
         (candidates[0], candidates[count + 1], candidates[count + 2]) = (0, 1, 0.5);
         double inside = Nearest(curve, point, candidates.Slice(0, count + 3));
-        if (!Doubles.IsFinite(margin))
+        if (!FloatingPoint.IsFinite(margin))
             return inside;
 
         // With alternating signs, the same coefficients describe the rest of the line, at t = u / (2u - 1).
@@ -92,7 +95,7 @@ internal static class NearestPoint
             slope[i] = -slope[i];
         count = BernsteinRoots.SignChanges(slope, candidates.Slice(1, slope.Length));
         foreach (ref double u in candidates.Slice(1, count))
-            u = u == 0.5 ? 1 / Doubles.Unit : u / (2 * u - 1);
+            u = u == 0.5 ? 1 / FloatingPoint.Unit : u / (2 * u - 1);
         candidates[0] = inside;
         double outside = Nearest(curve, point, candidates.Slice(0, count + 1));
         double Distance(double t) => curve.OffsetAt(t).Minus(point).Rounded.Length();
@@ -127,12 +130,12 @@ internal static class NearestPoint
             (best, nearest) = (t, offset);
     }
 
-    private static double Nearest(LocalCurve curve, in WidePoint point, ReadOnlySpan<double> candidates)
+    private static double Nearest(LocalCurve curve, in DoubleDoublePoint point, ReadOnlySpan<double> candidates)
     {
-        (double best, WidePoint nearest) = (double.NaN, default);
+        (double best, DoubleDoublePoint nearest) = (double.NaN, default);
         foreach (double t in candidates)
         {
-            WidePoint offset = curve.OffsetAt(t);
+            DoubleDoublePoint offset = curve.OffsetAt(t);
             DoubleDouble excess =
                 (offset.X - nearest.X) * (offset.X + nearest.X - 2 * point.X)
                 + (offset.Y - nearest.Y) * (offset.Y + nearest.Y - 2 * point.Y)

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>A part of a curve in doubles, with bounds on where it lies and which way it runs.</summary>
@@ -52,7 +55,7 @@ internal sealed class Piece
     private ReadOnlySpan<Node> Directions => _direction.AsSpan(0, Curve.DirectionDegree + 1);
 
     /// <summary>The relative error of a row of some degree, with room for the rounding of one dot or cross product.</summary>
-    private double Noise(int degree) => (8 + 3 * degree * Depth) * Doubles.Unit;
+    private double Noise(int degree) => (8 + 3 * degree * Depth) * FloatingPoint.Unit;
 
     /// <summary>Where to cut. The first cut is off centre, so that the round parameters of drawn geometry fall inside cells.</summary>
     public static double Fraction(double start, double end) => end - start == 1 ? 505.0 / 1024 : 0.5;
@@ -92,7 +95,7 @@ internal sealed class Piece
     /// <summary>Whether a box or a fat line proves the pieces farther apart than a distance.</summary>
     public bool IsFartherThan(double distance, Piece other)
     {
-        distance = distance * (1 + 8 * Doubles.Unit) + 2 * (_error + other._error);
+        distance = distance * (1 + 8 * FloatingPoint.Unit) + 2 * (_error + other._error);
         if (_box.IsFartherThan(distance, other._box))
             return true;
 
@@ -138,7 +141,7 @@ internal sealed class Piece
     {
         (double low, double high) = Heights(axis, Points);
         (double otherLow, double otherHigh) = Heights(axis, other.Points);
-        return Arithmetic.Max(otherLow - high, low - otherHigh) > distance * axis.Length() + Doubles.Tiny;
+        return Arithmetic.Max(otherLow - high, low - otherHigh) > distance * axis.Length() + FloatingPoint.Tiny;
 
         static (double Low, double High) Heights(Point3 axis, ReadOnlySpan<Point3> points)
         {
@@ -167,7 +170,7 @@ internal sealed class Piece
         for (int i = 0; i < precise.Length; i++)
             error = Math.Max(error, Curve.DirectionCoefficient(i).Error);
         for (int i = 0; i < precise.Length; i++)
-            _direction[i] = new(precise[i], precise[i].SumNorm + error / Doubles.Unit);
+            _direction[i] = new(precise[i], precise[i].SumNorm + error / FloatingPoint.Unit);
         return this;
     }
 
@@ -217,7 +220,7 @@ internal sealed class Piece
     private readonly record struct Node(Point3 Value, double Magnitude)
     {
         public static Node Of((Point3 Value, double Error) rounded) =>
-            new(rounded.Value, rounded.Value.SumNorm + (rounded.Error + Doubles.Tiny) / Doubles.Unit);
+            new(rounded.Value, rounded.Value.SumNorm + (rounded.Error + FloatingPoint.Tiny) / FloatingPoint.Unit);
 
         public static void Split(ReadOnlySpan<Node> whole, double t, Span<Node> left, Span<Node> right)
         {

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Curves;
 
 /// <summary>The last rung with a tolerance: covers the pairs within it by cells, and joins those into stretches.</summary>

@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Curves;
 
 /// <summary>One connected set of pairs within the tolerance, as a run of cells, and the one result that it gives.</summary>
@@ -53,10 +55,10 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
     {
         const int Steps = 7;
         double length = 0;
-        WidePoint previous = curve.OffsetAt(from);
+        DoubleDoublePoint previous = curve.OffsetAt(from);
         for (int i = 1; i <= Steps && from != to; i++)
         {
-            WidePoint next = curve.OffsetAt(Arithmetic.Lerp(from, to, (double)i / Steps));
+            DoubleDoublePoint next = curve.OffsetAt(Arithmetic.Lerp(from, to, (double)i / Steps));
             (length, previous) = (length + next.Minus(previous).Rounded.Length(), next);
         }
         return length;

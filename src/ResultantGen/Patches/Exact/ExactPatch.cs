@@ -1,3 +1,12 @@
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>The patch that some doubles denote: integer polynomials X, Y, Z and W, with u as the outer variable.</summary>
@@ -85,7 +94,7 @@ internal sealed class ExactPatch
                 .. Enumerable
                     .Range(0, 3)
                     .Select(axis =>
-                        Array.ConvertAll(Offset(frame.Origin, axis), c => c.Scale(Doubles.Exponent(frame.Scale)))
+                        Array.ConvertAll(Offset(frame.Origin, axis), c => c.Scale(FloatingPoint.Exponent(frame.Scale)))
                     ),
                 [default, default, default, new(1)],
             ])

@@ -1,3 +1,6 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+
 namespace ResultantGen.Patches;
 
 /// <summary>The last rung for rays: the common zeros of two planes through the ray, in integers.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+
 namespace ResultantGen.Patches;
 
 /// <summary>Finds a point on every branch and loop along which two patches meet, and traces it.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>Follows a curve along which two patches stay within a distance. A place holds the parameters of both.</summary>
@@ -106,7 +109,7 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
     private static Double4 Unit(Double4 x) => x * (1 / Length(x));
 
     private static Double4 Foot(Double4 a, Double4 b, Double4 x) =>
-        a + Doubles.Clamp(Double4.Dot(x - a, b - a) / Double4.Dot(b - a, b - a), 0, 1) * (b - a);
+        a + FloatingPoint.Clamp(Double4.Dot(x - a, b - a) / Double4.Dot(b - a, b - a), 0, 1) * (b - a);
 
     private static int MainLane(Double4 direction) =>
         Enumerable.Range(0, 4).FirstOrDefault(lane => Math.Abs(direction[lane]) == direction.MaxNorm);

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>The stretches over which a curve stays within a tolerance of a patch. A place is (u, v, s, 0).</summary>
@@ -68,7 +71,7 @@ internal sealed class CurveSearch : SheetSearch
         const double Stride = 8 * LongestStep;
         do
         {
-            x = x.With(S, Doubles.Clamp(s, x[S] - Stride, x[S] + Stride));
+            x = x.With(S, FloatingPoint.Clamp(s, x[S] - Stride, x[S] + Stride));
             distance = Pair.DescendHolding(S, ref x);
         } while (x[S] != s);
         return x;
@@ -86,12 +89,14 @@ internal sealed class CurveSearch : SheetSearch
     private Double4 Follow(Double4 x, double end, ref (Double4 Place, double Distance) best)
     {
         Second.Evaluate(x[S], 0, out Point3 velocity, out _);
-        double unit = Doubles.Clamp(Reach / velocity.Length(), 256 * Doubles.Unit, LongestStep);
+        double unit = FloatingPoint.Clamp(Reach / velocity.Length(), 256 * FloatingPoint.Unit, LongestStep);
         (double origin, double outside) = (x[S], double.NaN);
         while (x[S] != end && !(Math.Abs(outside - x[S]) <= unit / 128))
         {
             double step = Math.Min(unit + Math.Abs(x[S] - origin) / 4, LongestStep);
-            double s = double.IsNaN(outside) ? Doubles.Clamp(end, x[S] - step, x[S] + step) : (x[S] + outside) / 2;
+            double s = double.IsNaN(outside)
+                ? FloatingPoint.Clamp(end, x[S] - step, x[S] + step)
+                : (x[S] + outside) / 2;
             Double4 next = Walk(x, s, out double distance);
             if (!(distance <= Leash))
                 outside = s;

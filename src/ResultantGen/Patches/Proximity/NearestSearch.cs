@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Patches;
 
 /// <summary>The global nearest point of a patch, by branch and bound.</summary>

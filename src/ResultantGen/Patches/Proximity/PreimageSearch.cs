@@ -1,3 +1,5 @@
+using ResultantGen.CompilerServices;
+
 namespace ResultantGen.Patches;
 
 /// <summary>The nearest point of each connected part of a patch that is within a tolerance of a point.</summary>

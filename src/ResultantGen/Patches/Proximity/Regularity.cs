@@ -1,3 +1,5 @@
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>Proofs that derivatives stay independent all over some parts, which then meet at most once.</summary>
@@ -24,7 +26,7 @@ internal static class Regularity
             {
                 (double low, double high) =
                     j < 2 ? patch.Slopes(axis, j == 0) : other?.Slopes(axis, alongU) ?? (i == 2 ? (1, 1) : (0, 0));
-                const double Rounding = 64 * Doubles.Unit;
+                const double Rounding = 64 * FloatingPoint.Unit;
                 m[3 * i + j] = i == j ? Math.Max(low, -high) - Rounding : Math.Max(-low, high) + Rounding;
             }
             if (!(m[4 * i] > 0))

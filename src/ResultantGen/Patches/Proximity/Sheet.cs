@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+
 namespace ResultantGen.Patches;
 
 /// <summary>A part of a patch, of a curve or a point, as a rounded homogeneous net over the unit square, in a frame.</summary>

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>The gap A(x, y) - B(z, w) between two whole sheets, and its local minima.</summary>
@@ -95,14 +98,14 @@ internal readonly struct SheetPair(Sheet first, Sheet second)
             bool isLast = length < (damping < 1e-3 && (x + step - next).MaxNorm == 0 ? 1e-9 : 1e-15);
             if (
                 nextGap.Length()
-                < distance + ((next - x).MaxNorm < 1e-6 || distance > 1e3 ? 8 * Doubles.Unit * (1 + distance) : 0)
+                < distance + ((next - x).MaxNorm < 1e-6 || distance > 1e3 ? 8 * FloatingPoint.Unit * (1 + distance) : 0)
             )
             {
                 (x, gap, damping) = (next, nextGap, Math.Max(damping / 30, LeastDamping));
                 nextColumns.CopyTo(columns);
             }
             else
-                (damping, isLast) = (Math.Max(10 * damping, 1e-6), isLast || distance < 8 * Doubles.Unit);
+                (damping, isLast) = (Math.Max(10 * damping, 1e-6), isLast || distance < 8 * FloatingPoint.Unit);
             if (isLast)
                 break;
         }

@@ -1,3 +1,6 @@
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
+
 namespace ResultantGen.Patches;
 
 /// <summary>Splits a patch and a point, a curve or another patch, until each pair of parts is out of reach or settled.</summary>
@@ -31,7 +34,7 @@ internal abstract class SheetSearch
     {
         static double Magnitude(Sheet sheet) => sheet.IsBounded ? Math.Max(sheet.Low.MaxNorm, sheet.High.MaxNorm) : 1;
         (Pair, Visits) = (new(First, Second), 0);
-        Rounding = 32 * Doubles.Unit * Math.Max(1, Magnitude(Second));
+        Rounding = 32 * FloatingPoint.Unit * Math.Max(1, Magnitude(Second));
         Reach = reach + Rounding;
         Visit(First, Second, 0);
     }

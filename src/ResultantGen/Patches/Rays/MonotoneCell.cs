@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Patches;
 
@@ -140,7 +143,7 @@ internal ref struct MonotoneCell<TPatch, TNet>
             out Double4 error
         );
         Double4 value = Own * own + Other * Double4.SwapPairs(own);
-        error += 16 * Doubles.Unit * Double4.Abs(own);
+        error += 16 * FloatingPoint.Unit * Double4.Abs(own);
         error = Double4.Abs(Own) * error + Double4.Abs(Other) * Double4.SwapPairs(error);
 
         (double du, double dv) = Step(value, alongU, alongV);
@@ -188,7 +191,7 @@ internal ref struct MonotoneCell<TPatch, TNet>
         double distance = height + depth;
         double spread =
             (error.Z + Math.Abs(height) * error.W) / (Math.Abs(value.W) - error.W)
-            + 4 * Doubles.Unit * (Math.Abs(height) + Math.Abs(depth));
+            + 4 * FloatingPoint.Unit * (Math.Abs(height) + Math.Abs(depth));
         if (!(Math.Abs(value.W) > error.W && Math.Abs(distance) > spread))
             return Verdict.Unknown;
         if (distance < 0)

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Patches;
 
@@ -13,7 +17,7 @@ internal readonly struct RayFrame
     {
         Speed = ray.Direction.MaxNorm;
         int axis = MainAxis(ray.Direction);
-        Point3 d = Doubles.UnitScale(Speed) * Roll(ray.Direction, axis);
+        Point3 d = FloatingPoint.UnitScale(Speed) * Roll(ray.Direction, axis);
         (Point3 to, Point3 from) = (Roll(anchor, axis), Roll(ray.Origin, axis));
 
         // These cancel when the ray starts far from the patch.
@@ -51,7 +55,7 @@ internal readonly struct RayFrame
     {
         (PatchLayout layout, int axis) = (PatchData.Layout(ref patch), MainAxis(ray.Direction));
         (Point3 d, Point3 origin) = (
-            Doubles.UnitScale(ray.Direction.MaxNorm) * Roll(ray.Direction, axis),
+            FloatingPoint.UnitScale(ray.Direction.MaxNorm) * Roll(ray.Direction, axis),
             Roll(ray.Origin, axis)
         );
         Ball u = layout.IsTriangle ? s - s * t : s,
@@ -78,8 +82,8 @@ internal readonly struct RayFrame
 
         // The radii allow for a direction that underflowed when it was scaled.
         (Ball f, Ball g) = (
-            x * new Ball(d.Z) - z * new Ball(d.X, Doubles.Tiny),
-            y * new Ball(d.Z) - z * new Ball(d.Y, Doubles.Tiny)
+            x * new Ball(d.Z) - z * new Ball(d.X, FloatingPoint.Tiny),
+            y * new Ball(d.Z) - z * new Ball(d.Y, FloatingPoint.Tiny)
         );
         error = new(f.RoundedError, g.RoundedError, z.RoundedError, w.RoundedError);
         return new(f.Center.High, g.Center.High, Math.Sign(d.Z) * z.Center.High, w.Center.High);

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Patches;
 
@@ -42,7 +44,7 @@ internal ref struct RaySearch<TPatch, TNet>
         (double size, double weight) = (extent.XYZ.MaxNorm + frame.Offset * extent.W, extent.W);
         if (!(size is > 1e-100 and < 1e100 && weight is > 1e-100 and < 1e100))
             return false;
-        Double4 unit = Doubles.Unit * new Double4(size, size, size, weight);
+        Double4 unit = FloatingPoint.Unit * new Double4(size, size, size, weight);
         bool isNet = patch.Basis == PolynomialBasis.Bezier && !patch.IsTriangle;
         Double4 error = (isNet ? 28 : 64) * unit;
         if (isNet && Excludes(low, high, error))
@@ -122,9 +124,9 @@ internal ref struct RaySearch<TPatch, TNet>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool IsOutOfReach(Double4 low, Double4 high)
     {
-        const double Up = 1 + 8 * Doubles.Unit;
+        const double Up = 1 + 8 * FloatingPoint.Unit;
         (double near, double far) = (-_depth, Up * Hits.Limit * _speed - _depth);
-        double slack = 8 * Doubles.Unit * Math.Abs(_depth) * high.W;
+        double slack = 8 * FloatingPoint.Unit * Math.Abs(_depth) * high.W;
         return low.W > 0
             && (
                 high.Z + slack < Arithmetic.Min(near * low.W, near * high.W)

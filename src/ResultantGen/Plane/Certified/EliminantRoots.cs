@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
@@ -75,7 +78,7 @@ internal static class EliminantRoots<TA, TB, TEliminant>
     {
         Jet jet = from.JetAt(t);
         Point2 anchors = from.Anchor - on.Anchor;
-        double rounding = 4 * Doubles.Unit * (anchors.MaxNorm + jet.Offset.MaxNorm);
+        double rounding = 4 * FloatingPoint.Unit * (anchors.MaxNorm + jet.Offset.MaxNorm);
         return on.Invert(anchors + jet.Offset, jet.Drift(radius) + rounding);
     }
 }

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
@@ -37,7 +41,7 @@ internal struct Hull<TPolygon>
         Bounds2 box = hull.Polygon.Box;
         (hull.Size, hull.Start, hull.End) = ((box.Max - box.Min).SumNorm, 0, 1);
         (hull.Error, hull._splitError) = (
-            bound.Error + 8 * Doubles.Unit * bound.Size,
+            bound.Error + 8 * FloatingPoint.Unit * bound.Size,
             hull.Polygon.SplitError * bound.Size
         );
         (hull._zeroLegsAtStart, hull._zeroLegsAtEnd) = Joint.Repeats(ref curve);

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Geometry;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
@@ -100,7 +104,10 @@ internal readonly record struct Joint(int S, int T)
         {
             Point2 offset = FromEnd(ref curve, end, i) - joint;
             bool repeatsJoint = offset.SumNorm == 0 && i < curve.Degree;
-            if (!(Point2.Dot(offset, normal) > 16 * Doubles.Unit * offset.SumNorm + Doubles.Tiny) && !repeatsJoint)
+            if (
+                !(Point2.Dot(offset, normal) > 16 * FloatingPoint.Unit * offset.SumNorm + FloatingPoint.Tiny)
+                && !repeatsJoint
+            )
                 return false;
         }
         return true;

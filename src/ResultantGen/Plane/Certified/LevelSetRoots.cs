@@ -1,4 +1,9 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
@@ -67,7 +72,7 @@ internal static class LevelSetRoots
                 out double s,
                 out double radius
             );
-            if (!found || radius > 7 * Doubles.Unit || !NewtonRoot.IsBetween(s, 0, 1))
+            if (!found || radius > 7 * FloatingPoint.Unit || !NewtonRoot.IsBetween(s, 0, 1))
                 return -1;
             hits[i] = new(s, HitKind.Transversal, brackets[i].Rises ? Crossing.RightToLeft : Crossing.LeftToRight);
         }

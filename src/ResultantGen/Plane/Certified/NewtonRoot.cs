@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
@@ -6,7 +8,7 @@ namespace ResultantGen.Plane;
 internal struct NewtonRoot
 {
     /// <summary>A bound on the error of <see cref="S"/>, and relative to max(1, |T|) on that of <see cref="T"/>.</summary>
-    private const double Accuracy = 4 * Doubles.Unit;
+    private const double Accuracy = 4 * FloatingPoint.Unit;
 
     // The inverse Jacobian turns a residual r into at most r * gain; the rest bounds how the Jacobian varies.
     private double _gainS;
@@ -36,7 +38,7 @@ internal struct NewtonRoot
         {
             (Jet p, Jet q) = (a.JetAt(s), b.JetAt(t));
             (double ds, double dt) = Correction(p.Offset - anchors - q.Offset, p, q, out _);
-            (s, t) = (Doubles.Clamp(s - ds, 0, 1), Doubles.Clamp(t - dt, 0, 1));
+            (s, t) = (FloatingPoint.Clamp(s - ds, 0, 1), FloatingPoint.Clamp(t - dt, 0, 1));
             if (Math.Abs(ds) + Math.Abs(dt) < 1e-5)
                 return true;
         }
@@ -50,10 +52,10 @@ internal struct NewtonRoot
     {
         root = new NewtonRoot { S = s, T = t };
         PrecisePoint anchors = PrecisePoint.Between(a.Anchor, b.Anchor);
-        for (int steps = 3; steps > 0 && Doubles.IsFinite(root.S + root.T); steps--)
+        for (int steps = 3; steps > 0 && FloatingPoint.IsFinite(root.S + root.T); steps--)
         {
-            root.S = Doubles.Clamp(root.S, 0, 1);
-            root.T = typeof(TB) == typeof(LineMotion) ? root.T : Doubles.Clamp(root.T, 0, 1);
+            root.S = FloatingPoint.Clamp(root.S, 0, 1);
+            root.T = typeof(TB) == typeof(LineMotion) ? root.T : FloatingPoint.Clamp(root.T, 0, 1);
             PrecisePoint gap = a.PreciseOffsetAt(root.S).Minus(anchors).Minus(b.PreciseOffsetAt(root.T));
             if (root.Step(root.S, root.T, gap.Rounded, gap.Error, a.JetAt(root.S), b.JetAt(root.T)))
                 return true;
@@ -94,18 +96,18 @@ internal struct NewtonRoot
         // The rounding of the step itself counts as error in the gap and in the velocities.
         (double normA, double normB) = (a.Velocity.SumNorm, b.Velocity.SumNorm);
         (_gainS, _gainT) = (normB * Math.Abs(reciprocal), normA * Math.Abs(reciprocal));
-        double error = gapError + 8 * Doubles.Unit * gap.MaxNorm;
+        double error = gapError + 8 * FloatingPoint.Unit * gap.MaxNorm;
         _residual = 2 * (Arithmetic.Max(Math.Abs(ds) / _gainS, Math.Abs(dt) / _gainT) + error);
         _linear =
-            _gainS * (a.VelocityError + 4 * Doubles.Unit * normA)
-            + _gainT * (b.VelocityError + 4 * Doubles.Unit * normB);
+            _gainS * (a.VelocityError + 4 * FloatingPoint.Unit * normA)
+            + _gainT * (b.VelocityError + 4 * FloatingPoint.Unit * normB);
         _quadratic = _gainS * (_gainS * a.Acceleration) + _gainT * (_gainT * b.Acceleration);
 
         double remainder = error + Variation(_residual) * _residual;
         return Math.Abs(reciprocal) is > 1e-250 and < 1e250
             && Contracts(_residual)
-            && _gainS * remainder <= 2 * Doubles.Unit
-            && _gainT * remainder <= 2 * Doubles.Unit * Arithmetic.Max(1, Math.Abs(T));
+            && _gainS * remainder <= 2 * FloatingPoint.Unit
+            && _gainT * remainder <= 2 * FloatingPoint.Unit * Arithmetic.Max(1, Math.Abs(T));
     }
 
     /// <summary>How far, relatively, the Jacobian strays from the one used, in the box that a residual can reach.</summary>

@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
-internal enum Search
+internal enum NewtonOutcome
 {
     /// <summary>The iteration did not settle.</summary>
     Lost,
@@ -40,16 +43,16 @@ internal static class PairLanes<TA, TB, TPair>
             return false;
 
         NewtonRoot root = default;
-        Search search = Find(ref a, ref b, size, ref at, ref root, out double gap);
-        if (search is Search.Lost or Search.Uncertain)
+        NewtonOutcome search = Find(ref a, ref b, size, ref at, ref root, out double gap);
+        if (search is NewtonOutcome.Lost or NewtonOutcome.Uncertain)
             return false;
 
         // Secants are at most this long, and err by under 32n units of that.
         int n = default(TPair).Degree;
         double length = (2 << n) * size;
-        double turn = LeastTurn(ref a, ref b, at) - 256 * n * Doubles.Unit * length * length;
+        double turn = LeastTurn(ref a, ref b, at) - 256 * n * FloatingPoint.Unit * length * length;
         double spread = 2.01 * length * (gap + tolerance);
-        if (search == Search.Outside)
+        if (search == NewtonOutcome.Outside)
             return turn * (Double4.Abs(at - 0.5).MaxNorm - 0.5001) > spread && turn > 0;
         if (!(turn * root.SoleRadius > spread && root.IsInside(0, 1, 0, 1, tolerance)))
             return false;
@@ -70,14 +73,14 @@ internal static class PairLanes<TA, TB, TPair>
         // A chord's coordinates add up to at most four times the size.
         Double4 reach = Double4.Fma(
             extent,
-            (2 * default(TPair).Degree + 8) * Doubles.Unit,
-            distance * (1 + 8 * Doubles.Unit)
+            (2 * default(TPair).Degree + 8) * FloatingPoint.Unit,
+            distance * (1 + 8 * FloatingPoint.Unit)
         );
         int apart =
             Double4.Greater(ranges.Low - Double4.SwapHalves(ranges.High), reach)
             | Double4.Greater(
                 ranges.LowHeight - Double4.SwapHalves(ranges.HighHeight),
-                Double4.Fma(4.001 * extent, reach, Doubles.Tiny)
+                Double4.Fma(4.001 * extent, reach, FloatingPoint.Tiny)
             );
         return apart != 0 && size < 1e100;
     }
@@ -85,14 +88,21 @@ internal static class PairLanes<TA, TB, TPair>
     /// <summary>Newton's method from a rough guess, and a last step with a residual that has about 85 bits.</summary>
     /// <remarks>The guess moves to the last point but one, at which the gap is at most the miss.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Search Find(ref TA a, ref TB b, double size, ref Double4 start, ref NewtonRoot root, out double miss)
+    public static NewtonOutcome Find(
+        ref TA a,
+        ref TB b,
+        double size,
+        ref Double4 start,
+        ref NewtonRoot root,
+        out double miss
+    )
     {
         (Double4 at, miss) = (start, 0);
         int n = default(TPair).Degree;
         double growth = Math.Pow(3, n);
         double magic = 8 * growth * size;
         default(TPair).Expand(a, b, magic, out TPair pair);
-        Search search = Search.Lost;
+        NewtonOutcome search = NewtonOutcome.Lost;
         for (int steps = 0; steps < 8; steps++)
         {
             Double4 step = Step(pair.Evaluate(at, out Double4 velocity), velocity);
@@ -107,14 +117,17 @@ internal static class PairLanes<TA, TB, TPair>
             }
 
             // The rests are curves whose control points are within one place of the magic number.
-            double place = 2.01 * Doubles.Unit * magic;
+            double place = 2.01 * FloatingPoint.Unit * magic;
             Double4 rough = pair.Evaluate(start = at, out velocity);
             miss = (rough - Double4.SwapHalves(rough)).MaxNorm + (4 << n) * place;
             if (Double4.Greater(0.5001, offCentre) != 0b1111)
-                return Double4.Greater(1, offCentre) == 0b1111 ? Search.Outside : Search.Lost;
+                return Double4.Greater(1, offCentre) == 0b1111 ? NewtonOutcome.Outside : NewtonOutcome.Lost;
             Double4 point = pair.EvaluatePrecisely(at, magic, out Double4 rest);
             Double4 gap = point - Double4.SwapHalves(point) + (rest - Double4.SwapHalves(rest));
-            (double error, double velocityError) = (10 * (n + 1) * (growth + n) * Doubles.Unit * place, 3 * n * place);
+            (double error, double velocityError) = (
+                10 * (n + 1) * (growth + n) * FloatingPoint.Unit * place,
+                3 * n * place
+            );
             Double4 acceleration = Double4.Fma(pair.Acceleration(), 1.01, 5 * n * n * place);
             acceleration = Double4.Max(acceleration, Double4.SwapPairs(acceleration));
             bool isCertified = root.Step(
@@ -126,8 +139,8 @@ internal static class PairLanes<TA, TB, TPair>
                 new(default, 0, new(velocity.Z, velocity.W), velocityError, acceleration.Z)
             );
             if (isCertified)
-                return Search.Certified;
-            search = Search.Uncertain;
+                return NewtonOutcome.Certified;
+            search = NewtonOutcome.Uncertain;
         }
         return search;
     }

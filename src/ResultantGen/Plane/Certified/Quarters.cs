@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
 
@@ -36,7 +38,7 @@ internal static class Quarters<TPolygon>
         polygon.Range(rows.Slice(n + 1), out lanes[MinY], out lanes[MaxY]);
         (Double4 x, Double4 y) = (rows[n + 1] - rows[2 * n + 1], rows[n] - rows[0]);
         polygon.Heights(rows, x, y, out Double4 low, out Double4 high);
-        Double4 margin = Double4.Fma(distance, Double4.Abs(x) + Double4.Abs(y), Doubles.Tiny);
+        Double4 margin = Double4.Fma(distance, Double4.Abs(x) + Double4.Abs(y), FloatingPoint.Tiny);
         (lanes[NormalX], lanes[NormalY], lanes[Low], lanes[High]) = (x, y, low - margin, high + margin);
     }
 

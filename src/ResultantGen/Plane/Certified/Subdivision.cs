@@ -1,7 +1,17 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using ResultantGen.CompilerServices;
+using ResultantGen.Curves;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;
+
+/// <summary>Splits that subdivision may spend for each hit that the degrees allow. It stops sooner where an eliminant follows.</summary>
+internal static class SplitBudget
+{
+    public const int Few = 6;
+    public const int Many = 200;
+}
 
 /// <summary>The geometric rung: splits both curves in four, tests all sixteen pairs in lanes, and goes on until each cell is proved empty or proved to hold one hit.</summary>
 /// <remarks>
@@ -21,7 +31,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
     private const double LeastWidth = 1e-11;
 
     /// <summary>How far the rounded end of a part can be from the true one, after all levels.</summary>
-    private const double EndError = 32 * Doubles.Unit;
+    private const double EndError = 32 * FloatingPoint.Unit;
 
     private int _splitsLeft;
     private bool _isSelf;
@@ -108,7 +118,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
             stackalloc Double4[Quarters<TPolygonA>.Room(ref a.Polygon) + Quarters<TPolygonB>.Room(ref b.Polygon) + 1]
         );
         Span<Double4> bLanes = aLanes.Slice(Quarters<TPolygonA>.Room(ref a.Polygon));
-        double distance = tolerance * (1 + 8 * Doubles.Unit) + a.PartError + b.PartError;
+        double distance = tolerance * (1 + 8 * FloatingPoint.Unit) + a.PartError + b.PartError;
         Quarters<TPolygonA>.Load(ref a.Polygon, splitsA, distance, aLanes);
         Quarters<TPolygonB>.Load(ref b.Polygon, splitsB, distance, bLanes);
 
@@ -166,13 +176,13 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         (double s, double t) = (a.Start + u * (a.End - a.Start), b.Start + v * (b.End - b.Start));
         NewtonRoot root = default;
         Double4 at = new(s, s, t, t);
-        Search search = PairLanes<TA, TB, TPair>.CanRefine(_size)
+        NewtonOutcome search = PairLanes<TA, TB, TPair>.CanRefine(_size)
             ? PairLanes<TA, TB, TPair>.Find(ref first, ref second, _size, ref at, ref root, out _)
-            : Search.Uncertain;
+            : NewtonOutcome.Uncertain;
         if (
-            search is Search.Lost or Search.Outside
+            search is NewtonOutcome.Lost or NewtonOutcome.Outside
             || (
-                search == Search.Uncertain
+                search == NewtonOutcome.Uncertain
                 && !(
                     NewtonRoot.TryApproach(ref first, ref second, ref s, ref t)
                     && NewtonRoot.TryFind(ref first, ref second, s, t, out root)

@@ -1,4 +1,7 @@
 using System.Numerics;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Curves;
 
 namespace ResultantGen.Plane;
 

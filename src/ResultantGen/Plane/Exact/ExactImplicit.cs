@@ -1,4 +1,11 @@
 using System.Numerics;
+using ResultantGen.Algebra;
+using ResultantGen.Algebra.Curves;
+using ResultantGen.Algebra.Formulas;
+using ResultantGen.Algebra.Polynomials;
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Roots;
+using ResultantGen.Curves;
 
 namespace ResultantGen.Plane;
 
@@ -30,7 +37,7 @@ internal sealed class ExactImplicit
             PlaneElimination
                 .GradedPowers(Degree)
                 .Zip(Graded, (p, c) =>
-                    (new Monomial("x", p.X) * new Monomial("y", p.Y), new Rational(c.Value, BigInteger.One))
+                    (new NamedMonomial("x", p.X) * new NamedMonomial("y", p.Y), new Rational(c.Value, BigInteger.One))
                 )
         );
 
