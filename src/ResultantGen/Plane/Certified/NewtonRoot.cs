@@ -5,6 +5,10 @@ using ResultantGen.Numerics;
 namespace ResultantGen.Plane;
 
 /// <summary>A transversal solution of a(s) = b(t), proved by Krawczyk's test and accurate to the last place.</summary>
+/// <remarks>
+/// The iteration here serves any curve on any processor. That of <see cref="PairLanes{TA, TB, TPair}"/> is faster, but
+/// needs polynomial Bézier curves and a fused multiply-add. Both end in <see cref="Step"/>, which is the only proof.
+/// </remarks>
 internal struct NewtonRoot
 {
     /// <summary>A bound on the error of <see cref="S"/>, and relative to max(1, |T|) on that of <see cref="T"/>.</summary>

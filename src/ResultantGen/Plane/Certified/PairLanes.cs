@@ -19,10 +19,11 @@ internal enum NewtonOutcome
 /// <summary>The first tests and Newton's method for two curves that have a pair kernel, with both in one vector.</summary>
 [SkipLocalsInit]
 internal static class PairLanes<TA, TB, TPair>
-    where TA : struct, IPlaneMotion
-    where TB : struct, IPlaneMotion
+    where TA : struct, ICurveData
+    where TB : struct, ICurveData
     where TPair : struct, IPairKernel<TPair, TA, TB>
 {
+    /// <summary>At these sizes no product of two offsets overflows, and underflow is far below every bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool CanRefine(double size) =>
         default(TPair).Degree > 0 && Double4.IsFused() && size is > 1e-100 and < 1e100;
@@ -47,11 +48,10 @@ internal static class PairLanes<TA, TB, TPair>
         if (search is NewtonOutcome.Lost or NewtonOutcome.Uncertain)
             return false;
 
-        // Secants are at most this long, and err by under 32n units of that.
+        // By Cramer's rule, that distance is a cross product of the gap and a secant, over one of two secants.
         int n = default(TPair).Degree;
-        double length = (2 << n) * size;
-        double turn = LeastTurn(ref a, ref b, at) - 256 * n * FloatingPoint.Unit * length * length;
-        double spread = 2.01 * length * (gap + tolerance);
+        double turn = LeastTurn(ref a, ref b, at) - PairBounds.TurnError(n, size);
+        double spread = 2.01 * PairBounds.Secant(n, size) * (gap + tolerance);
         if (search == NewtonOutcome.Outside)
             return turn * (Double4.Abs(at - 0.5).MaxNorm - 0.5001) > spread && turn > 0;
         if (!(turn * root.SoleRadius > spread && root.IsInside(0, 1, 0, 1, tolerance)))
@@ -60,7 +60,8 @@ internal static class PairLanes<TA, TB, TPair>
         return true;
     }
 
-    /// <summary>Whether boxes or fat lines prove the curves farther apart than a distance. The size bounds all offsets.</summary>
+    /// <summary>Whether boxes or fat lines prove the curves farther apart than a distance.</summary>
+    /// <remarks>If not, the size bounds the offset of every control point from the first.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreApart(ref TA a, ref TB b, double distance, out double size)
     {
@@ -68,25 +69,28 @@ internal static class PairLanes<TA, TB, TPair>
         Double4 extent = Double4.Max(-ranges.Low, ranges.High);
         extent = Double4.Max(extent, Double4.SwapHalves(extent));
         extent = Double4.Max(extent, Double4.SwapPairs(extent));
-        size = extent.X;
 
-        // A chord's coordinates add up to at most four times the size.
-        Double4 reach = Double4.Fma(
-            extent,
-            (2 * default(TPair).Degree + 8) * FloatingPoint.Unit,
-            distance * (1 + 8 * FloatingPoint.Unit)
-        );
+        // A chord's coordinates add up to at most four times the extent.
+        int n = default(TPair).Degree;
+        Double4 reach = Double4.Fma(extent, PairBounds.EnclosureError(n), distance * (1 + 8 * FloatingPoint.Unit));
         int apart =
             Double4.Greater(ranges.Low - Double4.SwapHalves(ranges.High), reach)
             | Double4.Greater(
                 ranges.LowHeight - Double4.SwapHalves(ranges.HighHeight),
                 Double4.Fma(4.001 * extent, reach, FloatingPoint.Tiny)
             );
-        return apart != 0 && size < 1e100;
+        bool areApart = apart != 0 && extent.X < 1e100;
+
+        // The boxes may be those of the halves. Up to a cubic, a control point is an end P, or 2 Q - P for its neighbour Q in a half.
+        size = n <= 3 || areApart ? 3.001 * extent.X : 1.001 * Extent(ref a, ref b);
+        return areApart;
     }
 
     /// <summary>Newton's method from a rough guess, and a last step with a residual that has about 85 bits.</summary>
-    /// <remarks>The guess moves to the last point but one, at which the gap is at most the miss.</remarks>
+    /// <remarks>
+    /// The guess moves to the last point but one, at which the gap is at most the miss. The thresholds on the step only
+    /// choose when to try the proof, which <see cref="NewtonRoot.Step"/> makes.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static NewtonOutcome Find(
         ref TA a,
@@ -99,8 +103,7 @@ internal static class PairLanes<TA, TB, TPair>
     {
         (Double4 at, miss) = (start, 0);
         int n = default(TPair).Degree;
-        double growth = Math.Pow(3, n);
-        double magic = 8 * growth * size;
+        double magic = PairBounds.Magic(n, size);
         default(TPair).Expand(a, b, magic, out TPair pair);
         NewtonOutcome search = NewtonOutcome.Lost;
         for (int steps = 0; steps < 8; steps++)
@@ -116,27 +119,34 @@ internal static class PairLanes<TA, TB, TPair>
                 continue;
             }
 
-            // The rests are curves whose control points are within one place of the magic number.
-            double place = 2.01 * FloatingPoint.Unit * magic;
             Double4 rough = pair.Evaluate(start = at, out velocity);
-            miss = (rough - Double4.SwapHalves(rough)).MaxNorm + (4 << n) * place;
+            miss = (rough - Double4.SwapHalves(rough)).MaxNorm + PairBounds.RoughGapError(n, size);
             if (Double4.Greater(0.5001, offCentre) != 0b1111)
                 return Double4.Greater(1, offCentre) == 0b1111 ? NewtonOutcome.Outside : NewtonOutcome.Lost;
             Double4 point = pair.EvaluatePrecisely(at, magic, out Double4 rest);
             Double4 gap = point - Double4.SwapHalves(point) + (rest - Double4.SwapHalves(rest));
-            (double error, double velocityError) = (
-                10 * (n + 1) * (growth + n) * FloatingPoint.Unit * place,
-                3 * n * place
-            );
-            Double4 acceleration = Double4.Fma(pair.Acceleration(), 1.01, 5 * n * n * place);
+            double velocityError = PairBounds.VelocityError(n, size);
+            Double4 acceleration = pair.Acceleration();
             acceleration = Double4.Max(acceleration, Double4.SwapPairs(acceleration));
             bool isCertified = root.Step(
                 at.X,
                 at.Z,
                 new(gap.X, gap.Y),
-                error,
-                new(default, 0, new(velocity.X, velocity.Y), velocityError, acceleration.X),
-                new(default, 0, new(velocity.Z, velocity.W), velocityError, acceleration.Z)
+                PairBounds.GapError(n, size),
+                new(
+                    default,
+                    0,
+                    new(velocity.X, velocity.Y),
+                    velocityError,
+                    PairBounds.Acceleration(n, size, acceleration.X)
+                ),
+                new(
+                    default,
+                    0,
+                    new(velocity.Z, velocity.W),
+                    velocityError,
+                    PairBounds.Acceleration(n, size, acceleration.Z)
+                )
             );
             if (isCertified)
                 return NewtonOutcome.Certified;
@@ -144,6 +154,10 @@ internal static class PairLanes<TA, TB, TPair>
         }
         return search;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double Extent(ref TA a, ref TB b) =>
+        Math.Max(Frame.Extent(ref a, a.Coordinates(0)), Frame.Extent(ref b, a.Coordinates(0)));
 
     /// <summary>The least magnitude of a cross product of secants through two points, or no more than 0 if their signs differ.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
