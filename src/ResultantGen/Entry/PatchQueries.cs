@@ -135,7 +135,7 @@ public static class PatchQueries
             );
 
     /// <summary>Returns the scale of the frame.</summary>
-    private static double Load<TPatch>(SheetSearch search, ref TPatch patch, Point3 point)
+    private static double Load<TPatch>(SubNetSearch search, ref TPatch patch, Point3 point)
         where TPatch : struct, IPatchKernel
     {
         Frame frame = PatchData.FrameOf(ref patch);

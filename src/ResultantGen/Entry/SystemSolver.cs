@@ -21,7 +21,7 @@ public sealed class SystemSolver
     private readonly string[] _parameters;
     private readonly int _count;
     private readonly ParametricSystem _system;
-    private readonly ThreadLocal<Families>? _families;
+    private readonly ThreadLocal<FamilySolvers>? _families;
 
     /// <summary>Reads a system.</summary>
     /// <param name="kernel">Its formulas; null unless it is square and its solutions are simple in general.</param>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
@@ -8,7 +9,7 @@ namespace ResultantGen.Equations;
 /// <param name="bits">The precision of the coefficients.</param>
 internal sealed class Aberth<T, TLanes>(int degree, int bits)
     where T : struct, IReal<T>
-    where TLanes : struct, ILanes<TLanes>
+    where TLanes : struct, IRealPack<TLanes>
 {
     /// <summary>The golden angle, whose multiples spread round a circle however many are taken.</summary>
     private const double Turn = 2.399963229728653;
@@ -20,11 +21,11 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
             .Select(k => new Gaussian<T>(Real.Of<T>(Math.Cos(k * Turn)), Real.Of<T>(Math.Sin(k * Turn)))),
     ];
 
-    private readonly Gaussian<TLanes>[] _roots = new Gaussian<TLanes>[Packing<T, TLanes>.Packs(degree)];
-    private readonly bool[] _isSettled = new bool[Packing<T, TLanes>.Packs(degree)];
+    private readonly Gaussian<TLanes>[] _roots = new Gaussian<TLanes>[LanePacking<T, TLanes>.Packs(degree)];
+    private readonly bool[] _isSettled = new bool[LanePacking<T, TLanes>.Packs(degree)];
     private readonly TLanes _tolerance = Real.Of<TLanes>(1, -bits / 3);
 
-    public Gaussian<T> this[int index] => Packing<T, TLanes>.Get(_roots, index);
+    public Gaussian<T> this[int index] => LanePacking<T, TLanes>.Get(_roots, index);
 
     /// <param name="polynomial">The coefficients, lowest power first.</param>
     public void Find(ReadOnlySpan<T> polynomial)
@@ -47,14 +48,14 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
     private bool Step(ReadOnlySpan<T> polynomial, ref Gaussian<TLanes> root)
     {
         Gaussian<TLanes> z = root;
-        Gaussian<TLanes> value = new(Packing<T, TLanes>.Spread(polynomial[degree]), default);
+        Gaussian<TLanes> value = new(LanePacking<T, TLanes>.Spread(polynomial[degree]), default);
         Gaussian<TLanes> slope = default;
         Gaussian<TLanes> repulsion = default;
         for (int k = degree - 1; k >= 0; k--)
         {
             slope = slope.Multiply(z).Add(value);
             value = value.Multiply(z);
-            value = new(value.Real.Add(Packing<T, TLanes>.Spread(polynomial[k])), value.Imaginary);
+            value = new(value.Real.Add(LanePacking<T, TLanes>.Spread(polynomial[k])), value.Imaginary);
             repulsion = repulsion.Add(Repulsion(z, k));
         }
         Gaussian<TLanes> step = value.Multiply(slope.Subtract(value.Multiply(repulsion)).ScaledReciprocal());
@@ -66,7 +67,7 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Gaussian<TLanes> Repulsion(Gaussian<TLanes> z, int root)
     {
-        Gaussian<TLanes> gap = z.Subtract(Packing<T, TLanes>.Spread(Packing<T, TLanes>.Get(_roots, root)));
+        Gaussian<TLanes> gap = z.Subtract(LanePacking<T, TLanes>.Spread(LanePacking<T, TLanes>.Get(_roots, root)));
         TLanes square = gap.SquaredModulus;
         return gap.Conjugate.Times(square.IfExceeds(default, square.Reciprocal(), default));
     }
@@ -86,7 +87,7 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
             }
             T modulus = rise == int.MinValue ? default : Real.Of<T>(1, (int)rise / (top - next));
             for (int k = degree - top; k < degree - next; k++)
-                Packing<T, TLanes>.Append(_roots, k, _directions[k].Times(modulus));
+                LanePacking<T, TLanes>.Append(_roots, k, _directions[k].Times(modulus));
         }
     }
 }

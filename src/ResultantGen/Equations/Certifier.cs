@@ -1,5 +1,6 @@
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
@@ -13,11 +14,11 @@ namespace ResultantGen.Equations;
 /// </remarks>
 internal sealed class Certifier<T, TLanes>
     where T : struct, IReal<T>
-    where TLanes : struct, ILanes<TLanes>
+    where TLanes : struct, IRealPack<TLanes>
 {
     private const int MaxSteps = 12;
 
-    private readonly Evaluator<T, TLanes> _equations;
+    private readonly SystemEvaluator<T, TLanes> _equations;
     private readonly Gaussian<TLanes>[] _rows;
     private readonly Gaussian<TLanes>[] _step;
     private readonly TLanes[] _weights;

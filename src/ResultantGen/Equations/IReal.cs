@@ -1,24 +1,11 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
-/// <summary>Floating-point numbers of some precision, one in each lane. The search for solutions is written once against this.</summary>
-/// <remarks><see cref="IField{T}.Exceeds"/> and <see cref="IRing{T}.IsZero"/> speak of all the lanes.</remarks>
-internal interface ILanes<T> : IField<T>
-    where T : struct, ILanes<T>
-{
-    T Abs();
-
-    /// <summary>In each lane, one value if the magnitude here exceeds that of the bound, and else the other.</summary>
-    T IfExceeds(T bound, T then, T otherwise);
-
-    /// <summary>A double times a power of two. An instance member, because netstandard2.0 has no static ones.</summary>
-    T From(double value, int exponent);
-}
-
 /// <summary>A single floating-point number.</summary>
-internal interface IReal<T> : ILanes<T>
+internal interface IReal<T> : IRealPack<T>
     where T : struct, IReal<T>
 {
     /// <summary>About the binary logarithm of the magnitude.</summary>
@@ -32,16 +19,16 @@ internal static class Real
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Of<T>(double value, int exponent = 0)
-        where T : struct, ILanes<T> => default(T).From(value, exponent);
+        where T : struct, IRealPack<T> => default(T).From(value, exponent);
 
     /// <summary>The greater of two magnitudes; the first if either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Max<T>(T a, T b)
-        where T : struct, ILanes<T> => b.IfExceeds(a, b, a);
+        where T : struct, IRealPack<T> => b.IfExceeds(a, b, a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> IfExceeds<T>(this T value, T bound, Gaussian<T> then, Gaussian<T> otherwise)
-        where T : struct, ILanes<T> =>
+        where T : struct, IRealPack<T> =>
         new(
             value.IfExceeds(bound, then.Real, otherwise.Real),
             value.IfExceeds(bound, then.Imaginary, otherwise.Imaginary)
@@ -50,22 +37,22 @@ internal static class Real
     /// <summary>At least the modulus, and at most √2 times it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Norm<T>(this Gaussian<T> z)
-        where T : struct, ILanes<T> => z.Real.Abs().Add(z.Imaginary.Abs());
+        where T : struct, IRealPack<T> => z.Real.Abs().Add(z.Imaginary.Abs());
 
     /// <summary>At least the modulus, and at most 1.09 times it, which matters in a high power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T TightNorm<T>(this Gaussian<T> z)
-        where T : struct, ILanes<T> =>
+        where T : struct, IRealPack<T> =>
         Of<T>(0.4143).Multiply(z.Norm()).Add(Of<T>(0.5858).Multiply(Max(z.Real, z.Imaginary).Abs()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> Reciprocal<T>(this Gaussian<T> z)
-        where T : struct, ILanes<T> => z.Conjugate.Times(z.SquaredModulus.Reciprocal());
+        where T : struct, IRealPack<T> => z.Conjugate.Times(z.SquaredModulus.Reciprocal());
 
     /// <summary>The reciprocal of a number whose square might overflow or underflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> ScaledReciprocal<T>(this Gaussian<T> z)
-        where T : struct, ILanes<T>
+        where T : struct, IRealPack<T>
     {
         T scale = z.Norm().Reciprocal();
         return z.Times(scale).Reciprocal().Times(scale);

@@ -15,7 +15,7 @@ internal static class PreciseSolver
     private const int LastBits = 16_384;
 
     /// <summary>A double-double keeps its precision down to 2^-968, of which coefficients and monomials each get a part.</summary>
-    private const int LeastWide = -450;
+    private const int LeastExponent = -450;
 
     public static Dyadic[] Exact(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), Dyadic.FromDouble);
 
@@ -45,11 +45,11 @@ internal static class PreciseSolver
             int magnitude = equation.Max(c => c.Magnitude);
             scaled.AddRange([.. equation.Select(c => c.IsZero ? c : c.Scale(-magnitude))]);
         }
-        return scaled.TrueForAll(c => c.IsZero || c.Magnitude > LeastWide)
+        return scaled.TrueForAll(c => c.IsZero || c.Magnitude > LeastExponent)
             && Try(
                 formulation,
                 [.. scaled.Select(Widen)],
-                new(101, 1, LeastWide / system.Degree),
+                new(101, 1, LeastExponent / system.Degree),
                 c => new DoubleDoubleReal(c),
                 ref found
             );

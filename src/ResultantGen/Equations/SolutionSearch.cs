@@ -1,5 +1,6 @@
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
@@ -22,13 +23,13 @@ internal interface ISolutionSearch<T>
 internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coefficients, Accuracy accuracy, int count)
     : ISolutionSearch<T>
     where T : struct, IReal<T>
-    where TLanes : struct, ILanes<TLanes>
+    where TLanes : struct, IRealPack<TLanes>
 {
     private readonly int _unknowns = system.Unknowns;
     private readonly T _noise = Real.Of<T>(1, -accuracy.Bits / 2);
     private readonly Aberth<T, TLanes> _roots = new(count, accuracy.Bits);
     private readonly Certifier<T, TLanes> _certifier = new(system, coefficients, accuracy);
-    private readonly Gaussian<TLanes>[] _starts = new Gaussian<TLanes>[Packing<T, TLanes>.Packs(count)];
+    private readonly Gaussian<TLanes>[] _starts = new Gaussian<TLanes>[LanePacking<T, TLanes>.Packs(count)];
     private readonly Gaussian<TLanes>[] _powers = new Gaussian<TLanes>[count];
     private readonly Gaussian<TLanes>[] _point = new Gaussian<TLanes>[system.Unknowns];
     private readonly TLanes[] _radius = new TLanes[system.Unknowns];
@@ -45,12 +46,12 @@ internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coe
         if (2 * starts - reals != count)
             return false;
 
-        for (int first = 0; first < starts; first += Packing<T, TLanes>.Width)
+        for (int first = 0; first < starts; first += LanePacking<T, TLanes>.Width)
         {
-            Locate(_starts[first / Packing<T, TLanes>.Width]);
+            Locate(_starts[first / LanePacking<T, TLanes>.Width]);
             if (!_certifier.Certify(_point, _radius))
                 return false;
-            Unpack(first, Math.Min(Packing<T, TLanes>.Width, starts - first));
+            Unpack(first, Math.Min(LanePacking<T, TLanes>.Width, starts - first));
         }
         for (int from = reals * _unknowns, to = starts * _unknowns; to < _points.Length; from++, to++)
             (_points[to], _radii[to]) = (_points[from].Conjugate, _radii[from]);
@@ -72,7 +73,7 @@ internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coe
                 isReal != root.Imaginary.Exceeds(_noise.Multiply(root.Real))
                 && (isReal || root.Imaginary.Add(root.Imaginary.Abs()).IsZero)
             )
-                Packing<T, TLanes>.Append(_starts, starts++, isReal ? new(root.Real, default) : root);
+                LanePacking<T, TLanes>.Append(_starts, starts++, isReal ? new(root.Real, default) : root);
         }
         return starts;
     }
@@ -94,7 +95,7 @@ internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coe
         ReadOnlySpan<T> polynomial = Polynomials.AsSpan(index * (count + 1), count);
         Gaussian<TLanes> sum = default;
         for (int k = 0; k < polynomial.Length; k++)
-            sum = sum.Add(_powers[k].Times(Packing<T, TLanes>.Spread(polynomial[k])));
+            sum = sum.Add(_powers[k].Times(LanePacking<T, TLanes>.Spread(polynomial[k])));
         return sum;
     }
 
@@ -104,8 +105,8 @@ internal sealed class SolutionSearch<T, TLanes>(ParametricSystem system, T[] coe
         {
             for (int lane = 0, to = first * _unknowns + k; lane < lanes; lane++, to += _unknowns)
             {
-                _points[to] = Packing<T, TLanes>.Get(in _point[k], lane);
-                _radii[to] = Packing<T, TLanes>.Lane(in _radius[k], lane);
+                _points[to] = LanePacking<T, TLanes>.Get(in _point[k], lane);
+                _radii[to] = LanePacking<T, TLanes>.Lane(in _radius[k], lane);
             }
         }
     }

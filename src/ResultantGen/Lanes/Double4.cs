@@ -11,7 +11,10 @@ using X86Fma = System.Runtime.Intrinsics.X86.Fma;
 namespace ResultantGen.CompilerServices;
 
 /// <summary>Four doubles that are computed on at once, in one register where the processor has such.</summary>
-/// <remarks>Its members are the same on every target, so that code compiled for an old one runs on a new one.</remarks>
+/// <remarks>
+/// Its lanes are the parts of one item, so unlike a batch's they are always four and can be exchanged. Its members are
+/// the same on every target, so that code compiled for an old one runs on a new one.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Double4 : IRationalAlgebra<Double4>
 {

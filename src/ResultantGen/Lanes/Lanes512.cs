@@ -8,7 +8,7 @@ using Register = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace ResultantGen.CompilerServices;
 
-/// <summary>Eight doubles.</summary>
+/// <summary>Eight doubles: a type of its own, because <see cref="LanesVector"/> stays at four where the processor has eight.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Lanes512 : ILanes<Lanes512>
 {

@@ -5,19 +5,13 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using Register = System.Numerics.Vector<double>;
 
 namespace ResultantGen.CompilerServices;
 
 /// <summary>Four doubles or two, whichever the runtime prefers.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct LanesVector : ILanes<LanesVector>
+public readonly partial struct LanesVector : ILanes<LanesVector>
 {
-    private readonly Register _lanes;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LanesVector(Register lanes) => _lanes = lanes;
-
     /// <summary>Whether the processor has such registers.</summary>
     public static bool IsSupported => Vector.IsHardwareAccelerated && (Count == 2 || (Count == 4 && Avx2.IsSupported));
 

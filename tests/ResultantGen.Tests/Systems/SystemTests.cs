@@ -210,7 +210,7 @@ public partial class SystemTests
         ISolutionSearch<DoubleReal>[] searches =
         [
             new SolutionSearch<DoubleReal, DoubleReal>(system, coefficients, new(53, 0, -400), 2),
-            new SolutionSearch<DoubleReal, DoubleLanes>(system, coefficients, new(53, 0, -400), 2),
+            new SolutionSearch<DoubleReal, LanesVector>(system, coefficients, new(53, 0, -400), 2),
         ];
         foreach (ISolutionSearch<DoubleReal> search in searches)
         {

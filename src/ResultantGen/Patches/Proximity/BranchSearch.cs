@@ -4,7 +4,7 @@ using ResultantGen.Curves;
 namespace ResultantGen.Patches;
 
 /// <summary>Finds a point on every branch and loop along which two patches meet, and traces it.</summary>
-internal sealed class BranchSearch : SheetSearch
+internal sealed class BranchSearch : SubNetSearch
 {
     /// <summary>Beside a tangential contact no proof ever applies. Parts that bend this little are left to its branch.</summary>
     private const double TangentialGrain = 1e-5;
@@ -30,7 +30,7 @@ internal sealed class BranchSearch : SheetSearch
         ];
     }
 
-    protected override bool Settles(Sheet a, Sheet b, Double4 x, double distance)
+    protected override bool Settles(SubNet a, SubNet b, Double4 x, double distance)
     {
         if (distance > Rounding)
             Pair.Descend(ref x, default, Pair.Top);
@@ -84,9 +84,9 @@ internal sealed class BranchSearch : SheetSearch
         path.Zip(path.Skip(1), (a, b) => Point3.Distance(Tracer.Position(a), Tracer.Position(b))).Sum();
 
     /// <summary>Whether some parameter is monotone along the intersection, and so is each whose edge the parts reach.</summary>
-    private static bool HoldOneArc(Sheet a, Sheet b)
+    private static bool HoldOneArc(SubNet a, SubNet b)
     {
-        int edges = ~(Double4.Greater(SheetPair.Low(a, b), 0) & Double4.Greater(1, SheetPair.High(a, b))) & 0b1111;
+        int edges = ~(Double4.Greater(SubNetPair.Low(a, b), 0) & Double4.Greater(1, SubNetPair.High(a, b))) & 0b1111;
         int monotone = 0;
         for (int lane = 0; lane < 4; lane++)
             monotone |= Regularity.AreIndependent(lane < 2 ? b : a, lane < 2 ? a : b, alongU: lane % 2 == 1)

@@ -5,7 +5,7 @@ namespace ResultantGen.Patches;
 
 /// <summary>Follows a curve along which two patches stay within a distance. A place holds the parameters of both.</summary>
 /// <remarks>Each step holds the parameter that moves most and minimises the gap, so it also follows a tangential contact.</remarks>
-internal readonly struct BranchTracer(SheetPair pair, double reach)
+internal readonly struct BranchTracer(SubNetPair pair, double reach)
 {
     private const double LongestStep = 1.0 / 32;
     private const double ShortestStep = 1e-13;
@@ -173,7 +173,7 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
         {
             double angle = 2 * Math.PI * k / Directions;
             Double4 step = LongestStep / 2 * new Double4(Math.Cos(angle), Math.Sin(angle), 0, 0);
-            Double4 x = SheetPair.Clamp(seed + step, 0, 1);
+            Double4 x = SubNetPair.Clamp(seed + step, 0, 1);
             double distance = pair.Descend(ref x, new(x.X, x.Y, 0, 0), new(x.X, x.Y, 1, 1)).Length();
             run =
                 distance <= reach
@@ -214,7 +214,7 @@ internal readonly struct BranchTracer(SheetPair pair, double reach)
                     step,
                     ((direction[lane] > 0 ? 1 - x[lane] : x[lane]) + Math.Max(reach, 1e-9)) / Math.Abs(direction[lane])
                 );
-            Double4 next = SheetPair.Clamp(x + step * direction, 0, 1);
+            Double4 next = SubNetPair.Clamp(x + step * direction, 0, 1);
             double distance = pair.DescendHolding(MainLane(direction), ref next);
             double length = Length(next - x);
             if (

@@ -4,7 +4,7 @@ using ResultantGen.Numerics;
 namespace ResultantGen.Patches;
 
 /// <summary>The stretches over which a curve stays within a tolerance of a patch. A place is (u, v, s, 0).</summary>
-internal sealed class CurveSearch : SheetSearch
+internal sealed class CurveSearch : SubNetSearch
 {
     private const int S = 2;
 
@@ -35,7 +35,7 @@ internal sealed class CurveSearch : SheetSearch
         return _results;
     }
 
-    protected override bool Settles(Sheet a, Sheet b, Double4 x, double distance)
+    protected override bool Settles(SubNet a, SubNet b, Double4 x, double distance)
     {
         int index = _stretches.Count - 1;
         while (index >= 0 && !Holds(_stretches[index], x))

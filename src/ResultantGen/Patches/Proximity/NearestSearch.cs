@@ -3,7 +3,7 @@ using ResultantGen.CompilerServices;
 namespace ResultantGen.Patches;
 
 /// <summary>The global nearest point of a patch, by branch and bound.</summary>
-internal sealed class NearestSearch : SheetSearch
+internal sealed class NearestSearch : SubNetSearch
 {
     private Double4? _best;
     private double _distance;
@@ -26,10 +26,10 @@ internal sealed class NearestSearch : SheetSearch
         return First.ToPatch(x.X, x.Y);
 
         double Distance(double t) =>
-            new SheetPair(First, Second).Gap(new(t, 1 - t / 2, 0, 0)).Length() is var d and >= 0 ? d : reach;
+            new SubNetPair(First, Second).Gap(new(t, 1 - t / 2, 0, 0)).Length() is var d and >= 0 ? d : reach;
     }
 
-    protected override bool Settles(Sheet a, Sheet b, Double4 x, double distance)
+    protected override bool Settles(SubNet a, SubNet b, Double4 x, double distance)
     {
         if (distance < _distance)
             (_best, _distance) = (x, distance);

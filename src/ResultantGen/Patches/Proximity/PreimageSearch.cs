@@ -3,7 +3,7 @@ using ResultantGen.CompilerServices;
 namespace ResultantGen.Patches;
 
 /// <summary>The nearest point of each connected part of a patch that is within a tolerance of a point.</summary>
-internal sealed class PreimageSearch : SheetSearch
+internal sealed class PreimageSearch : SubNetSearch
 {
     private readonly List<(Double4 Place, double Distance)> _minima = [];
     private readonly List<PatchPoint> _results = [];
@@ -22,7 +22,7 @@ internal sealed class PreimageSearch : SheetSearch
         return _results;
     }
 
-    protected override bool Settles(Sheet a, Sheet b, Double4 x, double distance)
+    protected override bool Settles(SubNet a, SubNet b, Double4 x, double distance)
     {
         Double4 minimum = x;
         double least = Pair.Descend(ref minimum, default, Pair.Top).Length();

@@ -6,10 +6,10 @@ namespace ResultantGen.Patches;
 internal static class Regularity
 {
     /// <summary>Whether a part of a patch is a graph over its mean plane.</summary>
-    public static bool IsOneToOne(Sheet patch) => AreIndependent(patch, null, alongU: false);
+    public static bool IsOneToOne(SubNet patch) => AreIndependent(patch, null, alongU: false);
 
     /// <summary>Whether a derivative of one part, or else a constant normal, never lies in a tangent plane of a patch's part.</summary>
-    public static bool AreIndependent(Sheet patch, Sheet? other, bool alongU)
+    public static bool AreIndependent(SubNet patch, SubNet? other, bool alongU)
     {
         Point3 third =
             other is null ? patch.Normal

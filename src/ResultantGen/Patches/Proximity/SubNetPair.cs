@@ -3,21 +3,21 @@ using ResultantGen.Numerics;
 
 namespace ResultantGen.Patches;
 
-/// <summary>The gap A(x, y) - B(z, w) between two whole sheets, and its local minima.</summary>
-internal readonly struct SheetPair(Sheet first, Sheet second)
+/// <summary>The gap A(x, y) - B(z, w) between two whole parts, and its local minima.</summary>
+internal readonly struct SubNetPair(SubNet first, SubNet second)
 {
     private const double LeastDamping = 1e-13;
 
-    public Sheet First { get; } = first;
+    public SubNet First { get; } = first;
 
-    public Sheet Second { get; } = second;
+    public SubNet Second { get; } = second;
 
     /// <summary>The greatest parameters; those that a curve or a point lacks stay 0.</summary>
     public Double4 Top => High(First, Second);
 
-    public static Double4 Low(Sheet a, Sheet b) => new(a.Box.U, a.Box.V, b.Box.U, b.Box.V);
+    public static Double4 Low(SubNet a, SubNet b) => new(a.Box.U, a.Box.V, b.Box.U, b.Box.V);
 
-    public static Double4 High(Sheet a, Sheet b) =>
+    public static Double4 High(SubNet a, SubNet b) =>
         Low(a, b) + new Double4(a.Box.Width, a.Box.Height, b.Box.Width, b.Box.Height);
 
     public static Double4 Clamp(Double4 x, Double4 low, Double4 high) => Double4.Min(Double4.Max(x, low), high);

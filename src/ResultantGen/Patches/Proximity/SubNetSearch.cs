@@ -4,20 +4,23 @@ using ResultantGen.Numerics;
 namespace ResultantGen.Patches;
 
 /// <summary>Splits a patch and a point, a curve or another patch, until each pair of parts is out of reach or settled.</summary>
-/// <remarks>An instance belongs to one thread, and keeps its sheets, so that it allocates only on its first use.</remarks>
-internal abstract class SheetSearch
+/// <remarks>
+/// It judges distances in rounded nets, where the search for rays proves signs in one net with error bounds. An instance
+/// belongs to one thread, and keeps its parts, so that it allocates only on its first use.
+/// </remarks>
+internal abstract class SubNetSearch
 {
     private const int MaxVisits = 400_000;
 
-    private readonly List<Sheet> _sheets = [];
+    private readonly List<SubNet> _parts = [];
 
     /// <summary>The whole patch, to be loaded before a search.</summary>
-    public Sheet First => SheetAt(0);
+    public SubNet First => SubNetAt(0);
 
     /// <summary>What it is to meet.</summary>
-    public Sheet Second => SheetAt(1);
+    public SubNet Second => SubNetAt(1);
 
-    protected SheetPair Pair { get; private set; }
+    protected SubNetPair Pair { get; private set; }
 
     /// <summary>Parts that are farther apart are of no interest.</summary>
     protected double Reach { get; set; }
@@ -32,7 +35,7 @@ internal abstract class SheetSearch
 
     protected void Search(double reach)
     {
-        static double Magnitude(Sheet sheet) => sheet.IsBounded ? Math.Max(sheet.Low.MaxNorm, sheet.High.MaxNorm) : 1;
+        static double Magnitude(SubNet part) => part.IsBounded ? Math.Max(part.Low.MaxNorm, part.High.MaxNorm) : 1;
         (Pair, Visits) = (new(First, Second), 0);
         Rounding = 32 * FloatingPoint.Unit * Math.Max(1, Magnitude(Second));
         Reach = reach + Rounding;
@@ -40,12 +43,12 @@ internal abstract class SheetSearch
     }
 
     /// <summary>Takes note of a minimum within reach, and returns whether the parts hold nothing else.</summary>
-    protected abstract bool Settles(Sheet a, Sheet b, Double4 x, double distance);
+    protected abstract bool Settles(SubNet a, SubNet b, Double4 x, double distance);
 
     /// <summary>Lets a search draw in its reach.</summary>
     protected virtual void Visiting() { }
 
-    private void Visit(Sheet a, Sheet b, int depth)
+    private void Visit(SubNet a, SubNet b, int depth)
     {
         Visiting();
         if (AreApart(a, b))
@@ -55,7 +58,7 @@ internal abstract class SheetSearch
 
         if (a.IsBounded && b.IsBounded)
         {
-            (Double4 low, Double4 high) = (SheetPair.Low(a, b), SheetPair.High(a, b));
+            (Double4 low, Double4 high) = (SubNetPair.Low(a, b), SubNetPair.High(a, b));
             Double4 x = 0.5 * (low + high);
             Point3 gap = Pair.Descend(ref x, low, high);
 
@@ -68,7 +71,7 @@ internal abstract class SheetSearch
                 return;
         }
 
-        (Sheet first, Sheet second) = (SheetAt(2 * depth + 2), SheetAt(2 * depth + 3));
+        (SubNet first, SubNet second) = (SubNetAt(2 * depth + 2), SubNetAt(2 * depth + 3));
         bool splitsFirst = a.Size > b.Size || b.Dimension == 0 || (a.Size == b.Size && a.Box.Width >= b.Box.Width);
         if (!(splitsFirst ? a : b).TrySplit(first, second))
             throw Unsettled();
@@ -81,13 +84,13 @@ internal abstract class SheetSearch
             "The distance cannot be settled in doubles: a denominator vanishes nearby, the sizes are too far apart, or the shapes stay barely outside the tolerance over a large area."
         );
 
-    private bool AreApart(Sheet a, Sheet b)
+    private bool AreApart(SubNet a, SubNet b)
     {
         if (Reach < 0)
             return true;
         if (a.IsBounded != b.IsBounded)
         {
-            (Sheet bounded, Sheet other) = a.IsBounded ? (a, b) : (b, a);
+            (SubNet bounded, SubNet other) = a.IsBounded ? (a, b) : (b, a);
             return other.Avoids(0.5 * (bounded.Low + bounded.High), bounded.Size / 2 + Reach);
         }
         return a.IsBounded
@@ -98,16 +101,16 @@ internal abstract class SheetSearch
             );
     }
 
-    private bool Parts(Point3 axis, Sheet a, Sheet b)
+    private bool Parts(Point3 axis, SubNet a, SubNet b)
     {
         ((double low, double high), (double otherLow, double otherHigh)) = (a.Heights(axis), b.Heights(axis));
         return Math.Max(low - otherHigh, otherLow - high) > Reach;
     }
 
-    private Sheet SheetAt(int index)
+    private SubNet SubNetAt(int index)
     {
-        while (_sheets.Count <= index)
-            _sheets.Add(new());
-        return _sheets[index];
+        while (_parts.Count <= index)
+            _parts.Add(new());
+        return _parts[index];
     }
 }

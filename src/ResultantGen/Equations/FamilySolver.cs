@@ -10,7 +10,7 @@ namespace ResultantGen.Equations;
 
 /// <summary>The rungs for parameters that are general but for a fixed set of zeros, and so give a known number of solutions.</summary>
 /// <remarks>An instance belongs to one thread. Its rungs in doubles allocate nothing after their first use.</remarks>
-internal sealed class Family
+internal sealed class FamilySolver
 {
     /// <summary>No product of parameters and coordinates may be less than 2 to this power, so that none underflows.</summary>
     private const int LeastProduct = -930;
@@ -27,7 +27,7 @@ internal sealed class Family
     private (DoubleReal[] Slots, DoubleReal[] Room)? _rounded;
     private (Residue[] Parameters, Residue[] Slots, Residue[] Room)? _modular;
 
-    public Family(ISystemKernel kernel, ParametricSystem system, int count, Lazy<Formulation?> formulation)
+    public FamilySolver(ISystemKernel kernel, ParametricSystem system, int count, Lazy<Formulation?> formulation)
     {
         var accuracy = new Accuracy(
             53,
@@ -38,7 +38,7 @@ internal sealed class Family
         (_leastParameter, _fillsBezout) = (FloatingPoint.ScaleB(1, accuracy.Floor), system.BezoutNumber == count);
         _coefficients = new DoubleReal[2 * system.Coefficients.Length];
         _search = Vector.IsHardwareAccelerated
-            ? new SolutionSearch<DoubleReal, DoubleLanes>(system, _coefficients, accuracy, count)
+            ? new SolutionSearch<DoubleReal, LanesVector>(system, _coefficients, accuracy, count)
             : new SolutionSearch<DoubleReal, DoubleReal>(system, _coefficients, accuracy, count);
     }
 

@@ -1,4 +1,5 @@
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
@@ -9,9 +10,9 @@ namespace ResultantGen.Equations;
 internal readonly record struct Accuracy(int Bits, int CoefficientRoundings, int Floor);
 
 /// <summary>As many equations as unknowns, with their derivatives, at a point in each lane.</summary>
-internal sealed class Evaluator<T, TLanes>(TermTable table, T[] coefficients)
+internal sealed class SystemEvaluator<T, TLanes>(TermTable table, T[] coefficients)
     where T : struct, IReal<T>
-    where TLanes : struct, ILanes<TLanes>
+    where TLanes : struct, IRealPack<TLanes>
 {
     private readonly Gaussian<TLanes>[] _monomials = new Gaussian<TLanes>[table.Monomials.Length + 1];
     private readonly TLanes[] _monomialSizes = new TLanes[table.Monomials.Length + 1];
@@ -34,7 +35,7 @@ internal sealed class Evaluator<T, TLanes>(TermTable table, T[] coefficients)
             for (int end = ends[entry]; i < end; i++)
                 sum = sum.Add(
                     monomials[terms[i].Monomial]
-                        .Times(Packing<T, TLanes>.Spread(values[terms[i].Coefficient].Multiply(multiples[i])))
+                        .Times(LanePacking<T, TLanes>.Spread(values[terms[i].Coefficient].Multiply(multiples[i])))
                 );
             rows[entry] = sum;
         }
@@ -53,7 +54,7 @@ internal sealed class Evaluator<T, TLanes>(TermTable table, T[] coefficients)
             TLanes sum = default;
             for (int i = table.Ends[entry - 1], end = table.Ends[entry]; i < end; i++)
                 sum = sum.Add(
-                    monomials[terms[i].Monomial].Multiply(Packing<T, TLanes>.Spread(values[terms[i].Coefficient]))
+                    monomials[terms[i].Monomial].Multiply(LanePacking<T, TLanes>.Spread(values[terms[i].Coefficient]))
                 );
             sizes[equation] = sum;
         }

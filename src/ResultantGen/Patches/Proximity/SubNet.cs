@@ -4,7 +4,7 @@ using ResultantGen.Curves;
 namespace ResultantGen.Patches;
 
 /// <summary>A part of a patch, of a curve or a point, as a rounded homogeneous net over the unit square, in a frame.</summary>
-internal sealed class Sheet
+internal sealed class SubNet
 {
     private readonly Double4[] _net = new Double4[PatchData.MaxCount];
     private readonly Point3[] _points = new Point3[PatchData.MaxCount];
@@ -38,7 +38,7 @@ internal sealed class Sheet
 
     private int Count => _loops.Count;
 
-    public Sheet LoadPatch<TPatch>(ref TPatch patch, Frame frame)
+    public SubNet LoadPatch<TPatch>(ref TPatch patch, Frame frame)
         where TPatch : struct, IPatchKernel
     {
         PatchData.Project(ref patch, frame, _net);
@@ -46,7 +46,7 @@ internal sealed class Sheet
         return Measure(new(patch.DegreeU, patch.DegreeV), ParameterBox.Square, patch.IsTriangle);
     }
 
-    public Sheet LoadCurve<TCurve>(ref TCurve curve, Frame frame)
+    public SubNet LoadCurve<TCurve>(ref TCurve curve, Frame frame)
         where TCurve : struct, ICurveData
     {
         LocalCurve local = Workspace.Current.First.Load(ref curve, frame);
@@ -60,7 +60,7 @@ internal sealed class Sheet
         return Measure(new(curve.Degree, 0), new(0, 0, 1, 0), isTriangle: false);
     }
 
-    public Sheet LoadPoint(Point3 point, Frame frame)
+    public SubNet LoadPoint(Point3 point, Frame frame)
     {
         Point3 local = frame.ToLocal(point);
         _net[0] = new(local.X, local.Y, local.Z, 1);
@@ -70,7 +70,7 @@ internal sealed class Sheet
     public PatchPoint ToPatch(double u, double v) => PatchPoint.FromSquare(u, v, _isTriangle);
 
     /// <summary>Splits across the longer direction, unless doubles have no room for that.</summary>
-    public bool TrySplit(Sheet first, Sheet second)
+    public bool TrySplit(SubNet first, SubNet second)
     {
         bool alongU = N == 0 || (IsBounded ? Length(alongU: true) >= Length(alongU: false) : Box.Width >= Box.Height);
         if (!Box.CanSplit(alongU))
@@ -157,7 +157,7 @@ internal sealed class Sheet
         return longest * (alongU ? M : N);
     }
 
-    private Sheet Measure(NetLoops loops, ParameterBox box, bool isTriangle)
+    private SubNet Measure(NetLoops loops, ParameterBox box, bool isTriangle)
     {
         (_loops, Box, _isTriangle, IsBounded) = (loops, box, isTriangle, true);
         (Double4 low, Double4 high) = (double.MaxValue, double.MinValue);

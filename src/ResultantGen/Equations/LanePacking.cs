@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
 /// <summary>Moves numbers into and out of lanes. Either the two types are one, or they are a double and a vector of doubles.</summary>
-internal static class Packing<T, TLanes>
+internal static class LanePacking<T, TLanes>
     where T : struct, IReal<T>
-    where TLanes : struct, ILanes<TLanes>
+    where TLanes : struct, IRealPack<TLanes>
 {
     public static int Width
     {
