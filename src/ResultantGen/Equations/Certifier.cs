@@ -7,10 +7,11 @@ namespace ResultantGen.Equations;
 /// <summary>Newton's method on the original equations, until it proves that one simple solution lies close by.</summary>
 /// <remarks>
 /// Each unknown is measured in a weight, and each equation in the size of its terms at those weights. Then, for degree
-/// d, the Jacobian has norm at most d and changes by at most 2 d² ρ within a small radius ρ. Let A be the product of its
-/// computed LU factors, κ a bound on the norm of the inverse of A, β the norm of the step, γ the error of a value and γ'
-/// that of A. With ρ = 2 (β + κ γ) and c = κ (γ' + 2 d² ρ) below 1/4, z - A⁻¹ f(z) contracts that polydisc into itself.
-/// Its one fixed point is within 2 c ρ + κ γ of the step's end, and is real if the centre is.
+/// d, the Jacobian has norm at most d. Let A be the product of its computed LU factors, κ ≥ 1/d a bound on the norm of
+/// the inverse of A, β the norm of the step, γ the error of a value and γ' that of A. Let ρ = 2 (β + κ γ), and let
+/// c = κ (γ' + 2 d² ρ) be below 1/4. Then ρ &lt; 1/8d, so that within ρ the Jacobian changes by at most
+/// d² (1 + ρ)^d ρ &lt; 2 d² ρ, and z - A⁻¹ f(z) contracts that polydisc into itself. Its one fixed point is within
+/// c ρ + κ γ of the exact step's end, and is real if the centre is. Another c ρ covers the rounding of the step.
 /// </remarks>
 internal sealed class Certifier<T, TLanes>
     where T : struct, IReal<T>
@@ -41,15 +42,24 @@ internal sealed class Certifier<T, TLanes>
             new TLanes[n]
         );
 
-        // A complex product rounds a term three times. As κ is at least 1/d, 4 d units cover the last subtraction.
-        int roundings = accuracy.CoefficientRoundings + 3 * d + system.Supports.Max(support => support.Length) + 2;
-        double value = 1.01 * (roundings + 4 * d);
+        double value = ValueError(system, accuracy);
 
-        // Pivots by Norm let each row grow by 1 + √2.
+        // Pivots by Norm keep multipliers below √2, so a row grows by 1 + √2 a column, and |L| |U| has norm below 2.5^n d.
+        // The factors and each of two substitutions round an entry 2n + 8 times: n sums, two products and a reciprocal.
         double matrix = d * (value + (12 * n + 24) * Math.Pow(2.5, n));
         _errors = (Real.Of<TLanes>(value, -bits), Real.Of<TLanes>(matrix, -bits), Real.Of<TLanes>(2.0 * d * d));
+
+        // These decide only when to stop: the radii hold whatever they are.
         _goals = (Real.Of<TLanes>(1, bits > 53 ? -56 : -34), Real.Of<TLanes>(1, -30));
     }
+
+    /// <summary>γ in units of the arithmetic. A row of the Jacobian errs by d times as much.</summary>
+    /// <remarks>
+    /// A term has its coefficient's roundings, 2√2 &lt; 3 for each complex or real factor, one for each sum, and two to
+    /// scale it. As κ ≥ 1/d, 4 d more cover the subtraction of the step. The 1% is for the rounding of the bounds.
+    /// </remarks>
+    public static double ValueError(ParametricSystem system, Accuracy accuracy) =>
+        1.01 * (accuracy.CoefficientRoundings + 7 * system.Degree + system.Supports.Max(terms => terms.Length) + 2);
 
     /// <summary>Moves the point of each lane to a solution and bounds the error of each coordinate, or returns false.</summary>
     public bool Certify(Span<Gaussian<TLanes>> point, Span<TLanes> radii)

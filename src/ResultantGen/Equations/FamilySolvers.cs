@@ -5,7 +5,12 @@ namespace ResultantGen.Equations;
 
 /// <summary>One thread's families of a system: the general one, and one for each pattern of zero parameters that has needed it.</summary>
 /// <remarks>A caller whose target never climbs passes the same zeros on every call, and should pay for their template once.</remarks>
-internal sealed class FamilySolvers(ISystemKernel kernel, ParametricSystem system, int count, Lazy<Formulation?> formulation)
+internal sealed class FamilySolvers(
+    ISystemKernel kernel,
+    ParametricSystem system,
+    int count,
+    Lazy<Formulation?> formulation
+)
 {
     private const int MaxPatterns = 64;
 

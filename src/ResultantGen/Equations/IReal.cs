@@ -40,6 +40,7 @@ internal static class Real
         where T : struct, IRealPack<T> => z.Real.Abs().Add(z.Imaginary.Abs());
 
     /// <summary>At least the modulus, and at most 1.09 times it, which matters in a high power.</summary>
+    /// <remarks>The modulus is convex, and this is just above its chord from 1 to 1 + i, whose slope is √2 - 1.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T TightNorm<T>(this Gaussian<T> z)
         where T : struct, IRealPack<T> =>
