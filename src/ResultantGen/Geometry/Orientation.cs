@@ -1,46 +1,70 @@
+using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Geometry;
 
-/// <summary>The exact sign of a cross product.</summary>
+/// <summary>Cross products of differences of points, with their exact signs.</summary>
 internal static class Orientation
 {
     /// <summary>The sign of (a - origin) × (b - origin).</summary>
-    public static int Of(Point2 origin, Point2 a, Point2 b)
+    public static int Of(Point2 origin, Point2 a, Point2 b) => Math.Sign(Cross(origin, a, origin, b));
+
+    /// <summary>(b - a) × (d - c), with the exact sign. From 1e-250 to 1e250 it is within 3 units of roundoff.</summary>
+    /// <remarks>
+    /// Only l - r and the last sum round at the size of the result. All that is left out or rounded in the correction is
+    /// below 16 u² (|l| + |r|), which the threshold keeps under a sixteenth of a unit.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Cross(Point2 a, Point2 b, Point2 c, Point2 d)
     {
-        (PrecisePoint u, PrecisePoint v) = (PrecisePoint.Between(origin, a), PrecisePoint.Between(origin, b));
-        (DoubleDouble left, DoubleDouble right) = (
-            DoubleDouble.Product(u.X.High, v.Y.High),
-            DoubleDouble.Product(u.Y.High, v.X.High)
+        (DoubleDouble ux, DoubleDouble uy) = (DoubleDouble.Difference(b.X, a.X), DoubleDouble.Difference(b.Y, a.Y));
+        (DoubleDouble vx, DoubleDouble vy) = (DoubleDouble.Difference(d.X, c.X), DoubleDouble.Difference(d.Y, c.Y));
+        (DoubleDouble l, DoubleDouble r) = (
+            DoubleDouble.Product(ux.High, vy.High),
+            DoubleDouble.Product(uy.High, vx.High)
         );
-        double size = Math.Abs(left.High) + Math.Abs(right.High);
-        if (
-            Arithmetic.CertainSign(left.High - right.High, 4 * FloatingPoint.Unit * size + FloatingPoint.Tiny)
-            is not 0
-                and var sign
-        )
-            return sign;
+        double lows = ux.High * vy.Low + ux.Low * vy.High - (uy.High * vx.Low + uy.Low * vx.High);
+        double value = l.High - r.High + (l.Low - r.Low + lows);
+        double size = Math.Abs(l.High) + Math.Abs(r.High);
+        if (Math.Abs(value) > 256 * FloatingPoint.Unit * size + FloatingPoint.Tiny)
+            return value;
 
-        // Smooth joins end here: along an axis, or with exact differences and so exact products.
-        if ((u.X.High == 0 || v.Y.High == 0) && (u.Y.High == 0 || v.X.High == 0))
+        // The zeros of drawings: along an axis, or with exact differences and so exact products.
+        bool isAlongAxis = (ux.High == 0 || vy.High == 0) && (uy.High == 0 || vx.High == 0);
+        return
+            isAlongAxis
+            || (
+                l.High == r.High
+                && l.Low == r.Low
+                && size > 1e-250
+                && Math.Abs(ux.Low) + Math.Abs(uy.Low) + Math.Abs(vx.Low) + Math.Abs(vy.Low) == 0
+                && size < 1e250
+            )
+            ? 0
+            : Exactly(a, b, c, d);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double Exactly(Point2 a, Point2 b, Point2 c, Point2 d)
+    {
+        if (a == c && b == d)
             return 0;
-        if (
-            u.X.Low == 0
-            && u.Y.Low == 0
-            && v.X.Low == 0
-            && v.Y.Low == 0
-            && size is > 1e-250 and < 1e250
-            && FloatingPoint.IsFinite(left.Low + right.Low)
-        )
-            return left.High != right.High ? left.High.CompareTo(right.High) : left.Low.CompareTo(right.Low);
+        using ScratchSpace.Scope scope = ScratchSpace.Open();
+        (Lattice x, Lattice y) = (Around(a.X, b.X, c.X, d.X), Around(a.Y, b.Y, c.Y, d.Y));
+        ScratchInteger cross = (x[b.X] - x[a.X]) * (y[d.Y] - y[c.Y]) - (y[b.Y] - y[a.Y]) * (x[d.X] - x[c.X]);
+        double rounded = ScratchInteger.Ratio(cross, 1, x.Exponent + y.Exponent);
+        return cross.Sign * FloatingPoint.Clamp(Math.Abs(rounded), double.Epsilon, double.MaxValue);
 
-        sign = (new Ball(u.X) * new Ball(v.Y) - new Ball(u.Y) * new Ball(v.X)).Sign;
-        return sign != 0
-            ? sign
-            : (Exact(a.X, origin.X) * Exact(b.Y, origin.Y) - Exact(a.Y, origin.Y) * Exact(b.X, origin.X)).Sign;
-
-        static Dyadic Exact(double to, double from) => Dyadic.FromDouble(to) - Dyadic.FromDouble(from);
+        static Lattice Around(double p, double q, double r, double s)
+        {
+            var lattice = new Lattice();
+            lattice.Include(p);
+            lattice.Include(q);
+            lattice.Include(r);
+            lattice.Include(s);
+            return lattice;
+        }
     }
 }

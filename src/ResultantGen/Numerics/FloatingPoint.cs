@@ -31,8 +31,8 @@ internal static class FloatingPoint
         return BitConverter.Int64BitsToDouble(Math.Max(1, Math.Min(2045, 2046 - exponent)) << 52);
     }
 
-    /// <summary>The exponent of a normal power of two.</summary>
-    public static int Exponent(double powerOfTwo) => (int)(BitConverter.DoubleToInt64Bits(powerOfTwo) >> 52) - 1023;
+    /// <summary>The exponent of a positive, normal double.</summary>
+    public static int Exponent(double value) => (int)(BitConverter.DoubleToInt64Bits(value) >> 52) - 1023;
 
     /// <summary>The value, which is near 1, times any power of two.</summary>
     public static double ScaleB(double value, int exponent)
