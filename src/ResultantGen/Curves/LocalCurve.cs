@@ -60,6 +60,25 @@ internal sealed class LocalCurve
         return form.Slice(0, bernstein.Length);
     }
 
+    /// <summary>The Bernstein coefficients of a row from one parameter to another, which may be the lesser.</summary>
+    public static void Restrict(ReadOnlySpan<Ball> row, double start, double end, Span<DoubleDouble> part)
+    {
+        (double lower, double upper) = (Math.Min(start, end), Math.Max(start, end));
+        for (int i = 0; i < row.Length; i++)
+            part[i] = row[i].Center;
+        for (int level = 1; level < row.Length; level++)
+        for (int i = row.Length - 1; i >= level; i--)
+            part[i] = Scalar.Lerp(part[i - 1], part[i], upper);
+
+        DoubleDouble cut = lower == upper ? 1 : DoubleDouble.Quotient(lower, upper);
+        DoubleDouble rest = lower == upper ? 0 : DoubleDouble.Difference(upper, lower) / upper;
+        for (int last = row.Length - 1; last > 0; last--)
+        for (int i = 0; i < last; i++)
+            part[i] = rest * part[i] + cut * part[i + 1];
+        if (end < start)
+            part.Reverse();
+    }
+
     public LocalCurve Load<TCurve>(ref TCurve curve, Frame frame)
         where TCurve : struct, ICurveData
     {
@@ -115,7 +134,7 @@ internal sealed class LocalCurve
             );
 
         // A zero of the denominator may be no pole, and an overflow in the frame needs no bits to go missing.
-        if (!HasHull || !IsFinite(X) || !IsFinite(Y) || !IsFinite(Row(Dimension - 1)))
+        if (!IsFinite(X) || !IsFinite(Y) || !IsFinite(Row(Dimension - 1)) || !(HasHull || HasNoBasePoint()))
             Load(ExactCurve.Of(ref curve).InFrame(frame));
 
         Span<Ball> scratch = stackalloc Ball[MaxDirectionDegree + 1];
@@ -149,23 +168,54 @@ internal sealed class LocalCurve
     public void DirectionOn(double start, double end, Span<Point3> bernstein)
     {
         Span<DoubleDouble> row = stackalloc DoubleDouble[bernstein.Length];
-        Span<DoubleDouble> right = stackalloc DoubleDouble[bernstein.Length];
-        var loops = new BernsteinLoops(DirectionDegree);
         bernstein.Clear();
         for (int axis = 0; axis < Dimension; axis++)
         {
-            Ball.Separate(Direction(axis), row);
-            loops.Split(row, right, end);
-            loops.Split(row, right, start == end ? 1 : start / end);
+            Restrict(Direction(axis), start, end, row);
             for (int i = 0; i < row.Length; i++)
-                bernstein[i] += right[i].High * Point3.Axis(axis);
+                bernstein[i] += row[i].High * Point3.Axis(axis);
         }
     }
+
+    /// <summary>The Bernstein coefficients of the denominator on an interval.</summary>
+    public void WeightsOn(double start, double end, Span<DoubleDouble> bernstein)
+    {
+        if (IsRational)
+            Restrict(W, start, end, bernstein);
+        else
+            bernstein.Fill(1);
+    }
+
+    /// <summary>About how far a control point would have to move to stop the curve at a parameter.</summary>
+    /// <remarks>
+    /// This is the speed over the rate at which the mean index of the control points advances. That rate is the degree
+    /// if the weights are even, and a reparameterization scales it as it does the speed.
+    /// </remarks>
+    public double ArmAt(double t)
+    {
+        if (!IsRational || !HasHull || Degree == 0)
+            return SpeedAt(t) / Math.Max(1, Degree);
+        Span<Ball> weights = ToForm(W, stackalloc Ball[Degree + 1]);
+        Span<Ball> indices = stackalloc Ball[Degree + 1];
+        for (int i = 0; i <= Degree; i++)
+            indices[i] = i * weights[i];
+        Span<Ball> wronskian = stackalloc Ball[2 * Degree - 1];
+        Coefficients.Wronskian<Ball>(indices, weights, wronskian);
+
+        (double rate, double power, double w) = (0, 1, Power(WeightRow, t).High);
+        foreach (Ball c in wronskian)
+            (rate, power) = ((1 - t) * rate + power * c.Center.High, power * t);
+        return SpeedAt(t) * (w * w) / rate;
+    }
+
+    /// <summary>The factor of the velocity that repeated end points contribute. Its logarithm is concave.</summary>
+    public double EasingAt(double t) =>
+        _startOrder + _endOrder == 0 ? 1 : Math.Pow(t, _startOrder) * Math.Pow(1 - t, _endOrder);
 
     public double SpeedAt(double t)
     {
         double w = IsRational ? Power(WeightRow, t).High : 1;
-        return RawDirection(t).Length() * Math.Pow(t, _startOrder) * Math.Pow(1 - t, _endOrder) / (w * w);
+        return RawDirection(t).Length() * EasingAt(t) / (w * w);
     }
 
     private static T[][] Rows<T>(int count, int degree) =>
@@ -205,6 +255,21 @@ internal sealed class LocalCurve
         Span<Point3> precise = stackalloc Point3[DirectionDegree + 1];
         DirectionOn(t, t, precise);
         return precise[0];
+    }
+
+    /// <summary>Whether signs prove that the numerators and the denominator have no common zero in [0, 1].</summary>
+    private bool HasNoBasePoint(double start = 0, double end = 1)
+    {
+        Span<DoubleDouble> part = stackalloc DoubleDouble[Degree + 1];
+        foreach (int row in UsedRows)
+        {
+            double noise = BernsteinRoots.Noise<DoubleDouble>(Degree, Ball.Separate(Row(row), part));
+            Restrict(Row(row), start, end, part);
+            if (new BernsteinLoops(Degree).Variations(part, noise) == 0)
+                return true;
+        }
+        double middle = (start + end) / 2;
+        return end - start > 1e-9 && HasNoBasePoint(start, middle) && HasNoBasePoint(middle, end);
     }
 
     private void Load(ExactCurve curve)

@@ -54,6 +54,15 @@ internal struct Cell(Arc a, Arc b)
 
     public readonly Approach At(double s) => Approach.From(A.Curve, s, B);
 
+    /// <summary>The first, middle and last pairs at which nearly parallel arcs are abreast, if they are.</summary>
+    public readonly (Approach First, Approach Middle, Approach Last)? Abreast()
+    {
+        (double from, double to) = (Math.Min(_startB.S, _endB.S), Math.Max(_startB.S, _endB.S));
+        return from == to
+            ? null
+            : (from == A.Start ? _startA : At(from), At((from + to) / 2), to == A.End ? _endA : At(to));
+    }
+
     /// <summary>The second curve's unit tangent crossed with the first's. In the plane, z is the sine between them.</summary>
     public readonly Point3 SineAt(in Approach pair) =>
         Point3.Cross(B.Curve.DirectionAt(pair.T), A.Curve.DirectionAt(pair.S));

@@ -5,16 +5,13 @@ namespace ResultantGen.Curves;
 /// <summary>The closest approach of two curves, by branch and bound.</summary>
 internal struct NearestPair()
 {
-    /// <summary>Pieces are split at least this often, so that a cell's samples tell its local minima apart.</summary>
+    /// <summary>Pieces are split at least this often, so that samples also tell apart minima that the bounds take for equal.</summary>
     private const int LeastDepth = 7;
     private const int MaxDepth = 44;
     private const int Samples = 4;
 
     private readonly Workspace _workspace = Workspace.Current;
-    private Approach _best = new(0, 0, double.PositiveInfinity, default, false);
-
-    /// <summary>The distance of some pair. It falls sooner than the best one's, and so prunes more.</summary>
-    private double _bound = double.MaxValue;
+    private Approach _best = new(0, 0, double.MaxValue, default, false);
 
     public static (double S, double T) Of<TA, TB>(ref TA a, ref TB b)
         where TA : struct, ICurveData
@@ -29,7 +26,11 @@ internal struct NearestPair()
 
     private static bool IsReady(Piece piece) =>
         piece.HasHull
-        && ((piece.IsFlat && piece.Depth >= LeastDepth) || piece.Depth >= MaxDepth || piece.IsStationary());
+        && (
+            (piece.Depth >= LeastDepth && piece.IsFlat && piece.IsEven)
+            || piece.Depth >= MaxDepth
+            || piece.IsStationary()
+        );
 
     private void Visit(Piece a, Piece b, int depth)
     {
@@ -37,18 +38,18 @@ internal struct NearestPair()
             return;
         if (a.HasHull && b.HasHull)
         {
-            if (a.IsFartherThan(_bound, b))
+            if (a.IsFartherThan(_best.Distance, b))
                 return;
-            _bound = Math.Min(_bound, Point3.Distance(a.First, b.First) + 1e-12 * (a.Reach + b.Reach));
+
+            // With this margin, the pair gives way to one in double-double that is as near.
+            double margin = 1e-12 * (a.Reach + b.Reach) + 2 * (a.Error + b.Error);
+            Consider(new(a.Start, b.Start, Point3.Distance(a.First, b.First) + margin, default, false));
         }
-        if (IsReady(a) && IsReady(b))
-        {
-            Examine(new(a.Arc, b.Arc));
+        if (IsReady(a) && IsReady(b) && Settles(a, b))
             return;
-        }
 
         // The nearer half comes first, as its bound may spare the other.
-        bool splitA = IsReady(b) || !a.HasHull || (!IsReady(a) && b.HasHull && a.Size >= b.Size);
+        bool splitA = !a.HasHull || (b.HasHull && (IsReady(a) == IsReady(b) ? a.Size >= b.Size : IsReady(b)));
         (Piece near, Piece far) = _workspace.Split(splitA ? a : b, depth);
         if (
             (splitA ? b : a) is var other
@@ -57,6 +58,25 @@ internal struct NearestPair()
             (near, far) = (far, near);
         Visit(splitA ? near : a, splitA ? b : near, depth + 1);
         Visit(splitA ? far : a, splitA ? b : far, depth + 1);
+    }
+
+    /// <summary>Takes the local minima that samples show, and returns whether a bound rules out any much lower.</summary>
+    private bool Settles(Piece a, Piece b)
+    {
+        var cell = new Cell(a.Arc, b.Arc);
+        Examine(cell);
+        double floor = (1 - GapProfile.Resolution) * _best.Distance - 4 * (a.Error + b.Error);
+        if (!(floor > 0 && a.IsFlat && b.IsFlat) || Math.Max(a.Depth, b.Depth) >= MaxDepth || a.IsFartherThan(floor, b))
+            return true;
+        double swing = a.Swing(b);
+        return 2 * swing * swing <= GapProfile.Resolution
+            || (
+                a.RunsAlong(b)
+                && (
+                    cell.Abreast() is not var (first, middle, last)
+                    || GapBounds.Of(a, b, first, middle, last).Least >= floor
+                )
+            );
     }
 
     private void Examine(in Cell cell)
@@ -75,6 +95,6 @@ internal struct NearestPair()
     private void Consider(in Approach pair)
     {
         if (pair.Distance < _best.Distance)
-            (_best, _bound) = (pair, Math.Min(_bound, pair.Distance));
+            _best = pair;
     }
 }

@@ -6,8 +6,8 @@ namespace ResultantGen.Curves;
 /// <summary>A part of a curve in doubles, with bounds on where it lies and which way it runs.</summary>
 internal sealed class Piece
 {
-    /// <summary>On an arc this flat, two local minima of distance differ by under 1 percent from the maximum between.</summary>
-    private const double Flatness = 1.0 / 8;
+    /// <summary>On an arc that turns by this angle, a local minimum of distance is within 1 percent of the least.</summary>
+    public const double Flatness = 1.0 / 8;
     private const int MaxPoleDepth = 36;
 
     // Each row of values has a row of magnitudes that is split with it, and so bounds its error coefficient by
@@ -16,7 +16,6 @@ internal sealed class Piece
     private readonly Node[] _weight = new Node[LocalCurve.MaxDegree + 1];
     private readonly Node[] _direction = new Node[LocalCurve.MaxDirectionDegree + 1];
     private readonly Point3[] _points = new Point3[LocalCurve.MaxDegree + 1];
-    private double _error;
     private double _leastWeight;
     private Bounds3 _box;
 
@@ -42,6 +41,12 @@ internal sealed class Piece
     public double Spread { get; private set; }
 
     public bool IsFlat => Spread < Flatness;
+
+    /// <summary>Whether the piece is flat, and for a point within a distance turns little between any two of its feet.</summary>
+    public bool IsFlatFrom(double distance) => IsFlat && (2 * Spread <= Flatness || TurnOver(distance) <= Flatness);
+
+    /// <summary>Whether the weights are so alike that even steps in the parameter are about even in space.</summary>
+    public bool IsEven => !Curve.IsRational || GreatestWeight() < 1.125 * _leastWeight;
 
     public Arc Arc => new(Curve, Start, End, IsFlat);
 
@@ -92,15 +97,27 @@ internal sealed class Piece
     /// <summary>The distance between the middles of two boxes.</summary>
     public double Separation(Piece other) => (_box.Min + _box.Max - other._box.Min - other._box.Max).Length() / 2;
 
-    /// <summary>Whether a box or a fat line proves the pieces farther apart than a distance.</summary>
+    /// <summary>How far the gap to another flat piece can turn from growing one way. Below 1, the two are nowhere parallel.</summary>
+    public double Swing(Piece other) => (Spread + other.Spread) / Point3.Cross(Heading, other.Heading).Length();
+
+    /// <summary>Whether two flat pieces are graphs over the heading of either, with room to spare.</summary>
+    public bool RunsAlong(Piece other) => Point3.Cross(Heading, other.Heading).Length() <= 0.5;
+
+    /// <summary>Whether the pieces are proved farther apart than a distance: by a box or a fat line, if they have hulls.</summary>
     public bool IsFartherThan(double distance, Piece other)
     {
-        distance = distance * (1 + 8 * FloatingPoint.Unit) + 2 * (_error + other._error);
+        if (!HasHull || !other.HasHull)
+            return DiffersInRatio(distance, other);
+        distance = distance * (1 + 8 * FloatingPoint.Unit) + 2 * (Error + other.Error);
         if (_box.IsFartherThan(distance, other._box))
             return true;
 
-        // In space, a fat line faces the other piece, and skew pieces are parted along their common normal.
+        // Pieces that are small for the distance are parted best along the line between them.
         Point3 between = other._points[0] - _points[0] + (other.Chord - Chord) / 2;
+        if (4 * distance > Size + other.Size && Separates(between.Unit(), distance, other))
+            return true;
+
+        // In space, a fat line faces the other piece, and skew pieces are parted along their common normal.
         Point3 Facing(Point3 chord) =>
             Point3.Cross(chord.Unit(), Curve.Dimension == 2 ? Point3.Axis(2) : Point3.Cross(between, chord).Unit());
         return Separates(Facing(Chord), distance, other)
@@ -109,7 +126,36 @@ internal sealed class Piece
     }
 
     /// <summary>The greatest magnitude of any coordinate.</summary>
-    public double Reach => Math.Max(_box.Min.MaxNorm, _box.Max.MaxNorm) + _error;
+    public double Reach => Math.Max(_box.Min.MaxNorm, _box.Max.MaxNorm) + Error;
+
+    /// <summary>A bound on the rounding of the control points.</summary>
+    public double Error { get; private set; }
+
+    /// <summary>The rounding of a point in double-double, below which no gap can be measured.</summary>
+    public double Blur => 8 * DoubleDouble.Unit * Error / Noise(Curve.Degree);
+
+    /// <summary>A bound on how much a flat piece's slope to its heading changes over a distance along that.</summary>
+    public double TurnOver(double distance)
+    {
+        // The slope is m = y / x for the direction's parts across and along, and m' = (y' - m x') / x.
+        (double least, double change, double noise) = (double.MaxValue, 0, Noise(Curve.DirectionDegree));
+        for (int i = 0; i <= Curve.DirectionDegree; i++)
+        {
+            (Node d, Node next) = (_direction[i], _direction[Math.Min(i + 1, Curve.DirectionDegree)]);
+            (Point3 step, double error) = (next.Value - d.Value, 4 * noise * (d.Magnitude + next.Magnitude));
+            least = Math.Min(least, Point3.Dot(Heading, d.Value) - noise * d.Magnitude);
+            change = Math.Max(
+                change,
+                Point3.Cross(Heading, step).SumNorm + Spread * Math.Abs(Point3.Dot(Heading, step)) + error
+            );
+        }
+
+        double weight = GreatestWeight();
+        double easing = Math.Min(Curve.EasingAt(Start), Curve.EasingAt(End));
+        double pace = least * easing * (End - Start) / (weight * weight);
+        double turn = Curve.DirectionDegree * change / least * distance / pace;
+        return turn < 2 * Spread ? turn : 2 * Spread;
+    }
 
     /// <summary>Whether this is the last piece around a pole.</summary>
     public bool IsLastAtPole => !HasHull && (_hidesWeights || Depth >= MaxPoleDepth);
@@ -117,13 +163,10 @@ internal sealed class Piece
     /// <summary>Whether a piece with a pole stays beyond a distance from the origin: one numerator dwarfs every weight.</summary>
     public bool IsBeyond(double distance)
     {
-        (Bounds3 numerators, double weight) = (Bounds3.Nothing, 0);
+        Bounds3 numerators = Bounds3.Nothing;
         for (int i = 0; i <= Curve.Degree; i++)
-        {
             numerators = numerators.Including(_position[i].Value, Noise(Curve.Degree) * _position[i].Magnitude);
-            weight = Math.Max(weight, Math.Abs(_weight[i].Value.X) + Noise(Curve.Degree) * _weight[i].Magnitude);
-        }
-        return numerators.IsFartherThan(distance * weight, default);
+        return numerators.IsFartherThan(distance * GreatestWeight(), default);
     }
 
     /// <summary>Whether rounding hides the direction everywhere, so that splitting cannot help.</summary>
@@ -135,6 +178,57 @@ internal sealed class Piece
                 return false;
         }
         return true;
+    }
+
+    /// <summary>Whether some ratio of two homogeneous coordinates differs between the pieces, which a pole does not hinder.</summary>
+    /// <remarks>At two points within d, the minor P_k Q_l - P_l Q_k is at most d |Q_w| (|P_k| + |P_l|).</remarks>
+    private bool DiffersInRatio(double distance, Piece other)
+    {
+        double noise = 4 * (Noise(Curve.Degree) + other.Noise(other.Curve.Degree));
+        for (int l = 3; l > 0; l--)
+        for (int k = 0; k < Math.Min(l, Curve.Dimension); k++)
+        {
+            if (KeepsSign(k, l))
+                return true;
+        }
+        return false;
+
+        bool KeepsSign(int k, int l)
+        {
+            int signs = 0;
+            for (int i = 0; i <= Curve.Degree; i++)
+            for (int j = 0; j <= other.Curve.Degree; j++)
+            {
+                ((double pk, double pkSize), (double pl, double plSize)) = (Entry(i, k), Entry(i, l));
+                ((double qk, double qkSize), (double ql, double qlSize)) = (other.Entry(j, k), other.Entry(j, l));
+                (double qw, double qwSize) = other.Entry(j, 3);
+                double reach =
+                    (Math.Abs(qw) + noise * qwSize) * (Math.Abs(pk) + Math.Abs(pl) + noise * (pkSize + plSize));
+                double margin = distance * reach + noise * (pkSize * qlSize + plSize * qkSize) + FloatingPoint.Tiny;
+                int sign = Arithmetic.CertainSign(pk * ql - pl * qk, margin);
+                if (sign == 0 || sign == -signs)
+                    return false;
+                signs = sign;
+            }
+            return true;
+        }
+    }
+
+    /// <summary>One homogeneous coordinate of a coefficient, with the weight last, and its magnitude.</summary>
+    private (double Value, double Magnitude) Entry(int index, int row) =>
+        row < 3 ? (_position[index].Value[row], _position[index].Magnitude)
+        : Curve.IsRational ? (_weight[index].Value.X, _weight[index].Magnitude)
+        : (1, 1);
+
+    private double GreatestWeight()
+    {
+        double greatest = 0;
+        for (int i = 0; i <= Curve.Degree; i++)
+        {
+            (double weight, double magnitude) = Entry(i, 3);
+            greatest = Math.Max(greatest, Math.Abs(weight) + Noise(Curve.Degree) * magnitude);
+        }
+        return greatest;
     }
 
     private bool Separates(Point3 axis, double distance, Piece other)
@@ -177,7 +271,7 @@ internal sealed class Piece
     private Piece Complete()
     {
         double noise = Noise(Curve.Degree);
-        (_box, _error, _leastWeight, _hidesWeights) = (Bounds3.Nothing, 0, double.MaxValue, Curve.IsRational);
+        (_box, Error, _leastWeight, _hidesWeights) = (Bounds3.Nothing, 0, double.MaxValue, Curve.IsRational);
         for (int i = 0; i <= Curve.Degree; i++)
         {
             (Point3 point, double error, double least) = (_position[i].Value, noise * _position[i].Magnitude, 1);
@@ -191,7 +285,7 @@ internal sealed class Piece
             }
 
             // Math.Max keeps a NaN, and with it every test of distance fails.
-            (_points[i], _error, _leastWeight) = (point, Math.Max(_error, error), Arithmetic.Min(_leastWeight, least));
+            (_points[i], Error, _leastWeight) = (point, Math.Max(Error, error), Arithmetic.Min(_leastWeight, least));
             _box = _box.Union(new(point, point));
         }
 
@@ -211,7 +305,7 @@ internal sealed class Piece
                     : double.PositiveInfinity;
         }
 
-        double hull = Curve.Degree * ((_box.Max - _box.Min).SumNorm + 4 * _error);
+        double hull = Curve.Degree * ((_box.Max - _box.Min).SumNorm + 4 * Error);
         Size = Arithmetic.Min(hull, speed * (End - Start) / (_leastWeight * _leastWeight));
         return this;
     }

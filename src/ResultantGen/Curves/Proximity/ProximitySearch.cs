@@ -105,16 +105,15 @@ internal struct ProximitySearch
             throw new NotSupportedException(
                 "The stretches within this tolerance are too intricate to trace. Use a larger tolerance, or 0."
             );
-        if (IsPole(a, b) || IsPole(b, a) || (a.HasHull && b.HasHull && a.IsFartherThan(JoinDistance, b)))
+        if (a.IsFartherThan(JoinDistance, b) || IsPole(a, b) || IsPole(b, a))
             return;
 
-        bool splitA = !a.HasHull;
+        bool splitA = !a.HasHull && (b.HasHull || a.Depth <= b.Depth);
         if (a.HasHull && b.HasHull)
         {
-            (bool aFlat, bool bFlat) = (a.IsFlat, b.IsFlat);
             (bool aSpeck, bool bSpeck) = (IsSpeck(a), IsSpeck(b));
-            (bool aReady, bool bReady) = (aFlat || aSpeck, bFlat || bSpeck);
-            if (aReady && bReady && TryAdd(a, b, aFlat, bFlat, mustAdd: aSpeck || bSpeck))
+            (bool aReady, bool bReady) = (a.IsFlatFrom(_tolerance) || aSpeck, b.IsFlatFrom(_tolerance) || bSpeck);
+            if (aReady && bReady && TryAdd(a, b, mustAdd: aSpeck || bSpeck))
                 return;
             splitA = aReady == bReady ? a.Size >= b.Size : bReady;
         }
@@ -126,8 +125,7 @@ internal struct ProximitySearch
         JoinAcross(first, left.End, splitA);
     }
 
-    /// <summary>A little more than the tolerance, so that a gap that hovers at it is not cut to pieces by rounding.</summary>
-    private readonly double JoinDistance => _tolerance * (1 + 2 * GapProfile.Resolution);
+    private readonly double JoinDistance => GapProfile.JoinFactor * _tolerance;
 
     /// <summary>Whether a piece is as good as a point: a point curve, or the tip of a cusp.</summary>
     private readonly bool IsSpeck(Piece piece) =>
@@ -135,15 +133,18 @@ internal struct ProximitySearch
         || piece.Depth >= MaxDepth
         || piece.IsStationary();
 
-    private readonly bool TryAdd(Piece a, Piece b, bool aFlat, bool bFlat, bool mustAdd)
+    private readonly bool TryAdd(Piece a, Piece b, bool mustAdd)
     {
+        (bool aFlat, bool bFlat) = (a.IsFlat, b.IsFlat);
+
+        // The gap of flat arcs at an angle is monotone. In space it must also be as flat as an arc.
+        bool isAtAngle = aFlat && bFlat && a.Swing(b) < (a.Curve.Dimension == 2 || mustAdd ? 1 : Piece.Flatness / 2);
+        if (aFlat && bFlat && !isAtAngle && !a.RunsAlong(b))
+            return false;
+
         var cell = new Cell(a.Arc, b.Arc) { Parent = _cells.Count };
         double leastGap = double.PositiveInfinity;
-        if (
-            aFlat
-            && bFlat
-            && Point3.Cross(a.Heading, b.Heading).Length() > (cell.IsPlane ? 1 : 3) * (a.Spread + b.Spread)
-        )
+        if (isAtAngle)
         {
             // Continued along their end tangents the arcs cross once; the sides of their ends tell whether within both.
             int change = Math.Sign(cell.Edge(1).Height) - Math.Sign(cell.Edge(0).Height);
@@ -155,7 +156,7 @@ internal struct ProximitySearch
             if (Stretch.IsNearPole(cell, cell.Edge(0), _tolerance / 16))
                 return true;
             cell.Heading = Math.Sign(Point3.Dot(a.Heading, b.Heading));
-            if (!GapProfile.TryDescribe(ref cell, _tolerance, out leastGap) && !mustAdd)
+            if (!GapProfile.TryDescribe(ref cell, a, b, _tolerance, isFinal: mustAdd, out leastGap))
                 return false;
         }
         else if (

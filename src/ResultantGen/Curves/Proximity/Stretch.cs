@@ -50,41 +50,29 @@ internal readonly struct Stretch(List<Cell> cells, int start, int end, double to
         return reach > 16 && 16 * DoubleDouble.Unit * (a.SpeedAt(pair.S) + b.SpeedAt(pair.T)) > noise;
     }
 
-    /// <summary>The length of a curve between two parameters, from below.</summary>
-    private static double Length(LocalCurve curve, double from, double to)
-    {
-        const int Steps = 7;
-        double length = 0;
-        DoubleDoublePoint previous = curve.OffsetAt(from);
-        for (int i = 1; i <= Steps && from != to; i++)
-        {
-            DoubleDoublePoint next = curve.OffsetAt(Arithmetic.Lerp(from, to, (double)i / Steps));
-            (length, previous) = (length + next.Minus(previous).Rounded.Length(), next);
-        }
-        return length;
-    }
-
-    /// <summary>About how far a control point would have to move to stop the slower curve at a pair.</summary>
-    private double Arm(in Approach pair) =>
-        Math.Min(A.SpeedAt(pair.S) / Math.Max(1, A.Degree), B.SpeedAt(pair.T) / Math.Max(1, B.Degree));
+    /// <summary>About how far a control point would have to move to stop either curve at a pair.</summary>
+    private double Arm(in Approach pair) => Math.Min(A.ArmAt(pair.S), B.ArmAt(pair.T));
 
     /// <summary>Whether a curve goes away between two of its own parameters, rather than just moving on.</summary>
-    private bool IsLoop(in Approach pair) => Length(A, pair.S, pair.T) > 2 * tolerance;
+    private bool IsLoop(in Approach pair) => GoesAway(A, pair.S, pair.T);
+
+    private bool GoesAway(LocalCurve curve, double from, double to) =>
+        ArcLength.Exceeds(curve, from, to, 2 * tolerance);
 
     private CurveHit? Overlap(in Extremes ends, in Extremes feet)
     {
         (Approach first, Approach last) = (ends.LeastS, ends.GreatestS);
-        bool longOnA = ends.Any && Length(A, first.S, last.S) > tolerance;
-        bool longOnB = ends.Any && Length(B, ends.LeastT.T, ends.GreatestT.T) > tolerance;
+        bool longOnA = ends.Any && ArcLength.Exceeds(A, first.S, last.S, tolerance);
+        bool longOnB = ends.Any && ArcLength.Exceeds(B, ends.LeastT.T, ends.GreatestT.T, tolerance);
         if (!longOnA && !longOnB)
             return null;
 
         // A stretch that returns to where it began on one curve is long there only by what lies between.
-        longOnB |= Length(B, feet.LeastT.T, feet.GreatestT.T) > 2 * tolerance;
-        if (!longOnB || !(longOnA || Length(A, feet.LeastS.S, feet.GreatestS.S) > 2 * tolerance))
+        longOnB |= GoesAway(B, feet.LeastT.T, feet.GreatestT.T);
+        if (!longOnB || !(longOnA || GoesAway(A, feet.LeastS.S, feet.GreatestS.S)))
             return null;
-        first = !longOnA || Length(A, feet.LeastS.S, first.S) > 2 * tolerance ? feet.LeastS : first;
-        last = !longOnA || Length(A, last.S, feet.GreatestS.S) > 2 * tolerance ? feet.GreatestS : last;
+        first = !longOnA || GoesAway(A, feet.LeastS.S, first.S) ? feet.LeastS : first;
+        last = !longOnA || GoesAway(A, last.S, feet.GreatestS.S) ? feet.GreatestS : last;
         return CurveHit.Overlap(first.S, first.T, last.S, last.T);
     }
 
