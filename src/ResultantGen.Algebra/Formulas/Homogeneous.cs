@@ -6,6 +6,10 @@ namespace ResultantGen.Algebra.Formulas;
 internal readonly record struct Homogeneous<T>(T X, T Y, T W)
     where T : struct, IRing<T>
 {
+    public bool IsZero => X.IsZero && Y.IsZero && W.IsZero;
+
+    public Homogeneous<T> Add(Homogeneous<T> other) => new(X + other.X, Y + other.Y, W + other.W);
+
     /// <summary>The line through two points.</summary>
     public Homogeneous<T> Cross(Homogeneous<T> other) =>
         new(Y * other.W - W * other.Y, W * other.X - X * other.W, X * other.Y - Y * other.X);

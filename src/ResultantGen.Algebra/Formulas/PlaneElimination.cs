@@ -131,7 +131,26 @@ internal static class PlaneElimination
     public static T[] Relation<T>(Homogeneous<T>[] cubic)
         where T : struct, IRing<T>
     {
-        T Bracket(int i, int j, int k) => cubic[i].Dot(cubic[j].Cross(cubic[k]));
-        return [Bracket(1, 2, 3), -Bracket(0, 2, 3), Bracket(0, 1, 3), -Bracket(0, 1, 2)];
+        (T k0, T k1, T k2, T k3) = Relation(cubic[0], cubic[1], cubic[2], cubic[3]);
+        return [k0, k1, k2, k3];
     }
+
+    /// <summary>The quadratic, constant term first, whose roots are the parameters of a cubic's double point; 0 if it has none.</summary>
+    /// <remarks>If H(s) and H(t) are one point, the relation is k_i = a s^i + b t^i, and so obeys that quadratic's recurrence.</remarks>
+    public static (T C, T B, T A) DoublePointParameters<T>(
+        Homogeneous<T> h0,
+        Homogeneous<T> h1,
+        Homogeneous<T> h2,
+        Homogeneous<T> h3
+    )
+        where T : struct, IRing<T>
+    {
+        (T k0, T k1, T k2, T k3) = Relation(h0, h1, h2, h3);
+        (T c, T b, T a) = new Homogeneous<T>(k0, k1, k2).Cross(new(k1, k2, k3));
+        return (c, b, a);
+    }
+
+    private static (T, T, T, T) Relation<T>(Homogeneous<T> h0, Homogeneous<T> h1, Homogeneous<T> h2, Homogeneous<T> h3)
+        where T : struct, IRing<T> =>
+        (h1.Dot(h2.Cross(h3)), -h0.Dot(h2.Cross(h3)), h0.Dot(h1.Cross(h3)), -h0.Dot(h1.Cross(h2)));
 }

@@ -24,6 +24,10 @@ internal ref struct HitList(Span<CurveHit> buffer)
         _buffer[index] = hit;
     }
 
+    /// <summary>Adds a hit that may have been found with the curves in the other order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in CurveHit hit, bool isSwapped) => Add(isSwapped ? hit.Swapped() : hit);
+
     /// <summary>Makes one hit the only one. Returns true, to end a chain of rungs.</summary>
     public bool Become(in CurveHit hit)
     {

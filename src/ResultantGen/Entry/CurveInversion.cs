@@ -106,7 +106,10 @@ public static class CurveInversion
         Span<CurveHit> hits = stackalloc CurveHit[MaxParameters];
         var list = new HitList(hits);
         var target = new SinglePoint(point, curve.Dimension);
-        int count = LastRungs.Intersect(ref curve, ref target, tolerance, ref list);
+        int count =
+            tolerance == 0 && ScratchInversion.TryInvert(ref curve, point, ref list)
+                ? list.Finish()
+                : LastRungs.Intersect(ref curve, ref target, tolerance, ref list);
         Check.Room(parameters.Length, count, nameof(parameters));
         for (int i = 0; i < count; i++)
             parameters[i] = hits[i].S;

@@ -1,3 +1,5 @@
+using ResultantGen.Numerics;
+
 namespace ResultantGen;
 
 /// <summary>A point or stretch that two curves share.</summary>
@@ -30,6 +32,17 @@ public readonly record struct CurveHit
 
     /// <summary>A shared stretch.</summary>
     public static CurveHit Overlap(double s, double t, double sEnd, double tEnd) => new(s, t, sEnd, tEnd);
+
+    /// <summary>A stretch in either order, whose ends stay apart in S however short it is.</summary>
+    internal static CurveHit Between(double s, double t, double sEnd, double tEnd) =>
+        s < sEnd ? new(s, t, sEnd, tEnd)
+        : s > sEnd ? new(sEnd, tEnd, s, t)
+        : s < 0.5 ? new(s, t, FloatingPoint.Next(s, 1), tEnd)
+        : new(FloatingPoint.Next(s, -1), t, sEnd, tEnd);
+
+    /// <summary>The hit as the other curve sees it.</summary>
+    internal CurveHit Swapped() =>
+        Kind == HitKind.Overlap ? Between(T, S, TEnd, SEnd) : new(T, S, Kind, (Crossing)(-(int)Crossing));
 
     /// <summary>The kind and the parameters, in every culture.</summary>
     public override string ToString() =>

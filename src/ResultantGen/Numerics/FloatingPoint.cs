@@ -24,6 +24,10 @@ internal static class FloatingPoint
         : value > lower ? value
         : lower;
 
+    /// <summary>The nearest value strictly between 0 and 1, for a parameter that is known not to be an end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Interior(double parameter) => Clamp(parameter, double.Epsilon, 1 - Unit);
+
     /// <summary>The power of two that brings a magnitude into [1, 2), or as near as a normal double can.</summary>
     public static double UnitScale(double magnitude)
     {

@@ -5,6 +5,7 @@ internal enum Rung
 {
     DoubleDouble,
     Proximity,
+    Scratch,
     Exact,
 }
 

@@ -50,7 +50,7 @@ internal static class ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygon
                     isCertain =
                         isCertain
                         && (
-                            hit.S is 0 or 1
+                            hit is { S: 0 or 1, T: 0 or 1 }
                                 ? TryLiftJoint(ref a, ref b, hit, tolerance, ref hits)
                                 : TryLift(ref a, ref b, hit, axis, tolerance, ref hits)
                         );
@@ -66,6 +66,11 @@ internal static class ShadowHits<TA, TShadowA, TPolygonA, TB, TShadowB, TPolygon
         var joint = new Joint((int)shadow.S, (int)shadow.T);
         if (a.Coordinates(joint.S * a.Degree) != b.Coordinates(joint.T * b.Degree))
             return tolerance == 0;
+
+        // Shadows that leave in one direction stay near for long enough that the curves could part and meet again.
+        double agreement = Point3.Dot(a.Derivative(joint.S), b.Derivative(joint.T));
+        if (tolerance > 0 && shadow.Kind == HitKind.Tangent && (joint.S == joint.T ? agreement > 0 : agreement < 0))
+            return false;
 
         // Derivatives are independent if they are so in any shadow.
         HitKind kind = HitKind.Tangent;

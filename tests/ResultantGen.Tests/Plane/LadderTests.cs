@@ -13,6 +13,12 @@ public class LadderTests
         s_arch.Evaluate(0.4) - s_arch.Derivative(0.4),
         s_arch.Evaluate(0.4) + s_arch.Derivative(0.4)
     );
+    private static readonly Line s_edge = new(new(15, 6), new(3, 6));
+    private static readonly Cubic s_fillet = new(new(3, 7), new(3, 6.4), new(3.5, 6), new(4, 6));
+    private static readonly Cubic s_wider = new(new(4, 6), new(2.9, 6), new(2, 6.9), new(2, 8));
+    private static readonly Cubic s_cusp = new(new(0, 0), new(8, 8), new(0, 8), new(8, 0));
+    private static readonly Quintic s_quintic = new(new(0, 0), new(1, 3), new(2, -1), new(4, 4), new(5, 0), new(7, 1));
+    private static readonly double s_crossing = s_arch.Intersect(s_wave)[0].T;
     private static readonly Cubic.Implicit s_form = s_wave.Implicitize();
     private static readonly CurveHit[] s_hits = new CurveHit[Cubic.MaxHits];
     private static readonly ImplicitHit[] s_implicitHits = new ImplicitHit[Cubic.MaxHits];
@@ -36,7 +42,19 @@ public class LadderTests
         ["overlap with a tolerance"] = (Rung.Proximity, () =>
             s_arch.Split(0.2).Right.Intersect(s_arch.Split(0.6).Left, s_hits, 1e-9)
         ),
-        ["overlap"] = (Rung.Exact, () => s_arch.Intersect(s_arch, s_hits)),
+        ["copy"] = (null, () => s_arch.Intersect(s_arch, s_hits)),
+        ["line ends on a line"] = (null, () => s_edge.Intersect(new Line(new(5, 6), new(5, 9)), s_hits)),
+        ["collinear overlap"] = (null, () => s_edge.Intersect(new Line(new(7, 6), new(9, 6)), s_hits)),
+        ["fillet ends on a line"] = (null, () => s_fillet.Intersect(s_edge, s_hits)),
+        ["the same with a tolerance"] = (null, () => s_fillet.Intersect(s_edge, s_hits, 1e-9)),
+        ["two fillets from one point"] = (null, () => s_fillet.Intersect(s_wider, s_hits)),
+        ["those with a tolerance"] = (null, () => s_fillet.Intersect(s_wider, s_hits, 1e-9)),
+        ["junction with a tolerance"] = (null, () => s_arch.Intersect(s_wave.Split(s_crossing).Left, s_hits, 1e-9)),
+        ["ray along a wall"] = (null, () => s_edge.Intersect(new Ray2(new(0, 6), new(1, 0)), s_hits)),
+        ["ray through an end"] = (null, () => s_fillet.Intersect(new Ray2(new(0, 7), new(1, 0)), s_hits)),
+        ["overlap"] = (Rung.Scratch, () => s_cusp.Intersect(s_cusp.Split(0.75).Left, s_hits)),
+        ["cusp"] = (Rung.Scratch, () => s_cusp.SelfIntersect(s_hits)),
+        ["overlap of quintics"] = (Rung.Exact, () => s_quintic.Intersect(s_quintic.Split(0.5).Left, s_hits)),
     };
 
     public static TheoryData<string> Calls => [.. s_calls.Keys];

@@ -12,6 +12,9 @@ internal static class Curves
         new Point2(x, y)
     );
 
+    public static readonly Gen<Line2> GridLine = Gen.Select(GridPoint, GridPoint, (p, q) => new Line2(p, q - p))
+        .Where(line => line.Direction != default);
+
     public static readonly Shape Cubic = new(3, false, PolynomialBasis.Bezier);
 
     public static readonly Gen<Shape> AnyShape = Property.Among([.. Shape.Types.Keys]);

@@ -1,6 +1,5 @@
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Roots;
-using ResultantGen.Numerics;
 
 namespace ResultantGen.Curves;
 
@@ -27,12 +26,6 @@ internal static class ExactIntersection
             ? []
             : Solve(a, a, [.. a.Gaps(a).Select(gap => gap.Over(diagonal))], zero => zero.S.CompareTo(zero.T) < 0);
     }
-
-    /// <summary>An overlap whose ends stay in order however short it is.</summary>
-    public static CurveHit Overlap(double s, double t, double sEnd, double tEnd) =>
-        s < sEnd ? CurveHit.Overlap(s, t, sEnd, tEnd)
-        : s < 0.5 ? CurveHit.Overlap(s, t, FloatingPoint.Next(s, 1), tEnd)
-        : CurveHit.Overlap(FloatingPoint.Next(s, -1), t, sEnd, tEnd);
 
     /// <summary>Two of three gaps, mixed so that they share only what all three do, and the third.</summary>
     public static (Bivariate F, Bivariate G, Bivariate Third) Mix(Bivariate[] gaps)
@@ -80,7 +73,7 @@ internal static class ExactIntersection
             foreach (
                 (CommonZero start, CommonZero end) in coincidence.Stretches().Where(stretch => wanted(stretch.Start))
             )
-                hits.Add(Overlap(Round(start.S), Round(start.T), Round(end.S), Round(end.T)));
+                hits.Add(CurveHit.Between(Round(start.S), Round(start.T), Round(end.S), Round(end.T)));
         }
 
         foreach (CommonZero point in points.Where(wanted))

@@ -79,12 +79,7 @@ internal static class ExactLevelSet
             double parameter = ExactCurve.Parameter(cut);
             if (before)
                 hits.Add(
-                    ExactIntersection.Overlap(
-                        ExactCurve.Parameter(start),
-                        Position(start, 1),
-                        parameter,
-                        Position(cut, -1)
-                    )
+                    CurveHit.Between(ExactCurve.Parameter(start), Position(start, 1), parameter, Position(cut, -1))
                 );
             else if (!after && cut.IsRootOf(along))
                 hits.Add(new(parameter, 0, HitKind.Tangent, Crossing.None));

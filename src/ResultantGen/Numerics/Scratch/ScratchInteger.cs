@@ -16,7 +16,11 @@ internal readonly struct ScratchInteger : IRing<ScratchInteger>
 
     private readonly long _word;
 
-    private ScratchInteger(long word) => _word = word;
+    /// <summary>From the <see cref="Word"/> of another.</summary>
+    public ScratchInteger(long word) => _word = word;
+
+    /// <summary>The representation, for buffers that can only hold words.</summary>
+    public long Word => _word;
 
     public bool IsZero => _word == 0;
 

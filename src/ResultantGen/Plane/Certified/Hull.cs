@@ -88,6 +88,47 @@ internal struct Hull<TPolygon>
         return low > high ? 0 : Arithmetic.Max(low - noise, 0) + Arithmetic.Min(high + noise, 0);
     }
 
+    /// <summary>Bounds on y'' for a polynomial part as a graph over a unit axis, and how far it runs along that.</summary>
+    /// <remarks>
+    /// With velocity v and acceleration a, y'' = (v × a) / (v · axis)³. These are n times a mean of the legs, and
+    /// n (n - 1) times a mean of their differences. The run is 0 unless all legs are within 45° of the axis, in the
+    /// sense that leads away from an end.
+    /// </remarks>
+    [SkipLocalsInit]
+    public (double Low, double High, double Run) Bend(Point2 axis, int end)
+    {
+        int n = Polygon.Degree;
+        Span<Point2> legs = stackalloc Point2[LocalCurve.MaxDegree];
+        Polygon.CopyLegs(legs);
+        (double sense, double noise) = (1 - 2 * end, 16 * Error * (Size + Error));
+        (double slowest, double fastest, double low, double high) = (
+            double.MaxValue,
+            0,
+            double.MaxValue,
+            double.MinValue
+        );
+        foreach (Point2 leg in legs.Slice(0, n))
+        {
+            double speed = sense * Point2.Dot(leg, axis);
+            if (!(speed - 8 * Error > Math.Abs(Point2.Cross(leg, axis))))
+                return default;
+            (slowest, fastest) = (
+                Arithmetic.Min(slowest, speed - 4 * Error),
+                Arithmetic.Max(fastest, speed + 4 * Error)
+            );
+            for (int j = 1; j < n; j++)
+            {
+                double turn = sense * Point2.Cross(leg, legs[j] - legs[j - 1]);
+                (low, high) = (Arithmetic.Min(low, turn - noise), Arithmetic.Max(high, turn + noise));
+            }
+        }
+        return n == 1
+            ? (0, 0, slowest)
+            : (Over(low, low > 0 ? fastest : slowest), Over(high, high < 0 ? fastest : slowest), n * slowest);
+
+        double Over(double turn, double speed) => (n - 1) * turn / speed / speed / (n * speed);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<Point2> Legs(Span<Point2> buffer)
     {

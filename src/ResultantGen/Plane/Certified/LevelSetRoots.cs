@@ -15,6 +15,7 @@ internal static class LevelSetRoots
         where TCurve : struct, IPlaneCurveKernel<TCurve>
         where TBernstein : struct, IBernsteinKernel<double>
     {
+        hits.Clear();
         Span<double> heights = stackalloc double[LocalCurve.MaxDegree + 1];
         Span<RootBracket> brackets = stackalloc RootBracket[LocalCurve.MaxDegree];
         heights = heights.Slice(0, curve.Degree + 1);

@@ -16,8 +16,8 @@ internal static class SplitBudget
 /// <summary>The geometric rung: splits both curves in four, tests all sixteen pairs in lanes, and goes on until each cell is proved empty or proved to hold one hit.</summary>
 /// <remarks>
 /// It needs no implicit form, so it serves high degrees and the curves whose Bézout determinant vanishes: straight and
-/// degree-raised ones. It gives up on tangencies, overlaps, and hits at an end that is not shared. Parts whose
-/// tangents are never parallel meet at most once, because the chord between two hits would be parallel to both.
+/// degree-raised ones. It gives up on tangencies and overlaps, and leaves hits at ends to <see cref="EndContacts{TA, TPolygonA, TB, TPolygonB}"/>.
+/// Parts whose tangents are never parallel meet at most once, because the chord between two hits would be parallel to both.
 /// </remarks>
 [SkipLocalsInit]
 internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double tolerance)
@@ -54,7 +54,7 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         {
             _splitsLeft = splits,
             _size = size,
-            _isJoined = size == 0 && Joint.Find(ref first, ref second) is not null,
+            _isJoined = size == 0 && Joint.Find(ref first, ref second, tolerance) is not null,
         };
         return Hull<TPolygonA>.TryLoad(ref first, first.Anchor, out Hull<TPolygonA> a)
             && Hull<TPolygonB>.TryLoad(ref second, first.Anchor, out Hull<TPolygonB> b)
@@ -155,14 +155,17 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
         if (IsOnePart(ref a, ref b))
             return a.LeastProduct(ref b, cross: false) > 0;
         if (_isSelf && a.End == b.Start)
-            return MeetOnlyAt(new Joint(1, 0), ref a, ref b);
-        if (_isJoined && Joint.Find(ref first, ref second, a.Ends, b.Ends) is { } joint)
-        {
-            if (!MeetOnlyAt(joint, ref a, ref b))
-                return false;
-            hits.Add(joint.Hit(ref first, ref second, tolerance));
-            return true;
-        }
+            return EndContacts<TA, TPolygonA, TB, TPolygonB>.PartAt(new Joint(1, 0), ref a, ref b, tolerance);
+        if (_isJoined && Joint.Find(ref first, ref second, tolerance, a.Ends, b.Ends) is { } joint)
+            return EndContacts<TA, TPolygonA, TB, TPolygonB>.TryJoint(
+                joint,
+                ref first,
+                ref second,
+                ref a,
+                ref b,
+                tolerance,
+                ref hits
+            );
 
         // Newton's method starts where the chords cross, and is not worth trying unless they do.
         Point2 gap = b.Polygon.First - a.Polygon.First;
@@ -171,6 +174,34 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
             Point2.Cross(gap, b.Polygon.Chord) * reciprocal,
             Point2.Cross(gap, a.Polygon.Chord) * reciprocal
         );
+        if (
+            tolerance > 0
+            && (
+                EndContacts<TA, TPolygonA, TB, TPolygonB>.TryEnd(
+                    ref first,
+                    ref second,
+                    ref a,
+                    ref b,
+                    u,
+                    v,
+                    tolerance,
+                    false,
+                    ref hits
+                )
+                || EndContacts<TB, TPolygonB, TA, TPolygonA>.TryEnd(
+                    ref second,
+                    ref first,
+                    ref b,
+                    ref a,
+                    v,
+                    u,
+                    tolerance,
+                    true,
+                    ref hits
+                )
+            )
+        )
+            return true;
         if (!(Arithmetic.MaxAbs(u - 0.5, v - 0.5) <= 0.5) || a.LeastProduct(ref b, cross: true) == 0)
             return false;
         (double s, double t) = (a.Start + u * (a.End - a.Start), b.Start + v * (b.End - b.Start));
@@ -204,16 +235,4 @@ internal struct Subdivision<TA, TPolygonA, TB, TPolygonB, TPair>(double toleranc
     }
 
     private static double Inward(double end, int direction) => end is 0 or 1 ? end : end + direction * EndError;
-
-    /// <summary>Whether parts that share an end meet, or come within the tolerance, only around it.</summary>
-    private readonly bool MeetOnlyAt(Joint joint, ref Hull<TPolygonA> a, ref Hull<TPolygonB> b)
-    {
-        if (tolerance > 0 && !(a.LeastProduct(ref a, cross: false) > 0 && b.LeastProduct(ref b, cross: false) > 0))
-            return false;
-
-        // They recede from each other, or they part so widely that neither far end is near the other curve.
-        double agreement = a.LeastProduct(ref b, cross: false);
-        return (joint.S == joint.T ? agreement < 0 : agreement > 0)
-            || Math.Abs(a.LeastProduct(ref b, cross: true)) > 4 * tolerance * Math.Max(a.Size, b.Size);
-    }
 }

@@ -7,27 +7,24 @@ namespace ResultantGen.Plane;
 
 /// <summary>The double point of a cubic.</summary>
 /// <remarks>
-/// If H(s) and H(t) are one point, the relation among the coefficients is k_i = a s^i + b t^i. So k obeys the
-/// recurrence of the quadratic with roots s and t, and any other solution of it combines the H_i into the point.
+/// The relation among its terms obeys the recurrence of the quadratic whose roots are the point's parameters. Any other
+/// solution of that recurrence combines the terms into the point.
 /// </remarks>
 internal static class ExactDoublePoint
 {
     public static DoublePoint Of(ExactCurve curve)
     {
         Homogeneous<Integer>[] terms = curve.Terms;
-        Integer[] k = curve.Degree == 3 ? PlaneElimination.Relation(terms) : [];
-        if (k.All(c => c.IsZero))
+        Integer[] q = new Integer[3];
+        if (curve.Degree == 3)
+            (q[0], q[1], q[2]) = PlaneElimination.DoublePointParameters(terms[0], terms[1], terms[2], terms[3]);
+        if (q.All(c => c.IsZero))
             return default;
 
-        Integer[] q = Determinant.Cofactors<Integer>([
-            [k[0], k[1], k[2]],
-            [k[1], k[2], k[3]],
-            [],
-        ]);
         Homogeneous<Integer> point = Enumerable
             .Range(0, 4)
             .Select(omitted => Combine(terms, q, omitted))
-            .First(p => !(p.X.IsZero && p.Y.IsZero && p.W.IsZero));
+            .First(p => !p.IsZero);
         if (point.W.IsZero)
             return new(DoublePointKind.AtInfinity);
 
