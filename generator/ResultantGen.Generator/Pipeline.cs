@@ -1,5 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Reading;
 
 namespace ResultantGen.Generator;
 
@@ -10,44 +14,47 @@ internal readonly struct Pipeline(IncrementalGeneratorInitializationContext cont
     public const string KernelsStep = "Kernels";
 
     /// <summary>Reads each use of an attribute, and reports its problems.</summary>
-    public IncrementalValuesProvider<Reading<T>> Read<T>(string attribute, Func<AttributeReader, T?> read)
+    public IncrementalValuesProvider<AttributeUse<T>> Read<T>(string attribute, Func<AttributeReader, T?> read)
         where T : class
     {
-        IncrementalValuesProvider<Reading<T>> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
+        IncrementalValuesProvider<AttributeUse<T>> uses = context.SyntaxProvider.ForAttributeWithMetadataName(
             attribute,
             static (node, _) => node is TypeDeclarationSyntax,
             (syntax, cancellation) => AttributeReader.Read(syntax, read, cancellation)
         );
-        Report(readings.SelectMany(static (reading, _) => reading.Problems));
-        return readings;
+        Report(uses.SelectMany(static (use, _) => use.Problems));
+        return uses;
     }
 
     public IncrementalValuesProvider<Facade> Facades(string attribute, Func<AttributeReader, Facade?> read) =>
-        Models(Read(attribute, read));
+        Derive(attribute, reader => read(reader) is { } facade ? new Immediate(facade) : null);
 
-    /// <summary>The costly step. Places join in only after it, so that moving a declaration does not repeat it.</summary>
+    /// <summary>The costly step. The place and the user's own names join in after it, so that editing them does not repeat it.</summary>
     public IncrementalValuesProvider<Facade> Derive(string attribute, Func<AttributeReader, Derivation?> read)
     {
-        IncrementalValuesProvider<Reading<Derivation>> readings = Read(attribute, read);
-        IncrementalValuesProvider<(Derivation Derivation, Outcome Outcome)> results = Models(readings)
-            .Select(static (derivation, cancellation) => (derivation, derivation.Run(cancellation)))
-            .WithTrackingName(DerivationStep);
+        IncrementalValuesProvider<AttributeUse<Derivation>> uses = Read(attribute, read);
+        IncrementalValuesProvider<(AttributeUse<Derivation> Use, Outcome Outcome)> results = uses.Select(
+                static (use, _) => use.Model
+            )
+            .Where(static derivation => derivation is not null)
+            .Select(
+                static (derivation, cancellation) => (Derivation: derivation, Outcome: derivation!.Run(cancellation))
+            )
+            .WithTrackingName(DerivationStep)
+            .Combine(uses.Collect())
+            .Select(
+                static (pair, _) => (Use: pair.Right.First(use => use.Model == pair.Left.Derivation), pair.Left.Outcome)
+            )
+            .Select(static (result, _) => (result.Use, result.Outcome.Beside(result.Use.Scope!)));
         Report(
-            results
-                .Where(static result => result.Outcome.Failure is not null)
-                .Combine(readings.Collect())
-                .Select(
-                    static (pair, _) =>
-                    {
-                        (Derivation derivation, Outcome outcome) = pair.Left;
-                        Place place = pair.Right.First(reading => reading.Model == derivation).Place!;
-                        return new Problem(
-                            outcome.Failure!,
-                            place,
-                            new([derivation.Type.Name.TrimStart('@'), outcome.Detail])
-                        );
-                    }
-                )
+            results.SelectMany(
+                static (result, _) =>
+                    result.Outcome.Details.Select(detail => new Problem(
+                        result.Outcome.Failure!,
+                        result.Use.Place!,
+                        new([result.Use.Model!.Type.Name.TrimStart('@'), detail])
+                    ))
+            )
         );
         return results.Select(static (result, _) => result.Outcome.Facade).Where(static facade => facade is not null)!;
     }
@@ -69,10 +76,6 @@ internal readonly struct Pipeline(IncrementalGeneratorInitializationContext cont
             output.AddSource($"Kernel-{kernel.Name}.g.cs", kernel.Print())
         );
     }
-
-    private static IncrementalValuesProvider<T> Models<T>(IncrementalValuesProvider<Reading<T>> readings)
-        where T : class =>
-        readings.Where(static reading => reading.Model is not null).Select(static (reading, _) => reading.Model!);
 
     private void Report(IncrementalValuesProvider<Problem> problems) =>
         context.RegisterSourceOutput(problems, static (output, problem) =>

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using ResultantGen.Generator.Reading;
 
 namespace ResultantGen.Generator;
 
@@ -16,10 +17,10 @@ public sealed class SourceGenerator : IIncrementalGenerator
             pipeline.Facades(AttributeReader.SpaceCurve, ShapeReader.Read),
             pipeline.Facades(AttributeReader.TensorPatch, ShapeReader.Read),
             pipeline.Facades(AttributeReader.TrianglePatch, ShapeReader.Read),
-            pipeline.Facades(AttributeReader.Resultant, ResolventReader.Read),
+            pipeline.Facades(AttributeReader.Resultant, EquationReader.ReadResultant),
             pipeline.Facades(AttributeReader.DixonResultant, EquationReader.ReadDixonResultant),
             pipeline.Derive(AttributeReader.Eliminate, EquationReader.ReadElimination),
-            pipeline.Derive(AttributeReader.PolynomialSystem, SystemReader.Read),
+            pipeline.Derive(AttributeReader.PolynomialSystem, EquationReader.ReadPolynomialSystem),
             pipeline.Derive(AttributeReader.Parameterize, VarietyReader.ReadParameterize),
             pipeline.Facades(AttributeReader.ImplicitCurve, VarietyReader.ReadImplicitCurve),
             pipeline.Facades(AttributeReader.ImplicitSurface, VarietyReader.ReadImplicitSurface)

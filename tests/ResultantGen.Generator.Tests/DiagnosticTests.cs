@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using ResultantGen.Generator.Model;
 
 namespace ResultantGen.Generator.Tests;
 

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using ResultantGen.Generator.Model;
 
 namespace ResultantGen.Generator.Tests;
 

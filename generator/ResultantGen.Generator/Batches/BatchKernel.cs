@@ -1,78 +1,68 @@
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Facades.TypeNames;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Batches;
 
-/// <summary>The lane loops that belong to another kernel, and the members that call them.</summary>
-internal abstract record BatchKernel(KernelFile Scalar) : KernelFile
+/// <summary>The part of a kernel that runs its methods over spans, in lanes where it can.</summary>
+internal abstract record BatchKernel(string Scalar, bool HasGenericMath) : KernelFile
 {
-    public override string Name => Scalar.Name + "Batch";
+    public override string Name => Scalar + "Batch";
 
-    protected override string Summary => $"The formulas of {Scalar.Name} over spans.";
+    /// <summary>The end of the documentation of a member over spans.</summary>
+    public static string Results =>
+        $"""
+            /// <param name="results">One for each item.</param>
+            /// {Refuses("The lengths do not match, the spans overlap, or the scalar method refuses an item.")}
+            """;
 
-    protected override string? Interface => null;
+    protected override string Summary => $"The methods of {Scalar} over spans.";
+
+    protected override string Extends => Scalar;
+
+    protected abstract string Methods { get; }
 
     protected abstract IEnumerable<LaneLoop> Loops { get; }
 
-    /// <summary>A method that fills a span with what a scalar method gives for each item.</summary>
-    /// <param name="head">All that stands before the parameters. It ends in the scalar method's name.</param>
-    /// <param name="inputs">Each span, and how many of its values belong to one item.</param>
-    /// <param name="resultType">The type of one result.</param>
-    /// <param name="scalarArguments">C# for the arguments of item i.</param>
-    /// <param name="laneArguments">C# for what the loop takes before the inputs; null if the user's types rule lanes out.</param>
-    /// <param name="setUp">Statements that the arguments need.</param>
-    public Member Many(
-        string head,
-        (Parameter Span, int Each)[] inputs,
-        string resultType,
-        string scalarArguments,
-        string? laneArguments,
-        params string[] setUp
-    )
+    /// <summary>The start of the documentation of a member over spans, whose items a kernel may be able to take.</summary>
+    public string Describe(string method, bool takesItems = true)
     {
-        string name = head.Substring(head.LastIndexOf(' ') + 1);
-
-        string arguments =
-            $"{laneArguments}{string.Join(", ", inputs.Select(input => input.Span.Name))}, results, out isDecided";
-        string scalar = $"results[i] = {name}({scalarArguments});";
-        string[] lanes =
-        [
-            "int done = 0;",
-            "bool isDecided = true;",
-            $"if ({Services}Lanes512.IsSupported) done = {FullName}.{name}<{Services}Lanes512>({arguments});",
-            $"else if ({Services}LanesVector.IsSupported) done = {FullName}.{name}<{Services}LanesVector>({arguments});",
-            $"for (int i = isDecided ? done : 0; i < results.Length; i++) if (i >= done || {Services}Batch.IsOpen(results[i])) {scalar}",
-        ];
-        Member Method(bool hasLanes) =>
-            Member.Method(
-                head + "Many",
-                [.. inputs.Select(input => input.Span), new(Span(resultType), "results", "One for each item.")],
-                new(
-                    $"The result of {name} for each of many items.",
-                    Remarks: hasLanes
-                        ? "Method: an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar method."
-                        : "Method: a scalar loop. Lanes need .NET 8, C# 11, the library's point types and a formula that is small enough.",
-                    Refuses: "The lengths do not match, the spans overlap, or the scalar method refuses an item."
-                ),
-                [
-                    .. inputs.Select(input =>
-                        $"{Services}Batch.Match({input.Span.Name}, {input.Each}, results, nameof({input.Span.Name}));"
-                    ),
-                    .. setUp,
-                    .. hasLanes ? lanes : [$"for (int i = 0; i < results.Length; i++) {scalar}"],
-                ]
-            );
-
-        // The signature alone, which every edit checks for clashes, records no formula.
-        return Method(false) with
-        {
-            Write = writer =>
-                Method(laneArguments is not null && Loops.Any(loop => loop.Name == name && loop.Fits)).Write(writer),
-        };
+        string how =
+            takesItems && HasLanes(method)
+                ? "an item in each lane of the widest vectors. Any that a lane cannot decide goes to the scalar method"
+                : "a scalar loop. Lanes need .NET 8, C# 11, the library's point types and a formula that is small enough";
+        return $"""
+            /// <summary>The result of {method} for each of many items.</summary>
+            /// <remarks>Method: {how}.</remarks>
+            """;
     }
+
+    /// <summary>Statements that fill the results: by a loop in lanes with some inputs, and else by an expression for item i.</summary>
+    protected string Fill(string loop, string inputs, string scalar) =>
+        HasLanes(loop)
+            ? $"""
+                int done = 0;
+                bool isDecided = true;
+                if (Lanes512.IsSupported)
+                    done = {loop}InLanes<Lanes512>({inputs}, results, out isDecided);
+                else if (LanesVector.IsSupported)
+                    done = {loop}InLanes<LanesVector>({inputs}, results, out isDecided);
+
+                // What is left over, and what the lanes left open.
+                for (int i = isDecided ? done : 0; i < results.Length; i++)
+                    if (i >= done || Batch.IsOpen(results[i]))
+                        results[i] = {scalar};
+                """
+            : $"""
+                for (int i = 0; i < results.Length; i++)
+                    results[i] = {scalar};
+                """;
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        foreach (LaneLoop loop in Loops.Where(loop => loop.Fits))
+        writer.Line(Methods);
+        foreach (LaneLoop loop in Loops.Where(loop => HasGenericMath && loop.Fits))
             loop.Write(writer);
     }
+
+    private bool HasLanes(string method) => HasGenericMath && Loops.Any(loop => loop.Name == method && loop.Fits);
 }

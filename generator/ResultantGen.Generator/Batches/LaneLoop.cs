@@ -1,4 +1,8 @@
-namespace ResultantGen.Generator;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
+
+namespace ResultantGen.Generator.Batches;
 
 /// <summary>A routine that runs over whole vectors of a batch. A lane that it cannot decide gets NaN, or the sign 0.</summary>
 internal sealed record LaneLoop(
@@ -20,7 +24,11 @@ internal sealed record LaneLoop(
             writer,
             Summary + " Returns how many items it has gone through.",
             "The scalar method's formula, with an item in each lane.",
-            $"{KernelFile.Outline} public static int {Name}<T>({Parameters}, Span<{ResultType}> results, out bool isDecided) where T : struct, ILanes<T>",
+            $"""
+            {KernelFile.NeverInline}
+            private static int {Name}InLanes<T>({Parameters}, Span<{ResultType}> results, out bool isDecided)
+                where T : struct, ILanes<T>
+            """,
             Routine()
         );
 
@@ -54,7 +62,7 @@ internal sealed record LaneLoop(
             foreach ((string name, Expr value) in names.Zip(values, (name, value) => (name, value)))
                 Routine.Statement($"T {name} = {{0}};", value);
             Routine.Statement($"check += {string.Join(" + ", names)};");
-            Routine.Statement($"T.Store(results, i, {(asSign ? "SignOf(result)" : string.Join(", ", names))});");
+            Routine.Statement($"T.Store(results, i, {(asSign ? "SignOf(result)" : Commas(names))});");
         }
 
         /// <summary>Stores a value or its sign if it is this many times its error bound.</summary>

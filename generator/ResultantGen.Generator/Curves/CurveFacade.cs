@@ -1,202 +1,262 @@
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Batches;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Curves;
 
-/// <summary>The members that <c>[PlaneCurve]</c> and <c>[SpaceCurve]</c> generate.</summary>
-internal sealed record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(Declaration)
+/// <summary>The members that <c>[PlaneCurve]</c> and <c>[SpaceCurve]</c> both generate.</summary>
+internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade(Declaration)
 {
-    private CurveShape Shape => Declaration.Self.Curve;
+    protected const string OtherParameter = """<param name="other">The curve that T belongs to.</param>""";
 
-    private bool IsPlane => Shape.Dimension == 2;
+    protected CurveShape Shape => Self.Curve;
 
-    /// <summary>A curve's own kernel, and those that it calls.</summary>
-    public static IEnumerable<KernelFile> KernelsOf(CurveShape shape) =>
-        [shape.Kernel, shape.Shadow.Kernel, new PolygonKernel(shape.Shadow)];
+    protected abstract CurveQueries Work { get; }
 
-    public override IEnumerable<KernelFile> Kernels()
-    {
-        List<EliminantKernel> eliminants =
-        [
-            .. Declaration
-                .Partners.Select(p => new EliminantKernel(Shape, p.Curve))
-                .Where(e => IsPlane && e.IsWorthGenerating),
-        ];
-        int[] degrees =
-        [
-            Shape.DistanceSlopeDegree,
-            .. IsPlane ? [Shape.Degree] : Array.Empty<int>(),
-            .. eliminants.Select(eliminant => eliminant.Degree),
-        ];
-        return
-        [
-            .. Declaration.Partners.SelectMany(partner => KernelsOf(partner.Curve)),
-            .. IsPlane ? [new ImplicitKernel(Shape.Degree)] : Array.Empty<KernelFile>(),
-            .. eliminants,
-            .. !Declaration.HasLanes ? []
-            : IsPlane ? [new CurveBatch(Shape), new ImplicitBatch(new(Shape.Degree))]
-            : new KernelFile[] { new CurveBatch(Shape) },
-            .. Declaration.Partners.Select(p => new PairKernel(Shape, p.Curve)).Where(pair => pair.Exists),
-            .. degrees
-                .Where(degree => degree <= BernsteinKernel.MaxDegree)
-                .Select(degree => new BernsteinKernel(degree)),
-        ];
-    }
+    protected abstract CurveBatch Batch { get; }
 
-    protected override IEnumerable<Member> OwnMembers() =>
+    protected override IEnumerable<string> HelperNames => [.. base.HelperNames, nameof(KernelsOf)];
+
+    /// <summary>The helper that gives the kernels of a span of curves.</summary>
+    private string KernelsOf => Helper(nameof(KernelsOf));
+
+    private string Tolerance => ToleranceOf(Shape);
+
+    /// <summary>Space curves meet only up to rounding, so their caller must choose a tolerance.</summary>
+    public static string ToleranceOf(CurveShape shape) => "double tolerance" + If(shape.Dimension == 2, " = 0");
+
+    public override IEnumerable<KernelFile> Kernels() =>
         [
-            .. Constants(),
-            .. Evaluation(),
-            .. Inversion(),
-            .. new CurveBatch(Shape).Members(Declaration),
-            .. new IntersectionMembers(Declaration).All(),
-            .. new CurveSplineMembers(Declaration).All(),
-            .. IsPlane ? new ImplicitMembers(Declaration).All() : new SpaceImplicitMembers(Declaration).All(),
+            Work,
+            .. Declaration.Partners.Select(partner => Work.With(partner.Curve)),
+            .. Point.IsOwn ? [Batch] : Array.Empty<KernelFile>(),
+            .. BernsteinKernel.For(Shape.DistanceSlopeDegree),
         ];
 
-    private IEnumerable<Member> Constants()
-    {
-        // A curve of degree m meets the offset of one of degree n at most m (6n - 4) times, twice for each stretch.
-        int greatest = Math.Max(2, Declaration.Partners.Max(partner => partner.Curve.Degree));
-        yield return Member.Line("Degree", "The declared degree.", $"public const int Degree = {Shape.Degree};");
-        yield return Member.Line(
-            "MaxHits",
-            "Room for the results of any one call, with any declared partner and any tolerance.",
-            $"public const int MaxHits = {(3 * Shape.Degree + 2) * greatest};"
-        );
-    }
+    /// <summary>The members of this dimension alone that intersect the curve with something else.</summary>
+    protected abstract string Intersections();
 
-    private IEnumerable<Member> Evaluation()
-    {
-        string self = Declaration.Self.FullName;
-        yield return Member.Line(
-            "Bounds",
-            "The box of the Bézier control points, which contains the segment"
-                + (Shape.IsRational && !Shape.IsBezier ? "; infinite if their weights differ in sign." : "."),
-            $"public {Library}Bounds{Shape.Dimension} Bounds => KernelOf(this, null).{(IsPlane ? "Bounds" : "Box")};"
-        );
-        yield return Member.Method(
-            $"public {Library}Bounds{Shape.Dimension} TightBounds",
-            [],
-            new("The least box that contains the segment, rounded outward; infinite if it has a pole."),
-            [
-                Own,
-                $"return {Services}CurveBounds.{(IsPlane ? $"InPlane({Services}CurveBounds.Tight(ref shape))" : "Tight(ref shape)")};",
-            ]
-        );
-        foreach (
-            (string name, string summary) in new[]
-            {
-                ("Evaluate", "The rounded point"),
-                ("Derivative", "The rounded derivative"),
-            }
-        )
+    /// <summary><c>Implicitize</c> and the nested struct that it returns.</summary>
+    protected abstract string Implicitization();
+
+    /// <summary>How a partner is intersected, up to the Newton step.</summary>
+    protected abstract string Method(CurveShape partner);
+
+    protected sealed override string Queries() =>
+        $$"""
+            /// <summary>The declared degree.</summary>
+            public const int Degree = {{Shape.Degree}};
+
+            /// <summary>Room for the results of any one call, with any declared partner and any tolerance.</summary>
+            public const int MaxHits = {{CurveQueries.MaxHits(Shape, [.. Declaration.Partners.Select(p => p.Curve)])}};
+
+            {{Evaluation()}}
+            {{Inversion()}}
+            {{Each(Declaration.Partners, WithCurve)}}
+            {{WithItself()}}
+            {{Intersections()}}
+            {{If(Shape.IsBezier, new CurveSplineMembers(Declaration).Text(ShapeOf))}}
+            {{Implicitization()}}
+            """;
+
+    protected override string Helpers() => base.Helpers() + Each(Declaration.Partners, type =>
         {
-            yield return Member.Method(
-                $"public {Point.FullName} {name}",
-                [new("double", "t", "Any finite parameter; the segment is [0, 1].")],
-                new(
-                    summary + " at a parameter.",
-                    Refuses: "The parameter is not finite"
-                        + (Shape.IsRational && !Shape.IsBezier ? ", or is a pole." : ".")
-                ),
-                [
-                    Own,
-                    .. Point.Return(
-                        $"{Services}CurveEvaluation.At(ref shape, t, derivative: {(name == "Derivative" ? "true" : "false")})",
-                        3
-                    ),
-                ]
-            );
-        }
+            // A rational curve may be a default value, which only KernelOf would notice.
+            string kernel = Generated + type.Shape.Name;
+            string inPlace = $"""
+                if ({kernel}.HasLayoutOf<{type}>())
+                    return {kernel}.ViewAll(curves);
+                """;
+            return $$"""
 
-        yield return Member.Method(
-            $"public ({self} Left, {self} Right) Split",
-            [new("double", "t", "A parameter in [0, 1].")],
-            new(
-                "The rounded parts before and after a parameter, each on [0, 1].",
-                Refuses: "The parameter is not in [0, 1]."
-            ),
-            [
-                $"KernelOf(this, null).Split({Check}.Parameter(t, nameof(t)), out var left, out var right);",
-                $"return ({FromKernel("left")}, {FromKernel("right")});",
-            ]
-        );
-    }
-
-    private IEnumerable<Member> Inversion()
-    {
-        const string Ladder = Services + "CurveInversion";
-        string point = Point.Read("point", 3);
-        const string NotFinite = "The point is not finite.";
-        yield return Member.Method(
-            "public double Invert",
-            [PointParameter],
-            new(
-                "The parameter of a point on the curve, up to rounding; at a double point, the least one in [0, 1].",
-                "A parameter that lies outside [0, 1] if the point is on the curve's continuation.",
-                "For a point off the curve, the result is that of the nearest point. TryInvert tells the two apart.",
-                NotFinite
-            ),
-            [Own, $"return {(Point.HasFloats ? Services + "Singles" : Ladder)}.Invert(ref shape, {point});"]
-        );
-        yield return Member.Method(
-            "public bool TryInvert",
-            [
-                PointParameter,
-                Twins.Tolerance with
+                /// <summary>The kernels of some curves.</summary>
+                private static {{ReadOnlySpan}}<{{kernel}}> {{KernelsOf}}({{ReadOnlySpan}}<{{type}}> curves, string name)
                 {
-                    Default = null,
-                },
-                new("double", "t", "The first result of InvertAll, or 0.", "out"),
-            ],
-            new(
-                "Whether the segment passes within a tolerance of a point, and where.",
-                Refuses: "The point is not finite, or the tolerance is negative."
-            ),
-            [Own, $"return {Ladder}.TryInvert(ref shape, {point}, tolerance, out t);"]
-        );
-        foreach (
-            Member member in Twins.Of(
-                "public",
-                "InvertAll",
-                [PointParameter],
-                new("double", "parameters", ""),
-                Twins.Tolerance,
-                "Every parameter in [0, 1] that gives a point exactly, or the nearest one of each stretch within a tolerance of it.",
-                [Own, $"return {Ladder}.InvertAll(ref shape, {point}, parameters, tolerance);"]
-            )
-        )
-            yield return member;
+                    {{If(type.IsReadInPlace && !type.Shape.IsRational, inPlace)}}
+                    var kernels = new {{kernel}}[curves.Length];
+                    for (int i = 0; i < kernels.Length; i++)
+                        kernels[i] = KernelOf(curves[i], name);
+                    return kernels;
+                }
+                """;
+        });
 
-        foreach (ShapeType partner in Declaration.Partners)
-            yield return Member.Method(
-                $"{partner.Accessibility} (double S, double T) ClosestApproach",
-                [new(partner.FullName, "other", "The curve that T belongs to.", "in")],
-                new(
-                    "The parameters in [0, 1] at which the segments are nearest to each other.",
-                    Remarks: "The global minimum, up to rounding, by branch and bound. Of several equal ones it gives any."
-                ),
-                [
-                    Own,
-                    "var partner = KernelOf(other, nameof(other));",
-                    $"return {Ladder}.ClosestApproach(ref shape, ref partner);",
-                ]
-            );
-
-        int degree = Shape.DistanceSlopeDegree;
-        string roots =
-            degree <= BernsteinKernel.MaxDegree
-                ? $"default({new BernsteinKernel(degree).FullName})"
-                : $"new {Services}BernsteinLoops({degree})";
-        yield return Member.Method(
-            "public double ClosestParameter",
-            [PointParameter],
-            new(
-                "The parameter in [0, 1] of the segment's nearest point to a point.",
-                Remarks: $"The global minimum, up to rounding, among the ends and all roots of a polynomial of degree {degree}.",
-                Refuses: NotFinite
-            ),
-            [Own, $"return {Ladder}.ClosestParameter(ref shape, {roots}, {point});"]
+    protected static string WithEquation(string type, string name) =>
+        SpanAndArray.Members(
+            $"""
+            /// <summary>Where the segment meets a {name}, exactly.</summary>
+            /// <param name="{name}">The equation.</param>
+            public int Intersect(in {Library}{type} {name}, {Span}<{ImplicitHit}> hits) =>
+                {Own}.Intersect({name}, hits);
+            """
         );
+
+    /// <summary>The body of a member that reads the curve of an implicit form. In a default form, a class has none to read.</summary>
+    protected static string FromImplicit(
+        ShapeType type,
+        string expression,
+        string? argument = null,
+        bool returns = true
+    ) =>
+        !type.IsClass
+            ? $" => {expression};"
+            : $$"""
+
+                {
+                    {{Check}}.Initialized({{(
+                    argument is null ? "Degree > 0, null" : $"{argument}.Degree > 0, nameof({argument})"
+                )}});
+                    {{If(returns, "return ")}}{{expression}};
+                }
+                """;
+
+    private string Evaluation()
+    {
+        string parameter = $"""
+            /// <param name="t">Any finite parameter; the segment is [0, 1].</param>
+            /// {Refuses($"The parameter is not finite{If(Shape.MayHavePoles, ", or is a pole")}.")}
+            """;
+        return $"""
+            /// <summary>The box of the Bézier control points, which contains the
+            /// segment{If(Shape.MayHavePoles, "; infinite if their weights differ in sign")}.</summary>
+            public {Library}Bounds{Shape.Dimension} Bounds => {Own}.{(Shape.Dimension == 2 ? "Bounds" : "Box")};
+
+            /// <summary>The least box that contains the segment, rounded outward; infinite if it has a pole.</summary>
+            public {Library}Bounds{Shape.Dimension} TightBounds() => {Own}.TightBounds();
+
+            /// <summary>The rounded point at a parameter.</summary>
+            {parameter}
+            public {Point} Evaluate(double t) => {Point.Out($"{Own}.PointAt(t)")};
+
+            /// <summary>The rounded derivative at a parameter.</summary>
+            {parameter}
+            public {Point} Derivative(double t) => {Point.Out($"{Own}.DerivativeAt(t)")};
+
+            {Batch.Describe("Evaluate", Point.IsOwn)}
+            /// <param name="parameters">Finite parameters.</param>
+            {BatchKernel.Results}
+            public void EvaluateMany({ReadOnlySpan}<double> parameters, {Span}<{Point}> results){Many(
+                $"{Own}.EvaluateMany(parameters, results)",
+                "Evaluate",
+                "parameters"
+            )}
+
+            /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>
+            /// <param name="t">A parameter in [0, 1].</param>
+            /// {Refuses("The parameter is not in [0, 1].")}
+            public ({Self} Left, {Self} Right) Split(double t) => {ShapeOf}({Own}.Split(t));
+            """;
     }
+
+    private string Inversion()
+    {
+        string point = Point.In("point");
+        string all = SpanAndArray.Members(
+            $"""
+            /// <summary>Every parameter in [0, 1] that gives a point exactly,
+            /// or the nearest one of each stretch within a tolerance of it.</summary>
+            /// {PointParameter}
+            /// {ToleranceParameter}
+            public int InvertAll({Point} point, {Span}<double> parameters, double tolerance = 0) =>
+                {Own}.InvertAll({point}, parameters, tolerance);
+            """
+        );
+        return $"""
+            /// <summary>The parameter of a point on the curve, up to rounding; at a double point, the least one in [0,
+            /// 1].</summary>
+            /// <remarks>For a point off the curve, the result is that of the nearest point.
+            /// TryInvert tells the two apart. {Formula(Shape.Dimension == 2 ? "Invert" : "Locate")}</remarks>
+            /// {PointParameter}
+            /// <returns>A parameter that lies outside [0, 1] if the point is on the curve's continuation.</returns>
+            /// {Refuses("The point is not finite.")}
+            public double Invert({Point} point) => {Own}.Invert{If(Point.HasFloats, "FromFloats")}({point});
+
+            {Batch.Describe("Invert", Point.IsOwn)}
+            /// <param name="points">Points on the curve, up to rounding.</param>
+            {BatchKernel.Results}
+            public void InvertMany({ReadOnlySpan}<{Point}> points, {Span}<double> results){Many(
+                $"{Own}.InvertMany(points, results)",
+                "Invert",
+                "points"
+            )}
+
+            /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
+            /// {PointParameter}
+            /// {ToleranceParameter}
+            /// <param name="t">The first result of InvertAll, or 0.</param>
+            /// {Refuses("The point is not finite, or the tolerance is negative.")}
+            public bool TryInvert({Point} point, double tolerance, out double t) =>
+                {Own}.TryInvert({point}, tolerance, out t);
+
+            {all}
+
+            /// <summary>The parameter in [0, 1] of the segment's nearest point to a point.</summary>
+            /// <remarks>The global minimum, up to rounding, among the ends and all roots of a polynomial of degree
+            /// {Shape.DistanceSlopeDegree}.</remarks>
+            /// {PointParameter}
+            /// {Refuses("The point is not finite.")}
+            public double ClosestParameter({Point} point) => {Own}.ClosestParameter({point});
+            """;
+    }
+
+    private string WithCurve(ShapeType partner) =>
+        SpanAndArray.Members(
+            $"""
+            /// <summary>Where the segments meet: each point and each shared stretch once,
+            /// or each stretch within the tolerance.</summary>
+            /// <remarks>Method: {Method(partner.Curve)}, with a certified Newton step.
+            /// What error bounds cannot decide goes on to exact arithmetic.</remarks>
+            /// {OtherParameter}
+            /// {ToleranceParameter}
+            {partner.Accessibility} int Intersect(in {partner} other, {Span}<{CurveHit}> hits, {Tolerance}) =>
+                {Own}.Intersect({Other}, hits, tolerance);
+            """
+        )
+        + $"""
+
+            /// <summary>Intersects every segment of one outline with every segment of another.</summary>
+            /// <remarks>A hierarchy of boxes makes the time about n log n, plus the pairs whose boxes meet.</remarks>
+            /// <param name="first">The segments that S belongs to.</param>
+            /// <param name="second">The segments that T belongs to.</param>
+            {OutlineResults}
+            {partner.Accessibility} static {Library}OutlineHit[] IntersectAll({ReadOnlySpan}<{Self}> first, {ReadOnlySpan}<{partner}> second, {Tolerance}) =>
+                {Generated}{Shape.Name}.IntersectAll({KernelsOf}(first, nameof(first)), {KernelsOf}(second, nameof(second)), tolerance);
+
+            /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
+            /// <remarks>The global minimum, up to rounding, by branch and bound.
+            /// Of several equal ones it gives any.</remarks>
+            /// {OtherParameter}
+            {partner.Accessibility} (double S, double T) ClosestApproach(in {partner} other) =>
+                {Own}.ClosestApproach({Other});
+            """;
+
+    private string WithItself() =>
+        SpanAndArray.Members(
+            $"""
+            /// <summary>Where the segment meets itself, with S below T. A retraced stretch is an overlap.</summary>
+            /// {ToleranceParameter}
+            public int SelfIntersect({Span}<{CurveHit}> hits, {Tolerance}) => {Own}.SelfIntersect(hits, tolerance);
+            """
+        )
+        + $"""
+
+            /// <summary>Intersects every segment of an outline with itself and with every later one.
+            /// Neighbours meet at their joints.</summary>
+            /// <remarks>A hierarchy of boxes makes the time about n log n, plus the pairs whose boxes meet.</remarks>
+            /// <param name="curves">The segments.</param>
+            {OutlineResults}
+            public static {Library}OutlineHit[] SelfIntersectAll({ReadOnlySpan}<{Self}> curves, {Tolerance}) =>
+                {Generated}{Shape.Name}.SelfIntersectAll({KernelsOf}(curves, nameof(curves)), tolerance);
+            """;
+
+    private static string OutlineResults =>
+        $"""
+            /// {ToleranceParameter}
+            /// <returns>The hits, ordered by First, Second and S.</returns>
+            /// {Refuses("A segment is null or a default value, or the tolerance is negative.")}
+            """;
 }

@@ -1,64 +1,16 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Curves;
 
-/// <summary>A curve's box, points, derivative and halves.</summary>
+/// <summary>A curve's points, derivative and halves.</summary>
 internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
 {
     private static Expr One => Ring.Integer<Expr>(1);
-
-    public void WriteBounds()
-    {
-        if (shape.IsBezier)
-        {
-            ShapeKernel.WriteBox(writer, shape, "Bounds");
-            return;
-        }
-        writer.Document("The box of the Bézier control points, rounded outward.");
-        writer.Line(
-            "public Bounds2 Bounds => CurveBounds.Widen(ControlPolygon(Anchor, out var polygon), polygon.Box, Anchor);"
-        );
-    }
-
-    public void WriteControlPolygon()
-    {
-        var routine = new Routine();
-        var curve = new SymbolicCurve(routine, shape);
-        Expr[] origin = SymbolicCurve.Point(routine, "origin", "origin");
-        Rows rows = curve.Bernstein(curve.Offsets(origin, "offset", weighted: false));
-        Measured points = routine.Estimate("control", [.. rows.X, .. rows.Y]);
-        string polygon = new PolygonKernel(shape).Name;
-        if (shape.IsBezier || !shape.IsRational)
-        {
-            // Subdivision divides weights by each other.
-            string Weight(string extreme) => ShapeKernel.Fold(extreme, [.. shape.Indices.Select(i => $"W{i}")]);
-            string guard = shape.IsRational
-                ? $"{Weight("Min")} < 1e-100 || {Weight("Max")} > 1e100 ? new Bound(double.PositiveInfinity, 0) : "
-                : "";
-            ShapeKernel.Construct(routine, shape, "polygon", polygon, rows.Points);
-            routine.Statement($"return {guard}{points.Bound};");
-        }
-        else
-        {
-            routine.Statement($"Span<double> control = stackalloc double[{3 * rows.X.Length}];");
-            routine.Store("control", rows.Terms.SelectMany(term => new[] { term.X, term.Y, term.W }));
-            routine.Statement(
-                $"Bound bound = CurveBounds.Project(control, {points.Error}, {routine.Estimate("controlW", rows.W).Error});"
-            );
-            routine.Statement(
-                $"polygon = new {polygon}({shape.List(i => $"new Point2(control[{3 * i}], control[{3 * i + 1}])", i => $"control[{3 * i + 2}]")});"
-            );
-            routine.Statement("return bound;");
-        }
-        RoutinePrinter.Write(
-            writer,
-            "The Bézier control polygon about an origin.",
-            "P_i - origin, in the Bernstein basis.",
-            $"public Bound ControlPolygon(Point2 origin, out {polygon} polygon)",
-            routine
-        );
-    }
 
     public void WriteEvaluate()
     {
@@ -68,6 +20,8 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
             var curve = new SymbolicCurve(routine, shape);
             Expr t = routine.Parameter("t");
             Expr[] result = At(routine, curve, t, derivative);
+            if (derivative)
+                routine.NameAxes("velocity", result);
             routine.Statement("return new Point3({0}, {1}, {2});", [.. result, default]);
             string formula = (shape.IsBezier, shape.IsRational) switch
             {
@@ -92,10 +46,10 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         var curve = new SymbolicCurve(routine, shape);
         Expr t = routine.Parameter("t");
         (Expr[][] left, Expr[][] right) = shape.IsBezier
-            ? CurveForms.Split(curve.Fields.Points, ShapeKernel.Blender(routine, shape, t))
+            ? CurveForms.Split(curve.Fields.Points, ShapeFormulas.Blender(routine, shape, t))
             : SplitPower(routine, curve, t);
-        ShapeKernel.Construct(routine, shape, "left", kernel, left);
-        ShapeKernel.Construct(routine, shape, "right", kernel, right);
+        ShapeFormulas.Construct(routine, shape, "left", kernel, left);
+        ShapeFormulas.Construct(routine, shape, "right", kernel, right);
         RoutinePrinter.Write(
             writer,
             "The parts before and after a parameter, each on [0, 1].",
@@ -135,10 +89,13 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
         Expr[] shares = routine.Name("share", basis.Select(b => b.Divide(total)));
 
         routine.Stage("Measured from the nearer end, the ends and any constant coordinate come out exactly.", "offset");
-        Expr[] end = ShapeKernel.Choose(routine, shape, "end", choose =>
+        Expr[] end = ShapeFormulas.Choose(routine, shape, "end", choose =>
             choose("t", curve.Field("P0"), curve.Field($"P{n}"))
         );
-        Expr[][] offsets = [.. axes.Select((row, axis) => row.Select(c => c - end[axis]).ToArray())];
+        Expr[][] offsets =
+        [
+            .. axes.Select((row, axis) => routine.Name("offset" + shape.Axes[axis], row.Select(c => c - end[axis]))),
+        ];
         Expr[] offset = [.. offsets.Select((row, axis) => routine.Name("xyz".Substring(axis, 1), Dot(shares, row)))];
         if (!derivative)
             return [.. end.Zip(offset, (a, b) => a + b)];
@@ -157,7 +114,7 @@ internal sealed class EvaluationFormulas(CurveShape shape, CodeWriter writer)
     {
         Expr At(Expr[] row, bool slope) =>
             (slope ? new Univariate<Expr>(row).Derivative() : new Univariate<Expr>(row)).Evaluate(t);
-        Expr w = curve.Shape.IsRational ? ShapeKernel.Denominator(routine, At(curve.Fields.W, false), t) : One;
+        Expr w = curve.Shape.IsRational ? ShapeFormulas.Denominator(routine, At(curve.Fields.W, false), t) : One;
         Expr Coordinate(Expr[] row) =>
             derivative
                 ? (At(row, true) - At(row, false).Divide(w) * At(curve.Fields.W, true)).Divide(w)

@@ -1,7 +1,11 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Curves;
 
 /// <summary>What Newton's method and root finding need of a curve: jets, and polynomials along it.</summary>
 internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
@@ -13,7 +17,7 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
 
         // Powers of t are the cheapest, but past a cubic their bounds are too wide to certify with.
         bool isCentred = shape.Degree > 3;
-        Rows power = isCentred ? curve.Centred(curve.Offsets()) : curve.Power(curve.Offsets());
+        CoefficientRows power = isCentred ? curve.Centred(curve.Offsets()) : curve.Power(curve.Offsets());
         routine.Stage("Horner's rule. The second derivative is only bounded.", "horner");
         routine.Declare("u", "2 * t - 1");
         routine.Declare("uError", "1.2e-16");
@@ -58,7 +62,7 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
     {
         var routine = new Routine(Precision.DoubleDouble);
         var curve = new SymbolicCurve(routine, shape);
-        Rows power = curve.Power(curve.Offsets());
+        CoefficientRows power = curve.Power(curve.Offsets());
         Expr t = routine.Parameter("t");
 
         routine.Stage("Horner's rule.", "horner");
@@ -75,7 +79,7 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
             writer,
             "The offset from the anchor, for the residual of Newton's method.",
             "For t in [0, 1].",
-            KernelFile.Outline + " public PrecisePoint PreciseOffsetAt(double t)",
+            KernelFile.NeverInline + "\npublic PrecisePoint PreciseOffsetAt(double t)",
             routine
         );
     }
@@ -84,12 +88,12 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
     {
         var routine = new Routine();
         var curve = new SymbolicCurve(routine, shape);
-        Expr[] direction = SymbolicCurve.Point(routine, "direction", "direction");
-        Rows rows = curve.Bernstein(curve.Offsets(SymbolicCurve.Point(routine, "origin", "origin"), "offset"));
+        Expr[] direction = routine.Point("direction", "direction");
+        CoefficientRows rows = curve.Bernstein(curve.Offsets(routine.Point("origin", "origin"), "offset"));
 
         routine.Stage("The height of each control point above the line.", "term");
         Expr[] heights = routine.Name("height", rows.Terms.Select(p => direction[0] * p.Y - direction[1] * p.X));
-        Measured measured = routine.Measure("height", heights);
+        BoundText measured = routine.Measure("height", heights);
         routine.Store("bernstein", heights);
         routine.Statement($"return {measured.Bound};");
         RoutinePrinter.Write(
@@ -105,13 +109,13 @@ internal sealed class MotionFormulas(CurveShape shape, CodeWriter writer)
     {
         var routine = new Routine();
         var curve = new SymbolicCurve(routine, shape);
-        Expr[] point = SymbolicCurve.Point(routine, "target", "point", dimension: shape.Dimension);
-        Rows Forms(Rows rows) =>
+        Expr[] point = routine.Point("target", "point", dimension: shape.Dimension);
+        CoefficientRows Forms(CoefficientRows rows) =>
             rows.Map(row => CurveForms.BernsteinToForm(shape.IsBezier ? row : CurveForms.PowerToBernstein(row)));
-        Rows near = Forms(curve.Offsets(point, "from"));
+        CoefficientRows near = Forms(curve.Offsets(point, "from"));
 
         // A rational curve's velocity is taken about its anchor, where it does not cancel however far the point is.
-        Rows own = shape.IsRational ? Forms(curve.Offsets()) : curve.Fields;
+        CoefficientRows own = shape.IsRational ? Forms(curve.Offsets()) : curve.Fields;
         routine.Stage("The numerator of the velocity.", "bracket");
         Expr[][] velocity =
         [

@@ -1,39 +1,10 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Shapes;
 
-namespace ResultantGen.Generator;
-
-/// <summary>The rows of a curve's homogeneous coefficients.</summary>
-internal sealed record Rows(Expr[][] Axes, Expr[] W)
-{
-    public Expr[] X => Axes[0];
-
-    public Expr[] Y => Axes[1];
-
-    public Expr[][] All => [.. Axes, W];
-
-    /// <summary>The columns: each coefficient's coordinates, and then its weight.</summary>
-    public Expr[][] Points => [.. W.Select((_, i) => Array.ConvertAll(All, row => row[i]))];
-
-    public Homogeneous<Expr>[] Terms => [.. X.Select((x, i) => new Homogeneous<Expr>(x, Y[i], W[i]))];
-
-    /// <summary>The fields of a kernel as inputs of a routine.</summary>
-    public static Rows Of(Routine routine, Shape shape, Func<string, string> local, Func<string, string> field)
-    {
-        Expr[] coordinates = routine.Inputs(
-            local("point"),
-            shape.Indices.SelectMany(i => shape.Axes.Select(axis => field($"P{i}.{axis}")))
-        );
-        return new(
-            [.. shape.Axes.Select((_, axis) => coordinates.Where((_, k) => k % shape.Dimension == axis).ToArray())],
-            shape.IsRational
-                ? routine.Inputs(local("weight"), shape.Indices.Select(i => field($"W{i}")))
-                : [.. shape.Indices.Select(i => Ring.Integer<Expr>(shape.IsBezier || i == 0 ? 1 : 0))]
-        );
-    }
-
-    public Rows Map(Func<Expr[], Expr[]> map) => new([.. Axes.Select(map)], map(W));
-}
+namespace ResultantGen.Generator.Curves;
 
 /// <summary>A curve's fields as inputs of a routine, and the stages that every formula starts with.</summary>
 internal sealed class SymbolicCurve
@@ -45,19 +16,19 @@ internal sealed class SymbolicCurve
     public SymbolicCurve(Routine routine, CurveShape shape, string owner = "")
     {
         (_routine, Shape, _owner) = (routine, shape, owner);
-        Fields = Rows.Of(routine, shape, Local, Field);
+        Fields = CoefficientRows.Of(routine, shape, Local, Field);
     }
 
     public CurveShape Shape { get; }
 
-    public Rows Fields { get; }
+    public CoefficientRows Fields { get; }
 
     /// <summary>C# for the point that offsets are measured from.</summary>
     public string AnchorText
     {
         get
         {
-            if (Shape.IsBezier || !Shape.IsRational)
+            if (!Shape.MayHavePoles)
                 return Field("P0");
             if (field is null)
                 _routine.Declare(field = Local("anchor"), Field("Anchor"), Shape.Point);
@@ -65,21 +36,17 @@ internal sealed class SymbolicCurve
         }
     }
 
-    /// <summary>The coordinates of a point as inputs.</summary>
-    public static Expr[] Point(Routine routine, string name, string text, string? error = null, int dimension = 2) =>
-        routine.Inputs(name, "XYZ".Take(dimension).Select(axis => $"{text}.{axis}"), error);
-
     /// <summary>The Bernstein or power coefficients about the anchor.</summary>
-    public Rows Offsets() =>
+    public CoefficientRows Offsets() =>
         Offsets(
-            Shape.IsBezier || !Shape.IsRational
+            !Shape.MayHavePoles
                 ? Fields.Points[0]
-                : Point(_routine, Local("anchor"), AnchorText, dimension: Shape.Dimension),
+                : _routine.Point(Local("anchor"), AnchorText, dimension: Shape.Dimension),
             "offset"
         );
 
     /// <summary>The coefficients about an origin, so that distance from zero does not enter any product.</summary>
-    public Rows Offsets(Expr[] origin, string name, bool weighted = true)
+    public CoefficientRows Offsets(Expr[] origin, string name, bool weighted = true)
     {
         _routine.Stage($"{Subject} about a local origin.", Local("shift"));
         Expr[][] axes = Measure(
@@ -92,7 +59,7 @@ internal sealed class SymbolicCurve
         return new([.. axes.Select(Weighted)], Fields.W);
     }
 
-    public Rows Centred(Rows offsets) =>
+    public CoefficientRows Centred(CoefficientRows offsets) =>
         Rebase(
             offsets,
             "in powers of 2t - 1",
@@ -100,19 +67,19 @@ internal sealed class SymbolicCurve
             Shape.IsBezier ? CurveForms.BernsteinToCentred : CurveForms.PowerToCentred
         );
 
-    public Rows Power(Rows offsets) =>
+    public CoefficientRows Power(CoefficientRows offsets) =>
         Shape.IsBezier ? Rebase(offsets, "in powers of t", "power", CurveForms.BernsteinToPower) : offsets;
 
-    public Rows Bernstein(Rows offsets) =>
+    public CoefficientRows Bernstein(CoefficientRows offsets) =>
         Shape.IsBezier ? offsets : Rebase(offsets, "in the Bernstein basis", "bernstein", CurveForms.PowerToBernstein);
 
     /// <summary>The coefficients that the Bézout matrix takes in the curve's own basis.</summary>
-    public Rows Native(Rows offsets) =>
+    public CoefficientRows Native(CoefficientRows offsets) =>
         Shape.IsBezier
             ? Rebase(offsets, "in homogeneous form, with the binomials", "form", CurveForms.BernsteinToForm)
             : offsets;
 
-    public (Expr[][] X, Expr[][] Y, Expr[][] W) MovingLines(Rows rows)
+    public (Expr[][] X, Expr[][] Y, Expr[][] W) MovingLines(CoefficientRows rows)
     {
         _routine.Stage(
             "The Bézout matrix of x W(t) - X(t) and y W(t) - Y(t). Each entry is a line in x and y.",
@@ -138,7 +105,7 @@ internal sealed class SymbolicCurve
         return named;
     }
 
-    private Rows Rebase(Rows rows, string description, string name, Func<Expr[], Expr[]> convert)
+    private CoefficientRows Rebase(CoefficientRows rows, string description, string name, Func<Expr[], Expr[]> convert)
     {
         _routine.Stage($"{Subject} {description}.", Local(name + "Part"));
         rows = rows.Map(convert);

@@ -1,8 +1,10 @@
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Resultants;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Equations;
 
 /// <summary>The algebra behind <c>[Eliminate]</c>.</summary>
 internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSystem System) : Derivation(Type)
@@ -15,26 +17,19 @@ internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSyste
 
     private const int MaxDegree = 200;
 
-    /// <summary>Leaves a coefficient's terms some range before they overflow.</summary>
-    private const int MaxBits = 900;
-
     public override Outcome Run(CancellationToken cancellation)
     {
         Multivariate[] equations = System.Cleared();
         if (Excess(equations) is { } given)
-            return new(null, Diagnostics.OverBudget, "the equations have " + given);
+            return OverBudget("the equations have " + given);
         if (Within(Budget, () => Eliminant.Of(equations, System.Parameters.Count), cancellation) is not { } eliminant)
-            return new(
-                null,
-                Diagnostics.OverBudget,
-                $"eliminating takes over {Budget / 1_000_000} million products of terms"
-            );
+            return OverBudget($"eliminating takes over {Budget / 1_000_000} million products of terms");
         if (eliminant.Polynomial.IsZero)
-            return new(null, Diagnostics.AlwaysSolvable, WhyAlways(cancellation));
+            return Outcome.Refusal(Diagnostics.AlwaysSolvable, WhyAlways(cancellation));
         if (eliminant.Polynomial.IsConstant)
-            return new(null, Diagnostics.NoSingleCondition);
+            return Outcome.Refusal(Diagnostics.NoSingleCondition);
         if (Excess([eliminant.Polynomial]) is { } found)
-            return new(null, Diagnostics.OverBudget, "the eliminant has " + found);
+            return OverBudget("the eliminant has " + found);
 
         // A formula only speeds inversion up, so one that is too large is done without.
         var parameters = new VariableOrder([], System.Parameters);
@@ -42,7 +37,7 @@ internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSyste
             Within(Budget / 2, () => eliminant.Inverse(equations), cancellation) is { } parts && Excess(parts) is null
                 ? parts
                 : [];
-        return new(
+        return Outcome.Of(
             new EliminationFacade(
                 Type,
                 new(

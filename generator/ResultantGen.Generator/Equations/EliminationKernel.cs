@@ -1,10 +1,14 @@
 using System.Globalization;
-using Microsoft.CodeAnalysis.CSharp;
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Equations;
 
 /// <summary>An eliminant with its gradient, sign and inverse. Variables are numbered, so that no name of the user's can clash.</summary>
 /// <param name="TypeName">The kernel's name.</param>
@@ -23,28 +27,21 @@ internal sealed record EliminationKernel(
     public override string Name => TypeName;
 
     protected override string Summary =>
-        $"The eliminant of {string.Join(", ", System.Equations)}, where {string.Join(", ", System.Parameters.Select((name, i) => $"x{i} is {name}"))}.";
+        $"The eliminant of {Commas(System.Equations)}, where {Commas(System.Parameters.Select((name, i) => $"x{i} is {name}"))}.";
 
     protected override string Interface => "IEquationsKernel";
 
     public Multivariate Eliminant => InParameters(Text);
 
+    public ValueParameters Values => new(System.Parameters);
+
     private IEnumerable<string> Arguments => System.Parameters.Select((_, i) => $"x{i}");
 
-    private string Declared => string.Join(", ", Arguments.Select(name => "double " + name));
-
-    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
-
-    public static string Strings(IEnumerable<string> texts) =>
-        texts.Any() ? $"new[] {{ {string.Join(", ", texts.Select(Literal))} }}" : "new string[0]";
-
-    /// <summary>One item as it is, and several as a tuple.</summary>
-    public static string Tuple(IEnumerable<string> items) =>
-        items.Count() == 1 ? items.First() : $"({string.Join(", ", items)})";
+    private string Declared => Commas(Arguments.Select(name => "double " + name));
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        writer.Unbroken(
+        writer.Line(
             $"private static readonly EliminantSolver Solver = new EliminantSolver({Strings(System.Variables)}, {Strings(System.Equations)}, {Literal(Text)});"
         );
 
@@ -81,7 +78,8 @@ internal sealed record EliminationKernel(
         );
     }
 
-    private static void Write(
+    /// <summary>Writes a method in the variables. One that the user's type forwards to checks them first.</summary>
+    private void Write(
         CodeWriter writer,
         string summary,
         string signature,
@@ -90,6 +88,8 @@ internal sealed record EliminationKernel(
     )
     {
         var routine = new Routine();
+        if (signature.StartsWith("public static", StringComparison.Ordinal))
+            routine.Statement(Values.Checks("x"));
         Expr[] point = routine.Inputs("point", inputs);
         body(routine, p => p.Evaluate(point, c => Expr.Of(c.Value)));
         RoutinePrinter.Write(writer, summary, "Horner's rule in one variable after another.", signature, routine);
@@ -109,13 +109,13 @@ internal sealed record EliminationKernel(
         );
 
         (string floor, string factor) = Rounding();
-        string arguments = string.Join(", ", Arguments);
+        string arguments = Commas(Arguments);
         writer.Document(
             "The exact sign. The floor on the magnitudes covers underflow, and overflow makes the bound infinite."
         );
         writer.Block($"public static int Sign({Declared})", () =>
             writer.Lines([
-                $"double error = {factor} * Size({string.Join(", ", Arguments.Select(x => $"Max(Math.Abs({x}), {floor})"))});",
+                $"double error = {factor} * Size({Commas(Arguments.Select(x => $"Max(Math.Abs({x}), {floor})"))});",
                 $"int sign = CertainSign(Evaluate({arguments}), error);",
                 $"return sign != 0 ? sign : Solver.Sign({arguments});",
             ])
@@ -144,10 +144,7 @@ internal sealed record EliminationKernel(
                     .Select((_, i) => guess.Length > 0 ? $"{{{i}}}" : "double.NaN")
                     .Concat(Arguments);
                 (string open, string close) = guess.Length > 0 ? ("{{", "}}") : ("{", "}");
-                routine.Statement(
-                    $"Span<double> values = stackalloc double[] {open} {string.Join(", ", values)} {close};",
-                    guess
-                );
+                routine.Statement($"Span<double> values = stackalloc double[] {open} {Commas(values)} {close};", guess);
                 routine.Statement($"Solver.Invert<{Name}>(values);");
                 routine.Statement($"return {Tuple(results)};");
             }

@@ -1,8 +1,9 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Model;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Equations;
 
 /// <summary>Equations in their canonical text, and their variables.</summary>
 internal sealed record EquationSystem(
@@ -12,6 +13,8 @@ internal sealed record EquationSystem(
 )
 {
     public IEnumerable<string> Variables => Unknowns.Concat(Parameters);
+
+    public string Prose => string.Join(" and ", Equations.Select(text => text + " = 0"));
 
     public Multivariate[] Cleared() =>
         [.. Equations.Select(Polynomial.Parse).Select(new VariableOrder([], Variables).Cleared)];

@@ -1,176 +1,124 @@
 using ResultantGen.Algebra.Resultants;
 using ResultantGen.Algebra.Rings;
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Batches;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Equations;
 
 /// <summary>The members that <c>[Resultant]</c> and <c>[DixonResultant]</c> generate.</summary>
 internal sealed record ResultantFacade(TypeDeclaration Type, ResultantKernel Kernel, EquatableArray<string> Variables)
     : Facade(Type)
 {
-    private const string Solver = Services + "ResultantSolver";
-    private const string Refuses = "A count is wrong, or a coefficient is not finite";
+    public const string BadCoefficients = "A count is wrong, or a coefficient is not finite";
 
     public override IEnumerable<KernelFile> Kernels() =>
-        Kernel.HasGenericMath ? [Kernel, new ResultantBatch(Kernel)] : [Kernel];
+        [Kernel, new ResultantQueries(Kernel), new ResultantBatch(Kernel)];
 
-    public override IEnumerable<Member> Members()
+    public override string Released()
     {
-        ResultantFormula formula = Kernel.Formula();
-        (bool isExpanded, int size, string kernel) = (
-            ResultantKernel.IsExpanded(formula),
-            formula.Size,
-            Kernel.FullName
+        (ResultantFormula formula, string kernel) = (Kernel.Formula(), Kernel.FullName);
+        string Polynomials(string type) =>
+            ResultantKernel.EachPolynomial(formula, ", ", (name, _) => $"{ReadOnlySpan}<{type}> {name}");
+        (string inputs, string arguments) = (Polynomials("double"), ResultantKernel.Arguments(formula));
+        string described = ResultantKernel.EachPolynomial(formula, "\n", (name, support) =>
+            $"""/// <param name="{name}">{Describe(support)}</param>"""
         );
-        Parameter[] Polynomials(string type) =>
-            [
-                .. formula.Supports.Select(
-                    (support, i) => new Parameter(ReadOnlySpan(type), ResultantFormula.NameOf(i), Describe(support))
-                ),
-            ];
-        Parameter[] inputs = Polynomials("double");
-        string arguments = string.Join(", ", inputs.Select(input => input.Name));
-        string[] counts =
-        [
-            .. inputs.Select(
-                (input, i) =>
-                    $"{Check}.Coefficients({input.Name}.Length, {formula.Supports[i].Length}, nameof({input.Name}));"
-            ),
-        ];
-        string[] Solve(string call) =>
-            [
-                $"{Span("double")} all = stackalloc double[{formula.Supports.Sum(support => support.Length)}];",
-                call.Replace("@", $"<{kernel}>({kernel}.Join({arguments}, all)"),
-            ];
+        string rows = ResultantKernel.EachPolynomial(formula, "\n", (name, support) =>
+            $"""/// <param name="{name}">{support.Length} rows: coefficient k of item i is at k * results.Length + i.</param>"""
+        );
+        string Many(string type, string name) =>
+            $"""
+                {new ResultantBatch(Kernel).Describe(name)}
+                {rows}
+                {BatchKernel.Results}
+                public static void {name}Many({inputs}, {Span}<{type}> results) =>
+                    {kernel}.{name}Many({arguments}, results);
+                """;
+        string generic = $"""
+            /// <summary>The resultant in a type such as BigInteger, Int128 or Complex, with no division.</summary>
+            /// <remarks>A type with checked operators throws if a step overflows.</remarks>
+            {described}
+            /// {Refuses("A count is wrong.")}
+            public static TNumber Evaluate<TNumber>({Polynomials("TNumber")})
+                where TNumber : struct, global::System.Numerics.INumberBase<TNumber> =>
+                {kernel}.Evaluate({arguments});
+            """;
+        string expansion = ResultantKernel.IsExpanded(formula)
+            ? $"expanded in <c>{Kernel.Name}.Expand</c>"
+            : "by a library loop, as it is too large to expand";
+        string matrix = $"""
+            /// <summary>The rounded matrix, by rows. Its determinant is the
+            /// resultant{If(
+                formula.Minor.Length > 0,
+                $" times that of its rows and columns {Commas(formula.Minor)}"
+            )}.</summary>
+            {described}
+            """;
+        string roots = $"""
+            /// <summary>The distinct real roots that the polynomials share exactly,
+            /// in ascending order{If(Variables.Count > 1, $", each as {Commas(Variables)} in a row")}.</summary>
+            {described}
+            """;
+        const string Infinite = BadCoefficients + ", or the common roots are infinitely many";
+        return $"""
+            /// <summary>The resultant, which is zero exactly when the polynomials have a common complex root,
+            /// at infinity too.</summary>
+            /// <remarks>Method: the determinant of {formula.Description}, {expansion}.</remarks>
+            {described}
+            /// <returns>A value good to 1e-8 of itself, and as a rule to 1e-14.</returns>
+            /// {Refuses(BadCoefficients + ".")}
+            public static double Evaluate({inputs}) => {kernel}.Evaluate({arguments});
 
-        // The slow path has a method of its own, so that the fast one sets up no stack space.
-        yield return Member.Method(
-            "private static (double Value, int Sign) Climb",
-            [.. inputs, new("double", "accuracy", "The relative error to stay below.")],
-            new("The resultant by elimination, in as much precision as it takes."),
-            Solve($"return {kernel}.Solver.Evaluate@, accuracy);")
-        );
-        string[] Ladder(string accuracy, string fast, string part)
-        {
-            string climb = $"Climb({arguments}, {Solver}.{accuracy}).{part}";
-            return isExpanded
-                ?
-                [
-                    .. counts,
-                    $"double value = {kernel}.Expand({arguments}, out double error);",
-                    $"return error < {Solver}.{accuracy} * global::System.Math.Abs(value) ? {fast} : {climb};",
-                ]
-                : [.. counts, $"return {climb};"];
-        }
+            /// <summary>The exact sign of the resultant: -1, 0 or 1.</summary>
+            {described}
+            /// {Refuses(BadCoefficients + ".")}
+            public static int Sign({inputs}) => {kernel}.Sign({arguments});
 
-        string method =
-            $"Method: the determinant of {formula.Description}, {(isExpanded ? "expanded" : "by a library loop, as it is too large to expand")}.";
-        yield return Member.Method(
-            "public static double Evaluate",
-            inputs,
-            new(
-                "The resultant, which is zero exactly when the polynomials have a common complex root, at infinity too.",
-                "A value good to 1e-8 of itself, and as a rule to 1e-14.",
-                method,
-                Refuses + "."
-            ),
-            Ladder("ValueAccuracy", "value", "Value")
-        );
-        yield return Member.Method(
-            "public static int Sign",
-            inputs,
-            new("The exact sign of the resultant: -1, 0 or 1.", Refuses: Refuses + "."),
-            Ladder("SignAccuracy", "(value < 0 ? -1 : 1)", "Sign")
-        );
-        foreach (Member member in new ResultantBatch(Kernel).Members())
-            yield return member;
-        if (Kernel.HasGenericMath)
-        {
-            string call = isExpanded
-                ? $"Expand({arguments})"
-                : $"Solver.Evaluate({string.Join(", ", inputs.Select(input => input.Name + ".ToArray()"))})";
-            yield return Member.Method(
-                "public static TNumber Evaluate<TNumber>",
-                Polynomials("TNumber"),
-                new(
-                    "The resultant in a type such as BigInteger, Int128 or Complex, with no division.",
-                    Remarks: "A type with checked operators throws if a step overflows.",
-                    Refuses: "A count is wrong."
-                ),
-                [.. counts, $"return {kernel}.{call};"],
-                constraint: " where TNumber : struct, global::System.Numerics.INumberBase<TNumber>"
-            );
-        }
+            {Many("double", "Evaluate")}
+            {Many("int", "Sign")}
+            {If(Kernel.HasGenericMath, generic)}
 
-        string minor =
-            formula.Minor.Length == 0 ? "" : $" times that of its rows and columns {string.Join(", ", formula.Minor)}";
-        string matrix = $"The rounded matrix, by rows. Its determinant is the resultant{minor}.";
-        yield return Member.Line(
-            "MatrixSize",
-            "The number of rows of the matrix, and of its columns.",
-            $"public const int MatrixSize = {size};"
-        );
-        yield return Member.Method(
-            "public static void Matrix",
-            [.. inputs, new(Span("double"), "matrix", "Room for MatrixSize squared entries.")],
-            new(matrix, Refuses: Refuses + ", or the matrix does not fit."),
-            [.. counts, .. Solve($"{kernel}.Solver.Matrix@, matrix);")]
-        );
-        yield return Member.Method(
-            "public static double[] Matrix",
-            inputs,
-            new(matrix, Refuses: Refuses + "."),
-            ["var matrix = new double[MatrixSize * MatrixSize];", $"Matrix({arguments}, matrix);", "return matrix;"]
-        );
+            /// <summary>The number of rows of the matrix, and of its columns.</summary>
+            public const int MatrixSize = {formula.Size};
 
-        long maxRoots = Enumerable.Range(0, inputs.Length).Max(formula.DegreeIn);
-        string roots =
-            "The distinct real roots that the polynomials share exactly, in ascending order"
-            + (Variables.Count == 1 ? "." : $", each as {string.Join(", ", Variables)} in a row.");
-        string room = Variables.Count == 1 ? "MaxRoots" : $"{Variables.Count} * MaxRoots";
-        const string Infinite = Refuses + ", or the common roots are infinitely many";
-        yield return Member.Line(
-            "MaxRoots",
-            "The most common roots that there can be, if they are finitely many.",
-            $"public const int MaxRoots = {maxRoots};"
-        );
-        yield return Member.Method(
-            "public static int CommonRoots",
-            [.. inputs, new(Span("double"), "roots", $"Room for the coordinates. {room} is always enough.")],
-            new(roots, "The number of roots.", Refuses: Infinite + " or do not fit."),
-            [.. counts, .. Solve($"return {kernel}.Solver.CommonRoots@, roots);")]
-        );
-        yield return Member.Method(
-            "public static double[] CommonRoots",
-            inputs,
-            new(roots, Refuses: Infinite + "."),
-            [
-                $"{Span("double")} roots = stackalloc double[{room}];",
-                $"return roots.Slice(0, {(Variables.Count == 1 ? "" : $"{Variables.Count} * ")}CommonRoots({arguments}, roots)).ToArray();",
-            ]
-        );
+            {matrix}
+            /// <param name="matrix">Room for MatrixSize squared entries.</param>
+            /// {Refuses(BadCoefficients + ", or the matrix does not fit.")}
+            public static void Matrix({inputs}, {Span}<double> matrix) => {kernel}.Matrix({arguments}, matrix);
+
+            {matrix}
+            /// {Refuses(BadCoefficients + ".")}
+            public static double[] Matrix({inputs}) => {kernel}.Matrix({arguments});
+
+            /// <summary>The most common roots that there can be, if they are finitely many.</summary>
+            public const int MaxRoots = {ResultantKernel.MaxRoots(formula)};
+
+            {roots}
+            /// <param name="roots">Room for the coordinates.
+            /// {If(Variables.Count > 1, $"{Variables.Count} * ")}MaxRoots is always enough.</param>
+            /// <returns>The number of roots.</returns>
+            /// {Refuses(Infinite + " or do not fit.")}
+            public static int CommonRoots({inputs}, {Span}<double> roots) => {kernel}.CommonRoots({arguments}, roots);
+
+            {roots}
+            /// {Refuses(Infinite + ".")}
+            public static double[] CommonRoots({inputs}) => {kernel}.CommonRoots({arguments});
+            """;
     }
 
     private string Describe(Exponents[] support)
     {
-        string Monomial(Exponents m) =>
-            m.Degree == 0
-                ? "1"
-                : string.Join(
-                    "*",
-                    Variables
-                        .Select(
-                            (name, i) =>
-                                m[i] == 0 ? null
-                                : m[i] == 1 ? name
-                                : $"{name}^{m[i]}"
-                        )
-                        .OfType<string>()
-                );
+        IEnumerable<string> Factors(Exponents m) =>
+            Variables.Select((name, i) => name + If(m[i] > 1, $"^{m[i]}")).Where((_, i) => m[i] > 0);
+        string Monomial(Exponents m) => m.Degree == 0 ? "1" : string.Join("*", Factors(m));
         IEnumerable<string> shown =
             support.Length <= 10
                 ? support.Select(Monomial)
                 : [.. support.Take(7).Select(Monomial), "...", Monomial(support.Last())];
-        return $"The {support.Length} coefficients of {string.Join(", ", shown)}.";
+        return $"The {support.Length} coefficients of {Commas(shown)}.";
     }
 }

@@ -1,8 +1,12 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Resultants;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Equations;
 
 /// <summary>The matrix of a resultant, and where that is small its determinant, for some degrees.</summary>
 /// <param name="Degrees">The total degrees, or the one bidegree.</param>
@@ -25,7 +29,7 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         IsDixon ? new DixonFormula(Degrees.First(), Degrees.Last()) : ResultantFormula.ForDegrees([.. Degrees]);
 
     protected override string Summary =>
-        $"The resultant for {(IsDixon ? "bidegree" : "degrees")} ({string.Join(", ", Degrees)}): the determinant of {Formula().Description}.";
+        $"The resultant for {(IsDixon ? "bidegree" : "degrees")} ({Commas(Degrees)}): the determinant of {Formula().Description}.";
 
     protected override string Interface => "IResultantKernel";
 
@@ -36,7 +40,7 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
     {
         ResultantFormula formula = Formula();
         writer.Line(
-            $"public static readonly ResultantSolver Solver = ResultantSolver.For{(IsDixon ? "Bidegree" : "Degrees")}({string.Join(", ", Degrees)});"
+            $"private static readonly ResultantSolver Solver = ResultantSolver.For{(IsDixon ? "Bidegree" : "Degrees")}({Commas(Degrees)});"
         );
         if (IsExpanded(formula))
         {
@@ -48,11 +52,23 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         WriteFill(writer, formula);
     }
 
+    public static long MaxRoots(ResultantFormula formula) =>
+        Enumerable.Range(0, formula.Supports.Length).Max(formula.DegreeIn);
+
+    /// <summary>Some text for each polynomial, from its name and its monomials.</summary>
+    public static string EachPolynomial(
+        ResultantFormula formula,
+        string separator,
+        Func<string, Exponents[], string> text
+    ) => string.Join(separator, formula.Supports.Select((support, i) => text(ResultantFormula.NameOf(i), support)));
+
     public static string Parameters(ResultantFormula formula, string type) =>
-        string.Join(", ", formula.Supports.Select((_, i) => $"ReadOnlySpan<{type}> {ResultantFormula.NameOf(i)}"));
+        EachPolynomial(formula, ", ", (name, _) => $"ReadOnlySpan<{type}> {name}");
+
+    public static string Arguments(ResultantFormula formula) => EachPolynomial(formula, ", ", (name, _) => name);
 
     /// <summary>Loads the coefficients into locals, and records the matrix.</summary>
-    private static (Expr[][] Matrix, Measured Entries) Matrix(
+    private static (Expr[][] Matrix, BoundText Entries) Matrix(
         Routine routine,
         ResultantFormula formula,
         string type,
@@ -62,9 +78,7 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         Expr[] Load(Exponents[] support, int i)
         {
             string name = ResultantFormula.NameOf(i);
-            routine.Statement(
-                $"{type} {string.Join(", ", support.Select((_, k) => $"{name}{k} = {source(i, k)}").Reverse())};"
-            );
+            routine.Statement($"{type} {Commas(support.Select((_, k) => $"{name}{k} = {source(i, k)}").Reverse())};");
             return routine.Inputs(name, support.Select((_, k) => name + k));
         }
         Expr[][] matrix = formula.Matrix([.. formula.Supports.Select(Load)]);
@@ -117,7 +131,7 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
     {
         writer.Document("Copies all coefficients into one span, as the solver takes them.");
         writer.Block(
-            $"public static ReadOnlySpan<double> Join({Parameters(formula, "double")}, Span<double> all)",
+            $"private static ReadOnlySpan<double> Join({Parameters(formula, "double")}, Span<double> all)",
             () =>
                 writer.Lines([
                     .. formula.Supports.Select(
@@ -155,7 +169,7 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         try
         {
             using var work = new Work(default, 100 * MaxOperations);
-            (Expr[][] matrix, Measured entries) = Matrix(routine, formula, "double", (i, k) =>
+            (Expr[][] matrix, BoundText entries) = Matrix(routine, formula, "double", (i, k) =>
                 $"coefficients[{Start(formula, i) + k}]"
             );
             var nonzero = matrix

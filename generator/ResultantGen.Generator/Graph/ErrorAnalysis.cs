@@ -1,4 +1,4 @@
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Graph;
 
 internal enum Precision
 {

@@ -1,7 +1,7 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Rings;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Graph;
 
 /// <summary>A node with a sign: the ring that records its operations. The default value is zero.</summary>
 /// <remarks>Signs stay outside the nodes, so that a - b and b - a, or ab and (-a)b, share their work.</remarks>

@@ -1,6 +1,6 @@
 using ResultantGen.Algebra;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Graph;
 
 /// <summary>Makes nodes, each only once.</summary>
 internal sealed class ExpressionGraph

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Graph;
 
 /// <summary>An upper bound, as a polynomial with positive coefficients in sizes and errors that are measured at run time.</summary>
 internal sealed class Majorant
@@ -41,6 +41,15 @@ internal sealed class Majorant
 
     /// <summary>A bound on both.</summary>
     public static Majorant Max(Majorant left, Majorant right) => Merge(left, right, Math.Max);
+
+    /// <summary>The terms that carry an earlier error, and the rest, which are the roundings since.</summary>
+    public (Majorant Carried, Majorant Rounding) BySource()
+    {
+        (Majorant carried, Majorant rounding) = (new(), new());
+        foreach (KeyValuePair<string, double> term in _terms)
+            (term.Key.Contains("Error") ? carried : rounding)._terms[term.Key] = term.Value;
+        return (carried, rounding);
+    }
 
     /// <summary>C# for the bound. Coefficients are rounded up, which covers the rounding of the bound itself.</summary>
     public override string ToString() =>

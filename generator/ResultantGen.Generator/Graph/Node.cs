@@ -1,6 +1,6 @@
 using ResultantGen.Algebra;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Graph;
 
 internal enum Operation
 {

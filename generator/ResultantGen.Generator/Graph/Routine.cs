@@ -1,4 +1,4 @@
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Graph;
 
 /// <summary>What a routine records for the printer, in order.</summary>
 internal abstract record Step
@@ -13,12 +13,14 @@ internal abstract record Step
 
     public sealed record Measure(string Group, Node[] Members, Majorant Carried) : Step;
 
+    public sealed record Bound(string Local, Majorant Value) : Step;
+
     /// <summary>C# with {0}, {1} for the values. If it declares a local, it is dropped unless that is used.</summary>
     public sealed record Statement(string Format, Expr[] Values, string? Declares = null) : Step;
 }
 
 /// <summary>C# for the run-time bounds on some values.</summary>
-internal sealed record Measured(string Size, string Error)
+internal sealed record BoundText(string Size, string Error)
 {
     public string Bound => $"new Bound({Error}, {Size})";
 }
@@ -64,6 +66,10 @@ internal sealed class Routine(Precision precision = Precision.Double)
     /// <summary>An exact double in [0, 1].</summary>
     public Expr Parameter(string text) => Input(text, ParameterSize);
 
+    /// <summary>The coordinates of a point as inputs.</summary>
+    public Expr[] Point(string name, string text, string? error = null, int dimension = 2) =>
+        Inputs(name, "XYZ".Take(dimension).Select(axis => $"{text}.{axis}"), error);
+
     /// <summary>Reads a span into locals, for code that carries no bound.</summary>
     public Expr[] Load(string span, string type, IEnumerable<string> names)
     {
@@ -103,6 +109,10 @@ internal sealed class Routine(Precision precision = Precision.Double)
     public Expr[] Name(string prefix, IEnumerable<Expr> values) =>
         [.. values.Select((value, i) => Name(prefix + i, value))];
 
+    /// <summary>Names the coordinates of a point by a prefix and their axis.</summary>
+    public Expr[] NameAxes(string prefix, IEnumerable<Expr> coordinates) =>
+        [.. coordinates.Select((value, axis) => Name(prefix + "XYZ"[axis], value))];
+
     /// <summary>Names the upper triangle of a symmetric matrix, and returns its entries.</summary>
     public Expr[] Name(string prefix, Expr[][] matrix) =>
         [
@@ -112,7 +122,7 @@ internal sealed class Routine(Precision precision = Precision.Double)
         ];
 
     /// <summary>Bounds named values at run time, so that later bounds start from their true size.</summary>
-    public Measured Measure(string name, IEnumerable<Expr> values)
+    public BoundText Measure(string name, IEnumerable<Expr> values)
     {
         Expr[] all = [.. values.Where(value => !value.IsZero)];
         Node[] members = [.. all.Where(value => value.Constant is null).Select(value => value.Node!).Distinct()];
@@ -126,11 +136,11 @@ internal sealed class Routine(Precision precision = Precision.Double)
     }
 
     /// <summary>Bounds values from the last measurement, at no cost for each value. They need not be computed.</summary>
-    public Measured Estimate(string name, params Expr[] values)
+    public BoundText Estimate(string name, params Expr[] values)
     {
         var bounds = values.Where(value => !value.IsZero).Select(value => Analysis.Of(value.Node!)).ToList();
-        Declare(name + "Size", bounds.Select(bound => bound.Size).Aggregate(Majorant.Zero, Majorant.Max).ToString());
-        Declare(name + "Error", bounds.Select(bound => bound.Error).Aggregate(Majorant.Zero, Majorant.Max).ToString());
+        _steps.Add(new Step.Bound(name + "Size", bounds.Select(b => b.Size).Aggregate(Majorant.Zero, Majorant.Max)));
+        _steps.Add(new Step.Bound(name + "Error", bounds.Select(b => b.Error).Aggregate(Majorant.Zero, Majorant.Max)));
         return new(name + "Size", name + "Error");
     }
 

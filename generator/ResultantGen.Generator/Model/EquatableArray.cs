@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Model;
 
 /// <summary>An array that compares by its items, so that models which hold one can be cached.</summary>
 internal readonly struct EquatableArray<T>(IEnumerable<T> items) : IEquatable<EquatableArray<T>>, IEnumerable<T>

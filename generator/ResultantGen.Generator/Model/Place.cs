@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Model;
 
 /// <summary>A stretch of the user's source.</summary>
 internal sealed record Place(string Path, TextSpan Span, LinePositionSpan Lines)

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Model;
 
 /// <summary>A diagnostic as plain values, which holds no syntax tree alive.</summary>
 internal sealed record Problem(DiagnosticDescriptor Descriptor, Place Place, EquatableArray<string> Arguments)
@@ -9,6 +9,6 @@ internal sealed record Problem(DiagnosticDescriptor Descriptor, Place Place, Equ
         Diagnostic.Create(Descriptor, Location.Create(Place.Path, Place.Span, Place.Lines), [.. Arguments]);
 }
 
-/// <summary>What reading one attribute gave, and where it stands. The place is kept out of the model, which edits would move.</summary>
-internal sealed record Reading<T>(T? Model, EquatableArray<Problem> Problems, Place? Place)
+/// <summary>What reading one attribute gave. Its place and scope are kept out of the model, since most edits change them.</summary>
+internal sealed record AttributeUse<T>(T? Model, EquatableArray<Problem> Problems, Place? Place, Scope? Scope)
     where T : class;

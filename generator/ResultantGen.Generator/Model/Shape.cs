@@ -1,6 +1,6 @@
 using ResultantGen.Algebra.Formulas;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Model;
 
 /// <summary>All that the formulas of a curve or a patch depend on.</summary>
 internal abstract record Shape(bool IsRational, bool IsBezier, int Dimension)
@@ -10,8 +10,8 @@ internal abstract record Shape(bool IsRational, bool IsBezier, int Dimension)
 
     public abstract string Description { get; }
 
-    /// <summary>The kernel that holds the points.</summary>
-    public abstract KernelFile Kernel { get; }
+    /// <summary>An identifier that no other shape has, such as PlaneBezier3. The struct of its formulas goes by it.</summary>
+    public abstract string Name { get; }
 
     public IEnumerable<int> Indices => Enumerable.Range(0, Count);
 
@@ -19,6 +19,9 @@ internal abstract record Shape(bool IsRational, bool IsBezier, int Dimension)
 
     /// <summary>The library's point type.</summary>
     public string Point => $"Point{Dimension}";
+
+    /// <summary>Whether it is a quotient of power forms, whose denominator can vanish.</summary>
+    public bool MayHavePoles => IsRational && !IsBezier;
 
     protected string Kind => $"{(IsRational ? "Rational" : "")}{(IsBezier ? "Bezier" : "Power")}";
 
@@ -38,13 +41,13 @@ internal sealed record CurveShape(int Degree, bool IsRational, bool IsBezier, in
 {
     public const int MaxDegree = 12;
 
-    public string Name => Kind + Degree;
+    public override string Name => (Dimension == 2 ? "Plane" : "Space") + KindAndDegree;
+
+    public string KindAndDegree => Kind + Degree;
 
     public override int Count => Degree + 1;
 
     public override string Description => $"{Describe(Dimension == 2 ? "curve" : "space curve")} of degree {Degree}";
-
-    public override KernelFile Kernel => Dimension == 2 ? new PlaneKernel(this) : new SpaceKernel(this);
 
     /// <summary>The shape of a projection.</summary>
     public CurveShape Shadow => this with { Dimension = 2 };
@@ -63,7 +66,7 @@ internal sealed record PatchShape(PatchLayout Layout, bool IsRational) : Shape(I
     public const int MaxTensorDegree = 5;
     public const int MaxTriangleDegree = 4;
 
-    public string Name =>
+    public override string Name =>
         Layout.IsTriangle ? $"Triangle{Kind}{Layout.DegreeU}" : $"Tensor{Kind}{Layout.DegreeU}x{Layout.DegreeV}";
 
     public override int Count => Layout.Count;
@@ -72,8 +75,6 @@ internal sealed record PatchShape(PatchLayout Layout, bool IsRational) : Shape(I
         Layout.IsTriangle
             ? $"{Describe("triangle")} of degree {Layout.DegreeU}"
             : $"{Describe("patch")} of degrees {Layout.DegreeU} and {Layout.DegreeV}";
-
-    public override KernelFile Kernel => new PatchKernel(this);
 
     public override string Label(int index) =>
         Layout.Terms().ElementAt(index) is var (i, j) && IsBezier ? $"({i}, {j})" : $"u^{i} v^{j}";

@@ -1,9 +1,11 @@
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Model;
 
 /// <summary>A user's type as plain values.</summary>
 /// <param name="Namespace">Null for the global one.</param>
 /// <param name="Headers">The partial declarations to write, from the outermost containing type to the type itself.</param>
 /// <param name="Name">The identifier, escaped if it is a keyword.</param>
+/// <param name="Reference">The name that certainly means the type in its own members.</param>
+/// <param name="FullName">The name, qualified from <c>global::</c>.</param>
 /// <param name="FileName">A name that is unique to the type, even where case is ignored.</param>
 /// <param name="MustZeroFields">Whether a struct has fields of its own that the language makes a constructor assign.</param>
 /// <param name="NeedsLayout">Whether the struct's fields, now in two parts, lack a declared order.</param>
@@ -12,6 +14,8 @@ internal sealed record TypeDeclaration(
     string? Namespace,
     EquatableArray<string> Headers,
     string Name,
+    string Reference,
+    string FullName,
     string FileName,
     bool MustZeroFields,
     bool NeedsLayout,
@@ -32,55 +36,34 @@ internal sealed record PointType(
 {
     public bool IsOwn => FullName == Own(Members.Count).FullName;
 
+    public override string ToString() => FullName;
+
     public static PointType Own(int dimension) =>
-        new($"{Names.Library}Point{dimension}", new("XYZ".Take(dimension).Select(axis => $"{axis}")));
-
-    /// <summary>C# that turns a value into the library's point, of the same dimension unless another is given.</summary>
-    public string Read(string value, int dimension = 0) =>
-        IsOwn && dimension <= Members.Count
-            ? value
-            : $"new {Own(Math.Max(dimension, Members.Count)).FullName}({string.Join(", ", Members.Select(member => $"{value}.{member}"))}{(dimension > Members.Count ? ", 0" : "")})";
-
-    /// <summary>C# that turns the library's point, of the same dimension unless another is given, into this type.</summary>
-    public string Make(string value, int dimension = 0) =>
-        IsOwn && dimension <= Members.Count
-            ? value
-            : $"new {FullName}({string.Join(", ", Own(Members.Count).Members.Select(axis => $"{Cast}{value}.{axis}"))})";
-
-    /// <summary>Statements that return a library's point as this type.</summary>
-    public string[] Return(string call, int dimension = 0) =>
-        Make("result", dimension) is not "result" and var made
-            ? [$"var result = {call};", $"return {made};"]
-            : [$"return {call};"];
+        new($"global::ResultantGen.Point{dimension}", new("XYZ".Take(dimension).Select(axis => $"{axis}")));
 }
 
-/// <summary>A shape type as another sees it.</summary>
-/// <param name="FullName">The name, qualified from <c>global::</c>.</param>
+/// <summary>A shape type as it, or another that names it as a partner, sees it.</summary>
+/// <param name="Name">The name that certainly means it there.</param>
 /// <param name="Shape">Its degrees and basis.</param>
 /// <param name="Point">The type of its points.</param>
 /// <param name="IsClass">Whether a value can be null.</param>
 /// <param name="Accessibility">The widest that a member with such a parameter can have.</param>
-/// <param name="IsSequential">Whether it is a struct whose fields certainly lie in the order of their declaration.</param>
+/// <param name="IsBareStruct">Whether it is a struct with no field and no layout of its own.</param>
 internal sealed record ShapeType(
-    string FullName,
+    string Name,
     Shape Shape,
     PointType Point,
     bool IsClass,
     string Accessibility,
-    bool IsSequential
+    bool IsBareStruct
 )
 {
-    /// <summary>Whether the fields may be those of its kernel; then C# for the test, and for a variable seen as the kernel.</summary>
-    public bool MayMatch => IsSequential && Point.IsOwn;
-
-    public string Match => $"{Names.Services}ShapeBits.Match<{FullName}, {Shape.Kernel.FullName}>()";
+    /// <summary>Whether its fields are those of the struct of its formulas, so that no call needs to copy them.</summary>
+    public bool IsReadInPlace => IsBareStruct && Point.IsOwn;
 
     public CurveShape Curve => (CurveShape)Shape;
 
-    public string AsKernel(string variable) =>
-        $"{Names.Services}ShapeBits.As<{FullName}, {Shape.Kernel.FullName}>({variable})";
-
-    public override string ToString() => FullName;
+    public override string ToString() => Name;
 }
 
 /// <summary>A valid declaration of a shape. The partners begin with the type itself.</summary>
@@ -89,7 +72,4 @@ internal sealed record ShapeDeclaration(TypeDeclaration Type, EquatableArray<Sha
     public ShapeType Self => Partners.First();
 
     public PointType Point => Self.Point;
-
-    /// <summary>Whether spans of its points can be read and written in lanes.</summary>
-    public bool HasLanes => Type.HasGenericMath && Point.IsOwn;
 }

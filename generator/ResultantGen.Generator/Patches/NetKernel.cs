@@ -1,7 +1,9 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Printing;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Patches;
 
 /// <summary>The steps of subdivision on a net of homogeneous points, unrolled, with the four coordinates in lanes.</summary>
 internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
@@ -35,7 +37,7 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
                         .Select(i => net.Skip(i * (DegreeV + 1)).Take(DegreeV + 1).ToArray()),
                 ]
             );
-            RoutinePrinter.Write(writer, summary, formula, $"{Outline} public {signature}", routine);
+            RoutinePrinter.Write(writer, summary, formula, $"{NeverInline}\npublic {signature}", routine);
         }
 
         foreach (string direction in new[] { "U", "V" })

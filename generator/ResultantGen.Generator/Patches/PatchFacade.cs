@@ -1,268 +1,294 @@
 using ResultantGen.Algebra.Formulas;
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Batches;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
+using ResultantGen.Generator.Space;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Patches;
 
 /// <summary>The members that <c>[TensorPatch]</c> and <c>[TrianglePatch]</c> generate.</summary>
 internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(Declaration)
 {
-    private const string Queries = Services + "PatchQueries";
-    private const string Partner = "var partner = KernelOf(other, nameof(other));";
+    private const string DistanceParameter = """<param name="tolerance">A positive distance.</param>""";
 
-    private static readonly Parameter s_distance = new("double", "tolerance", "A positive distance.");
-
-    private PatchShape Shape => (PatchShape)Declaration.Self.Shape;
+    private PatchShape Shape => (PatchShape)Self.Shape;
 
     private PatchLayout Layout => Shape.Layout;
 
-    private NetKernel Net => new(Layout.DegreeU, Layout.DegreeV);
+    private PatchQueries Work => new(Shape);
 
-    private string Self => Declaration.Self.FullName;
+    private PatchBatch Batch => new(Shape, Type.HasGenericMath);
 
     public override IEnumerable<KernelFile> Kernels() =>
         [
-            Net,
-            .. Declaration.HasLanes ? [new PatchBatch(Shape)] : Array.Empty<KernelFile>(),
+            Work,
+            Work.Net,
+            .. Point.IsOwn ? [Batch] : Array.Empty<KernelFile>(),
+            .. Declaration.Partners.Select(partner => Work.With(partner.Shape)),
             .. Declaration.Partners.SelectMany(partner =>
-                partner.Shape is CurveShape curve ? CurveFacade.KernelsOf(curve) : [partner.Shape.Kernel]
+                partner.Shape is PatchShape patch ? [new PatchKernel(patch)] : SpaceKernel.WithShadow(partner.Curve)
             ),
         ];
 
-    protected override IEnumerable<Member> OwnMembers() =>
-        [
-            .. Constants(),
-            .. Evaluation(),
-            .. Splits(),
-            .. Inversion(),
-            .. Rays(),
-            .. new PatchBatch(Shape).Members(Declaration),
-            .. Declaration.Partners.SelectMany(With),
-            .. new PatchSplineMembers(Declaration).All(),
-            .. new PatchImplicitMembers(Declaration).All(),
-        ];
-
-    private IEnumerable<Member> Constants()
+    protected override string Queries()
     {
-        static Member Constant(string name, int value, string summary) =>
-            Member.Line(name, summary, $"public const int {name} = {value};");
-        int curveDegree = Declaration.Partners.Max(partner => partner.Shape is CurveShape curve ? curve.Degree : 1);
-        return
-        [
-            .. Layout.IsTriangle
-                ? [Constant("Degree", Layout.DegreeU, "The declared degree.")]
-                : new[]
-                {
-                    Constant("DegreeU", Layout.DegreeU, "The declared degree in u."),
-                    Constant("DegreeV", Layout.DegreeV, "The declared degree in v."),
-                },
-            Constant("MaxRayHits", Layout.Order + 2, "Room for the hits of any ray."),
-            Constant(
-                "MaxHits",
-                (Layout.Order + 2 * (Layout.DegreeU + Layout.DegreeV) + 2) * curveDegree,
-                "Room for the results of InvertAll, and for the hits of any declared curve."
-            ),
-        ];
+        static string Degree(string name, int value, string along) =>
+            $"/// <summary>The declared degree{along}.</summary>\npublic const int {name} = {value};\n";
+        return $"""
+            {(
+                Layout.IsTriangle
+                    ? Degree("Degree", Layout.DegreeU, "")
+                    : Degree("DegreeU", Layout.DegreeU, " in u") + Degree("DegreeV", Layout.DegreeV, " in v")
+            )}
+            /// <summary>Room for the hits of any ray.</summary>
+            public const int MaxRayHits = {Work.MaxRayHits};
+
+            /// <summary>Room for the results of InvertAll, and for the hits of any declared curve.</summary>
+            public const int MaxHits = {Work.MaxHits(Declaration.Partners.Max(p => p.Shape is CurveShape curve ? curve.Degree : 1))};
+
+            {Evaluation()}
+            {Splits()}
+            {Inversion()}
+            {Rays()}
+            {Each(Declaration.Partners, With)}
+            {If(Shape.IsBezier && !Layout.IsTriangle, FromBSpline())}
+            {Implicitization()}
+            """;
     }
 
-    private IEnumerable<Member> Evaluation()
-    {
-        Parameter[] parameters =
-        [
-            new("double", "u", "Any finite parameter."),
-            new("double", "v", "Any finite parameter."),
-        ];
-        string refuses =
-            "A parameter is not finite"
-            + (Shape.IsRational && !Shape.IsBezier ? ", or the denominator is zero there." : ".");
-        yield return Member.Line(
-            "Bounds",
-            "The box of the Bézier control points, which contains the patch"
-                + (Shape.IsRational && !Shape.IsBezier ? "; infinite if their weights differ in sign." : "."),
-            $"public {Library}Bounds3 Bounds => KernelOf(this, null).Box;"
-        );
-        yield return Member.Method(
-            $"public {Point.FullName} Evaluate",
-            parameters,
-            new(
-                $"The rounded point. The patch is the image of {(Layout.IsTriangle ? "the triangle u, v ≥ 0, u + v ≤ 1" : "the unit square")}.",
-                Refuses: refuses
-            ),
-            [Own, .. Point.Return($"{Queries}.Evaluate(ref shape, u, v)")]
-        );
-        yield return Member.Method(
-            $"public ({Point.FullName} U, {Point.FullName} V) Derivatives",
-            parameters,
-            new("The rounded partial derivatives.", Refuses: refuses),
-            [
-                Own,
-                $"var along = {Queries}.Derivatives(ref shape, u, v);",
-                $"return ({Point.Make("along.U")}, {Point.Make("along.V")});",
-            ]
-        );
-        yield return Member.Method(
-            $"public {Point.FullName} Normal",
-            parameters,
-            new(
-                "The unit vector along the cross product of the partial derivatives.",
-                Remarks: "On a collapsed edge it is the limit from inside the patch.",
-                Refuses: refuses
-            ),
-            [Own, .. Point.Return($"{Queries}.Normal(ref shape, u, v)")]
-        );
-    }
-
-    private IEnumerable<Member> Splits()
-    {
-        const string Refuses = "A parameter is not in [0, 1].";
-        static Parameter Cut(string name) => new("double", name, "A parameter in [0, 1].");
-        Member Split(string name, string parameter, string summary, string? remarks = null) =>
-            Member.Method(
-                $"public ({Self} First, {Self} Second) {name}",
-                [Cut(parameter)],
-                new(summary, Remarks: remarks, Refuses: Refuses),
-                [
-                    $"KernelOf(this, null).{name}({Check}.Parameter({parameter}, nameof({parameter})), out var first, out var second);",
-                    $"return ({FromKernel("first")}, {FromKernel("second")});",
-                ]
-            );
-        return Layout.IsTriangle
-            ?
-            [
-                Split(
-                    "Split",
-                    "t",
-                    "The rounded triangles on either side of the line from (0, 0) to (1 - t, t).",
-                    "Each has its first corner at (1 - t, t), so that splitting again cuts another edge."
-                ),
-            ]
-            :
-            [
-                Split("SplitU", "u", "The rounded parts before and after a value of u, each over the unit square."),
-                Split("SplitV", "v", "The rounded parts before and after a value of v, each over the unit square."),
-                Member.Method(
-                    $"public ({Self} Part00, {Self} Part01, {Self} Part10, {Self} Part11) Split",
-                    [Cut("u"), Cut("v")],
-                    new(
-                        "The four rounded parts around a point, each named after the corner that it keeps.",
-                        Refuses: Refuses
-                    ),
-                    [
-                        "var halves = SplitU(u);",
-                        "var first = halves.First.SplitV(v);",
-                        "var second = halves.Second.SplitV(v);",
-                        "return (first.First, first.Second, second.First, second.Second);",
-                    ]
-                ),
-            ];
-    }
-
-    private IEnumerable<Member> Inversion()
-    {
-        string point = Point.Read("point");
-        return
-        [
-            Member.Method(
-                $"public {Library}PatchPoint Invert",
-                [PointParameter],
-                new(
-                    "The parameters of a point on the patch, up to rounding; one pair of them if there are several.",
-                    Remarks: "For a point off the patch, the result is that of the nearest point. TryInvert tells the two apart.",
-                    Refuses: "The point is not finite."
-                ),
-                [Own, $"return {Queries}.Invert(ref shape, {point});"]
-            ),
-            Member.Method(
-                "public bool TryInvert",
-                [
-                    PointParameter,
-                    Twins.Tolerance with
-                    {
-                        Default = null,
-                    },
-                    new("double", "u", "The first parameter, or 0.", "out"),
-                    new("double", "v", "The second parameter, or 0.", "out"),
-                ],
-                new(
-                    "Whether the patch passes within a tolerance of a point, and where it is nearest.",
-                    Refuses: "The point is not finite, or the tolerance is negative."
-                ),
-                [Own, $"return {Queries}.TryInvert(ref shape, {point}, tolerance, out u, out v);"]
-            ),
-            .. Twins.Of(
-                "public",
-                "InvertAll",
-                [PointParameter],
-                new(Library + "PatchPoint", "parameters", ""),
-                Twins.Tolerance,
-                "All parameters that give a point exactly, or the nearest of each connected part within a tolerance of it.",
-                [Own, $"return {Queries}.InvertAll(ref shape, {point}, parameters, tolerance);"],
-                "One pair stands for the whole of a collapsed edge."
-            ),
-        ];
-    }
-
-    private IEnumerable<Member> Rays()
-    {
-        const string Method =
-            "Method: unrolled subdivision in the ray's frame, with a certified Newton step. What error bounds cannot decide goes on to exact arithmetic.";
-        (string ladder, string kernels) = (Services + "PatchRays", $"<{Shape.Kernel.FullName}, {Net.FullName}>");
-        Parameter ray = new(Library + "Ray3", "ray", "The ray, which T belongs to.", "in"),
-            hit = new(Library + "RayHit", "hit", "The hit, or the default value.", "out");
-        const string Refuses = "The ray is not finite, or its direction is zero";
-        return
-        [
-            .. Twins.Of(
-                "public",
-                "Intersect",
-                [ray],
-                new(Library + "RayHit", "hits", ""),
-                tolerance: null,
-                "Every hit of a ray, as exact arithmetic finds them, with parameters within 1e-10.",
-                [Own, $"return {ladder}.Intersect{kernels}(ref shape, ray, hits);"],
-                Method,
-                "MaxRayHits"
-            ),
-            Member.Method(
-                "public bool TryIntersectFirst",
-                [ray, hit],
-                new("Whether a ray hits the patch, and where it first does.", Remarks: Method, Refuses: Refuses + "."),
-                ["return TryIntersectFirst(ray, double.PositiveInfinity, out hit);"]
-            ),
-            Member.Method(
-                "public bool TryIntersectFirst",
-                [ray, new("double", "limit", "The greatest T of interest."), hit],
-                new(
-                    "Whether a ray hits the patch up to a limit, and where it first does.",
-                    Remarks: Method,
-                    Refuses: Refuses + ", or the limit is negative."
-                ),
-                [Own, $"return {ladder}.TryIntersectFirst{kernels}(ref shape, ray, limit, out hit);"]
-            ),
-        ];
-    }
-
-    private IEnumerable<Member> With(ShapeType partner) =>
+    private static string With(ShapeType partner) =>
         partner.Shape is CurveShape
-            ? Twins.Of(
-                partner.Accessibility,
-                "Intersect",
-                [new(partner.FullName, "other", "The curve that S belongs to.", "in")],
-                new(Library + "CurvePatchHit", "hits", ""),
-                s_distance,
-                "One result for each stretch over which a curve stays within a tolerance of the patch.",
-                [Own, Partner, $"return {Queries}.Intersect(ref shape, ref partner, hits, tolerance);"]
+            ? SpanAndArray.Members(
+                $"""
+                /// <summary>One result for each stretch over which a curve stays within a tolerance of the
+                /// patch.</summary>
+                /// <param name="other">The curve that S belongs to.</param>
+                /// {DistanceParameter}
+                {partner.Accessibility} int Intersect(in {partner} other, {Span}<{Library}CurvePatchHit> hits, double tolerance) =>
+                    {Own}.Intersect({Other}, hits, tolerance);
+                """
             )
-            :
-            [
-                Member.Method(
-                    $"{partner.Accessibility} {Library}PatchBranch[] Intersect",
-                    [new(partner.FullName, "other", "The second patch.", "in"), s_distance],
-                    new(
-                        "Each branch and closed loop along which two patches meet, as a polyline within a tolerance of both.",
-                        Remarks: "Patches that coincide over an area throw NotSupportedException.",
-                        Refuses: "The tolerance is not positive."
-                    ),
-                    [Own, Partner, $"return {Queries}.Intersect(ref shape, ref partner, tolerance);"]
-                ),
-            ];
+            : $"""
+                /// <summary>Each branch and closed loop along which two patches meet,
+                /// as a polyline within a tolerance of both.</summary>
+                /// <param name="other">The second patch.</param>
+                /// {DistanceParameter}
+                /// {Refuses("The tolerance is not positive.")}
+                /// <exception cref="global::System.NotSupportedException">The patches coincide over an
+                /// area.</exception>
+                {partner.Accessibility} {Library}PatchBranch[] Intersect(in {partner} other, double tolerance) =>
+                    {Own}.Intersect({Other}, tolerance);
+                """;
+
+    private string Evaluation()
+    {
+        string parameters = $"""
+            /// <param name="u">Any finite parameter.</param>
+            /// <param name="v">Any finite parameter.</param>
+            /// {Refuses($"A parameter is not finite{If(Shape.MayHavePoles, ", or the denominator is zero there")}.")}
+            """;
+        string derivatives = Point.IsOwn
+            ? $" => {Own}.DerivativesAt(u, v);"
+            : $"\n{{\nvar along = {Own}.DerivativesAt(u, v);\nreturn (ToVector(along.U), ToVector(along.V));\n}}";
+        return $"""
+            /// <summary>The box of the Bézier control points, which contains the
+            /// patch{If(Shape.MayHavePoles, "; infinite if their weights differ in sign")}.</summary>
+            public {Library}Bounds3 Bounds => {Own}.Box;
+
+            /// <summary>The rounded point. The patch is the image of
+            /// {(Layout.IsTriangle ? "the triangle u, v ≥ 0, u + v ≤ 1" : "the unit square")}.</summary>
+            {parameters}
+            public {Point} Evaluate(double u, double v) => {Point.Out($"{Own}.PointAt(u, v)")};
+
+            {Batch.Describe("Evaluate", Point.IsOwn)}
+            /// <param name="u">Finite parameters.</param>
+            /// <param name="v">Finite parameters.</param>
+            {BatchKernel.Results}
+            public void EvaluateMany({ReadOnlySpan}<double> u, {ReadOnlySpan}<double> v, {Span}<{Point}> results){Many(
+                $"{Own}.EvaluateMany(u, v, results)",
+                "Evaluate",
+                "u",
+                "v"
+            )}
+
+            /// <summary>The rounded partial derivatives.</summary>
+            {parameters}
+            public ({Point} U, {Point} V) Derivatives(double u, double v){derivatives}
+
+            /// <summary>The unit vector along the cross product of the partial derivatives.</summary>
+            /// <remarks>On a collapsed edge it is the limit from inside the patch.</remarks>
+            {parameters}
+            public {Point} Normal(double u, double v) => {Point.Out($"{Own}.NormalAt(u, v)")};
+            """;
+    }
+
+    private string Splits()
+    {
+        string refuses = Refuses("A parameter is not in [0, 1].");
+        string Split(string method, string parameter) =>
+            $"""
+                /// <param name="{parameter}">A parameter in [0, 1].</param>
+                /// {refuses}
+                public ({Self} First, {Self} Second) {method}(double {parameter}) =>
+                    {ShapeOf}({Own}.{method}({parameter}));
+                """;
+        return Layout.IsTriangle
+            ? $"""
+                /// <summary>The rounded triangles on either side of the line from (0, 0) to (1 - t, t).</summary>
+                /// <remarks>Each has its first corner at (1 - t, t),
+                /// so that splitting again cuts another edge.</remarks>
+                {Split("Split", "t")}
+                """
+            : $$"""
+                /// <summary>The rounded parts before and after a value of u, each over the unit square.</summary>
+                {{Split("SplitU", "u")}}
+
+                /// <summary>The rounded parts before and after a value of v, each over the unit square.</summary>
+                {{Split("SplitV", "v")}}
+
+                /// <summary>The four rounded parts around a point, each named after the corner that it keeps.</summary>
+                /// <param name="u">A parameter in [0, 1].</param>
+                /// <param name="v">A parameter in [0, 1].</param>
+                /// {{refuses}}
+                public ({{Self}} Part00, {{Self}} Part01, {{Self}} Part10, {{Self}} Part11) Split(double u, double v)
+                {
+                    var halves = SplitU(u);
+                    var before = halves.First.SplitV(v);
+                    var after = halves.Second.SplitV(v);
+                    return (before.First, before.Second, after.First, after.Second);
+                }
+                """;
+    }
+
+    private string Inversion() =>
+        $"""
+            /// <summary>The parameters of a point on the patch, up to rounding;
+            /// one pair of them if there are several.</summary>
+            /// <remarks>For a point off the patch, the result is that of the nearest point.
+            /// TryInvert tells the two apart. Method: a search by subdivision, in library loops.</remarks>
+            /// {PointParameter}
+            /// {Refuses("The point is not finite.")}
+            public {Library}PatchPoint Invert({Point} point) => {Own}.Invert({Point.In("point")});
+
+            /// <summary>Whether the patch passes within a tolerance of a point, and where it is nearest.</summary>
+            /// {PointParameter}
+            /// {ToleranceParameter}
+            /// <param name="u">The first parameter, or 0.</param>
+            /// <param name="v">The second parameter, or 0.</param>
+            /// {Refuses("The point is not finite, or the tolerance is negative.")}
+            public bool TryInvert({Point} point, double tolerance, out double u, out double v) =>
+                {Own}.TryInvert({Point.In("point")}, tolerance, out u, out v);
+
+            """
+        + SpanAndArray.Members(
+            $"""
+            /// <summary>All parameters that give a point exactly,
+            /// or the nearest of each connected part within a tolerance of it.</summary>
+            /// <remarks>One pair stands for the whole of a collapsed edge.</remarks>
+            /// {PointParameter}
+            /// {ToleranceParameter}
+            public int InvertAll({Point} point, {Span}<{Library}PatchPoint> parameters, double tolerance = 0) =>
+                {Own}.InvertAll({Point.In("point")}, parameters, tolerance);
+            """
+        );
+
+    private string Rays()
+    {
+        const string Hit = """<param name="hit">The hit, or the default value.</param>""";
+        string ray = $"""
+            /// <remarks>Method: subdivision in the ray's frame (<c>{Work.Net.Name}</c>), with a certified Newton step.
+            /// What error bounds cannot decide goes on to exact arithmetic.</remarks>
+            /// <param name="ray">The ray, which T belongs to.</param>
+            """;
+        return SpanAndArray.Members(
+                $"""
+                /// <summary>Every hit of a ray, as exact arithmetic finds them, with parameters within 1e-10.</summary>
+                {ray}
+                public int Intersect(in {Library}Ray3 ray, {Span}<{Library}RayHit> hits) => {Own}.Intersect(ray, hits);
+                """,
+                "MaxRayHits"
+            )
+            + $"""
+
+                /// <summary>Whether a ray hits the patch, and where it first does.</summary>
+                {ray}
+                /// {Hit}
+                /// {Refuses("The ray is not finite, or its direction is zero.")}
+                public bool TryIntersectFirst(in {Library}Ray3 ray, out {Library}RayHit hit) =>
+                    TryIntersectFirst(ray, double.PositiveInfinity, out hit);
+
+                /// <summary>Whether a ray hits the patch up to a limit, and where it first does.</summary>
+                {ray}
+                /// <param name="limit">The greatest T of interest.</param>
+                /// {Hit}
+                /// {Refuses("The ray is not finite, or its direction is zero, or the limit is negative.")}
+                public bool TryIntersectFirst(in {Library}Ray3 ray, double limit, out {Library}RayHit hit) =>
+                    {Own}.TryIntersectFirst(ray, limit, out hit);
+
+                {RayBatch.Member("Ray3", "RayHit")}
+                """;
+    }
+
+    private string FromBSpline()
+    {
+        string net = Point.IsOwn ? "net" : "global::System.Array.ConvertAll(net, ToVector)";
+        string create = $"(net, netWeights) => new {Self}({net}{If(Shape.IsRational, ", netWeights")})";
+        return SplineConversions.Overloads(Self, form => $"""
+                /// <summary>Converts a spline surface to Bézier patches, which share their edges exactly.</summary>
+                /// {SplineConversions.Accuracy}
+                /// <param name="points">The control points, not multiplied by their weights, with (i,
+                /// j) at i * knotsV.PointCount + j.</param>
+                {form.Documentation}
+                /// <param name="knotsU">The knots along u, of a degree up to {Layout.DegreeU}.</param>
+                /// <param name="knotsV">The knots along v, of a degree up to {Layout.DegreeV}.</param>
+                /// <returns>The patches, indexed by their spans along u and v.</returns>
+                /// {SplineConversions.Refusals}
+                public static {Self}[,] FromBSpline({form.Parameters}, {Library}KnotVector knotsU, {Library}KnotVector knotsV) =>
+                    {Services}SplineConversion.Patches(({Layout.DegreeU}, {Layout.DegreeV}), {form.Arguments}, knotsU, knotsV, point => {Point.In("point")}, {create});
+                """);
+    }
+
+    private string Implicitization()
+    {
+        const string Lazy = "Exact, and computed on first use.";
+        string value =
+            Work.Implicitization.Factory == "AsMatrix"
+                ? "About the least singular value of the matrix: zero on the surface up to rounding, and never negative."
+                : "The rounded value of a multiple of the irreducible polynomial.";
+        return $$"""
+            /// <summary>The implicit form of the whole algebraic surface.</summary>
+            /// <remarks>Method: {{Work.Implicitization.Method}}.</remarks>
+            /// <exception cref="global::System.InvalidOperationException">The patch is a curve or a point.</exception>
+            public Implicit Implicitize() => new Implicit(this, {{Own}}.Implicitize());
+
+            /// <summary>The implicit form of a patch, in the coordinates Scale * (point - Origin).</summary>
+            public readonly struct Implicit
+            {
+                {{ImplicitData("Patch", "PatchImplicit")}}
+
+                /// <summary>The degree of the irreducible polynomial. {{Lazy}}</summary>
+                public int Degree => _form.Degree;
+
+                /// <summary>How many complex parameter pairs give a general point of the surface. {{Lazy}}</summary>
+                public int Correspondence => _form.Correspondence;
+
+                /// <summary>Whether numerators and denominator vanish together, for complex or infinite parameters too.
+                /// {{Lazy}}</summary>
+                public bool HasBasePoints => _form.HasBasePoints;
+
+                /// <summary>{{value}}</summary>
+                /// {{PointParameter}}
+                public double Evaluate({{Point}} point) => _form.Evaluate({{Point.In("point")}});
+
+                /// <summary>The irreducible polynomial in x, y and z. {{Lazy}}</summary>
+                /// <param name="cancellationToken">Stops the computation.</param>
+                public {{Library}}Algebra.Polynomial ToPolynomial(global::System.Threading.CancellationToken cancellationToken = default) =>
+                    _form.ToPolynomial(cancellationToken);
+            }
+            """;
+    }
 }

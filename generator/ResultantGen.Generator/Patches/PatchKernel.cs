@@ -2,8 +2,13 @@ using ResultantGen.Algebra;
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Resultants;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Patches;
 
 /// <summary>The data of a patch, its points and derivatives, and the way to its net over the unit square.</summary>
 internal sealed record PatchKernel(PatchShape Shape) : KernelFile
@@ -22,24 +27,26 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
     private PatchLayout Layout => Shape.Layout;
 
     /// <summary>A quotient of power forms has no point that could be subtracted without rounding.</summary>
-    private bool HasAnchor => Shape.IsBezier || !Shape.IsRational;
+    private bool HasAnchor => !Shape.MayHavePoles;
 
     protected override void WriteMembers(CodeWriter writer)
     {
         Rational[][] shares = NetKernel.Transpose(Layout.OverSquare());
-        ShapeKernel.WriteFields(writer, Name, Shape);
-        writer.Lines([
-            $"public int DegreeU => {Layout.DegreeU};",
-            $"public int DegreeV => {Layout.DegreeV};",
-            $"public bool IsTriangle => {(Layout.IsTriangle ? "true" : "false")};",
-            $"public Point3 Anchor => {(HasAnchor ? "P0" : "default(Point3)")};",
-            $"public double Gain => {(int)Math.Ceiling(shares.Max(row => row.Aggregate(Rational.Zero, (sum, c) => sum + Rational.Abs(c))).ToDouble())};",
-        ]);
-        ShapeKernel.WriteAccess(writer, Shape);
+        Rational gain = shares.Max(row => row.Aggregate(Rational.Zero, (sum, c) => sum + Rational.Abs(c)));
+        writer.Line(
+            $"""
+            {ShapeFormulas.Fields(Name, Shape)}
+            public int DegreeU => {Layout.DegreeU};
+            public int DegreeV => {Layout.DegreeV};
+            public bool IsTriangle => {Literal(Layout.IsTriangle)};
+            public Point3 Anchor => {(HasAnchor ? "P0" : "default(Point3)")};
+            public double Gain => {(int)Math.Ceiling(gain.ToDouble())};
+            {ShapeFormulas.Access(Shape)}
+            {If(!Shape.IsBezier, "public Bounds3 Box => PatchQueries.Box(this);")}
+            """
+        );
         if (Shape.IsBezier)
-            ShapeKernel.WriteBox(writer, Shape, "Box");
-        else
-            writer.Line("public Bounds3 Box => PatchQueries.Box(this);");
+            ShapeFormulas.WriteBox(writer, Shape, "Box");
         WriteEvaluate(writer, derivatives: false);
         WriteEvaluate(writer, derivatives: true);
         WriteProject(writer);
@@ -52,7 +59,7 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
     /// <summary>Records the point at u and v, or else its two partial derivatives.</summary>
     public Expr[][] Evaluate(Routine routine, string owner, bool derivatives)
     {
-        Rows fields = Rows.Of(routine, Shape, name => name, name => owner + name);
+        CoefficientRows fields = CoefficientRows.Of(routine, Shape, name => name, name => owner + name);
         (Expr u, Expr v) = (routine.Parameter("u"), routine.Parameter("v"));
         routine.Stage("The basis polynomials.", "factor");
         Expr[] basis = routine.Name("basis", Layout.Basis(u, v));
@@ -71,7 +78,7 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             );
             (int m, int n) = (Layout.DegreeU, Layout.DegreeV);
             string P(int i, int j) => $"{owner}P{Layout.IndexOf(i, j)}";
-            corner = ShapeKernel.Choose(routine, Shape, "corner", choose =>
+            corner = ShapeFormulas.Choose(routine, Shape, "corner", choose =>
                 choose("u", choose("v", P(0, 0), P(0, n)), Layout.IsTriangle ? P(m, 0) : choose("v", P(m, 0), P(m, n)))
             );
         }
@@ -82,7 +89,7 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             ),
         ];
         Expr Sum(Expr[] shares, Expr[] row) => Determinant.Dot<Expr>(shares, row);
-        Expr w = !Shape.IsRational ? One : ShapeKernel.Denominator(routine, Sum(basis, fields.W), u, v);
+        Expr w = !Shape.IsRational ? One : ShapeFormulas.Denominator(routine, Sum(basis, fields.W), u, v);
         Expr[] offset =
         [
             .. rows.Select((row, axis) => routine.Name("xyz".Substring(axis, 1), Sum(basis, row).Divide(w))),
@@ -106,11 +113,12 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
     {
         var routine = new Routine();
         string[] targets = derivatives ? ["alongU =", "alongV ="] : ["return"];
-        foreach (
-            (Expr[] point, string target) in Evaluate(routine, "", derivatives)
-                .Zip(targets, (point, target) => (point, target))
-        )
-            routine.Statement(target + " new Point3({0}, {1}, {2});", point);
+        Expr[][] points = Evaluate(routine, "", derivatives);
+        for (int k = 0; k < points.Length; k++)
+            routine.Statement(
+                targets[k] + " new Point3({0}, {1}, {2});",
+                derivatives ? routine.NameAxes("along" + "UV"[k], points[k]) : points[k]
+            );
         string term = Shape.IsBezier ? "B_k(u, v)" : "u^i v^j";
         RoutinePrinter.Write(
             writer,
@@ -132,14 +140,17 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             : !Shape.IsBezier && k > 0 ? $"map.Of(P{k}.X, P{k}.Y, P{k}.Z, 0)"
             : (Shape.IsRational ? $"W{k} * " : "")
                 + (k == 0 ? "map.Of(0, 0, 0)" : $"map.Of(P{k}.X - x, P{k}.Y - y, P{k}.Z - z)");
-        writer.Document("Writes the images of the homogeneous coefficients about the anchor.");
-        writer.Line(Outline);
-        writer.Block("public void Project(in LinearMap linear, Span<Double4> net)", () =>
-            writer.Lines([
-                "LinearMap map = linear;",
-                .. Shape.IsBezier ? ["Double4 x = P0.X, y = P0.Y, z = P0.Z;"] : Array.Empty<string>(),
-                .. Shape.Indices.Reverse().Select(k => $"net[{k}] = {Image(k)};"),
-            ])
+        writer.Line(
+            $$"""
+            /// <summary>Writes the images of the homogeneous coefficients about the anchor.</summary>
+            {{NeverInline}}
+            public void Project(in LinearMap linear, Span<Double4> net)
+            {
+                LinearMap map = linear;
+                {{If(Shape.IsBezier, "Double4 x = P0.X, y = P0.Y, z = P0.Z;")}}
+                {{Each(Shape.Indices.Reverse(), k => $"net[{k}] = {Image(k)};")}}
+            }
+            """
         );
     }
 
@@ -161,16 +172,16 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
             Layout.IsTriangle
                 ? "The triangle is the image of (s, t) under u = s (1 - t), v = t."
                 : "A change of basis.",
-            $"{Outline} {Signature}",
+            $"{NeverInline}\n{Signature}",
             routine
         );
     }
 
     private void WriteImplicitize(CodeWriter writer)
     {
-        ShapeKernel.WriteScale(writer, Name, Shape);
+        writer.Line(ShapeFormulas.Scale(Shape));
         var routine = new Routine();
-        Rows fields = Rows.Of(routine, Shape, name => name, name => name);
+        CoefficientRows fields = CoefficientRows.Of(routine, Shape, name => name, name => name);
         routine.Stage(
             "The homogeneous coefficients about the anchor. Another basis would only scale the resultant.",
             "shift"
@@ -220,7 +231,7 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
                     ]
                     : new DixonFormula(1, 1).Matrix(equations)
             ).SelectMany(row => row).Select(Plane)];
-        Measured bound = routine.Measure(
+        BoundText bound = routine.Measure(
             "plane",
             routine.Name("plane", entries.SelectMany(entry => entry.Terms.Select(term => term.Coefficient)))
         );

@@ -1,7 +1,11 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Patches;
 
 /// <summary>The two parts of a patch: on either side of a parameter, or of a line from a triangle's first corner.</summary>
 internal sealed class PatchSplitFormulas(PatchShape shape, CodeWriter writer)
@@ -13,13 +17,13 @@ internal sealed class PatchSplitFormulas(PatchShape shape, CodeWriter writer)
         foreach (string direction in Layout.IsTriangle ? [""] : new[] { "U", "V" })
         {
             var routine = new Routine();
-            Rows fields = Rows.Of(routine, shape, name => name, name => name);
+            CoefficientRows fields = CoefficientRows.Of(routine, shape, name => name, name => name);
             Expr t = routine.Parameter("t");
             (Expr[][] first, Expr[][] second) = shape.IsBezier
-                ? Bezier(fields.Points, direction == "U", ShapeKernel.Blender(routine, shape, t))
+                ? Bezier(fields.Points, direction == "U", ShapeFormulas.Blender(routine, shape, t))
                 : Power(fields, direction == "U", t);
-            ShapeKernel.Construct(routine, shape, "first", shape.Name, first);
-            ShapeKernel.Construct(routine, shape, "second", shape.Name, second);
+            ShapeFormulas.Construct(routine, shape, "first", shape.Name, first);
+            ShapeFormulas.Construct(routine, shape, "second", shape.Name, second);
             RoutinePrinter.Write(
                 writer,
                 Layout.IsTriangle
@@ -49,7 +53,7 @@ internal sealed class PatchSplitFormulas(PatchShape shape, CodeWriter writer)
         );
     }
 
-    private (Expr[][] First, Expr[][] Second) Power(Rows fields, bool alongU, Expr parameter)
+    private (Expr[][] First, Expr[][] Second) Power(CoefficientRows fields, bool alongU, Expr parameter)
     {
         (Sparse<Expr> u, Sparse<Expr> v, Sparse<Expr> t) = (
             Sparse<Expr>.Variable(0),

@@ -1,7 +1,13 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Curves;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Plane;
 
 /// <summary>The implicit polynomial of the curve of lower degree along the other: its roots are the candidate hits.</summary>
 internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : KernelFile
@@ -9,7 +15,7 @@ internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : Ke
     /// <summary>Larger matrices lose so many digits that subdivision is both faster and more often decisive.</summary>
     private const int MaxMatrixSize = 3;
 
-    public override string Name => $"Plane{First.Name}With{Second.Name}";
+    public override string Name => $"{First.Name}With{Second.KindAndDegree}";
 
     public int Degree => First.Degree * Second.Degree;
 
@@ -18,18 +24,17 @@ internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : Ke
 
     protected override string Summary => $"The eliminant of a, a {First.Description}, and b, a {Second.Description}.";
 
-    protected override string Interface =>
-        $"IEliminantKernel<{new PlaneKernel(First).Name}, {new PlaneKernel(Second).Name}>";
+    protected override string Interface => $"IEliminantKernel<{First.Name}, {Second.Name}>";
 
     // Between equals the second is implicitized, so that the roots come in the order of S.
     private bool ImplicitizesFirst => First.Degree < Second.Degree;
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        string curves = $"in {new PlaneKernel(First).Name} a, in {new PlaneKernel(Second).Name} b";
+        string curves = $"in {First.Name} a, in {Second.Name} b";
         string formula = ImplicitizesFirst ? "det Bezout_a(b(t))" : "det Bezout_b(a(s))";
         formula = $"{formula}, of degree {Degree}, expanded by minors.";
-        writer.Line($"public bool ImplicitizesFirst => {(ImplicitizesFirst ? "true" : "false")};");
+        writer.Line($"public bool ImplicitizesFirst => {Literal(ImplicitizesFirst)};");
         RoutinePrinter.Write(
             writer,
             "The Bernstein coefficients.",
@@ -51,8 +56,8 @@ internal sealed record EliminantKernel(CurveShape First, CurveShape Second) : Ke
         (var a, var b) = (new SymbolicCurve(routine, First, "a"), new SymbolicCurve(routine, Second, "b"));
         (SymbolicCurve fixedCurve, SymbolicCurve movingCurve) = ImplicitizesFirst ? (a, b) : (b, a);
         var lines = fixedCurve.MovingLines(fixedCurve.Centred(fixedCurve.Offsets()));
-        Rows moving = movingCurve.Centred(
-            movingCurve.Offsets(SymbolicCurve.Point(routine, "origin", fixedCurve.AnchorText), "offset")
+        CoefficientRows moving = movingCurve.Centred(
+            movingCurve.Offsets(routine.Point("origin", fixedCurve.AnchorText), "offset")
         );
 
         routine.Stage("The matrix along the other curve: row, column, and after the underscore the power.", "term");

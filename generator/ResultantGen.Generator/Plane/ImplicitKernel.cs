@@ -1,7 +1,10 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Plane;
 
 /// <summary>The coefficients of a polynomial in x and y, with its value, gradient and bounded sign.</summary>
 internal sealed record ImplicitKernel(int Degree) : KernelFile
@@ -12,8 +15,6 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
 
     protected override string Summary => $"A polynomial of degree at most {Degree}: the sum of Cij x^i y^j.";
 
-    protected override string? Interface => null;
-
     public IEnumerable<string> Fields =>
         PlaneElimination.GradedPowers(Degree).Select(power => CoefficientName(power.X, power.Y, Degree));
 
@@ -22,25 +23,32 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        writer.Line($"public readonly double {string.Join(", ", Fields)};");
-        writer.Gap();
-        writer.Block($"public {Name}(ReadOnlySpan<double> graded)", () =>
-            writer.Lines(Fields.Select((name, i) => $"{name} = graded[{i}];").Reverse())
-        );
-        writer.Gap();
-        writer.Block("public double Coefficient(int gradedIndex)", () =>
-            writer.Block("switch (gradedIndex)", () =>
-                writer.Lines([.. Fields.Select((name, i) => $"case {i}: return {name};"), "default: return 0;"])
-            )
-        );
+        writer.Line(
+            $$"""
+            public readonly double {{Commas(Fields)}};
 
+            public {{Name}}(ReadOnlySpan<double> graded)
+            {
+                {{string.Join("\n", Fields.Select((name, i) => $"{name} = graded[{i}];").Reverse())}}
+            }
+
+            public double Coefficient(int gradedIndex)
+            {
+                switch (gradedIndex)
+                {
+                    {{string.Join("\n", Fields.Select((name, i) => $"case {i}: return {name};"))}}
+                    default: return 0;
+                }
+            }
+            """
+        );
         Write(writer, "The rounded value.", "public double Evaluate(Point2 local)", (routine, point) =>
             routine.Statement("return {0};", Value(routine, Fields, point, measures: false))
         );
         Write(writer, "The rounded gradient.", "public Point2 Gradient(Point2 local)", (routine, point) =>
         {
             (Expr x, Expr y) = PlaneElimination.Gradient(Graded(routine, Fields), Degree, Homogenize(point));
-            routine.Statement("return new Point2({0}, {1});", x, y);
+            routine.Statement("return new Point2({0}, {1});", routine.NameAxes("slope", [x, y]));
         });
         Write(
             writer,
@@ -59,7 +67,17 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
     {
         if (measures)
             routine.Measure("rounded", point);
-        Expr value = PlaneElimination.Evaluate<Expr>(Graded(routine, coefficients), Degree, Homogenize(point));
+        Expr[] graded = Graded(routine, coefficients);
+        Expr value = PlaneElimination.Evaluate<Expr>(graded, Degree, Homogenize(point));
+
+        // The graph finds these again among the nodes of the value, which are then named by their power of y.
+        Expr Row(int j) =>
+            Enumerable
+                .Range(0, Degree - j + 1)
+                .Reverse()
+                .Select(i => graded[PlaneElimination.GradedIndex(i, j)])
+                .Aggregate((row, c) => row * point[0] + c);
+        routine.Name("y", Enumerable.Range(0, Degree).Select(Row));
         return measures ? routine.Name("value", value) : value;
     }
 
@@ -72,7 +90,7 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
     private static void Write(CodeWriter writer, string summary, string signature, Action<Routine, Expr[]> body)
     {
         var routine = new Routine();
-        body(routine, SymbolicCurve.Point(routine, "local", "local"));
+        body(routine, routine.Point("local", "local"));
         RoutinePrinter.Write(writer, summary, "Horner's rule in x, and then in y.", signature, routine);
     }
 }

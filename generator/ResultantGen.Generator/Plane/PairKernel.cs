@@ -1,8 +1,12 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Plane;
 
 /// <summary>Two polynomial Bézier curves side by side in the lanes (x, y, x, y), for the first test and for Newton's method.</summary>
 internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelFile
@@ -21,29 +25,29 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
     public override string Name => $"PlanePair{First.Degree}With{Second.Degree}";
 
     /// <summary>The type argument for the ladder.</summary>
-    public string Argument =>
-        Exists ? FullName : $"{Names.Services}NoPair<{First.Kernel.FullName}, {Second.Kernel.FullName}>";
+    public string Argument => Exists ? Name : $"NoPair<{First.Name}, {Second.Name}>";
+
+    public string Role => Exists ? "Both side by side in lanes." : "These two do not go side by side in lanes.";
 
     protected override string Summary =>
         $"Bézier curves of degrees {First.Degree} and {Second.Degree} in the lanes (x, y, x, y).";
 
-    protected override string Interface => $"IPairKernel<{Name}, {First.Kernel.Name}, {Second.Kernel.Name}>";
+    protected override string Interface => $"IPairKernel<{Name}, {First.Name}, {Second.Name}>";
 
     private int N => Math.Max(First.Degree, Second.Degree);
 
     private IEnumerable<int> Indices => Enumerable.Range(0, N + 1);
 
-    private string Curves => $"in {First.Kernel.Name} a, in {Second.Kernel.Name} b";
+    private string Curves => $"in {First.Name} a, in {Second.Name} b";
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        string[] fields = [.. Indices.Select(k => $"Grid{k}"), .. Indices.Select(k => $"Rest{k}")];
-        writer.Line($"private readonly Double4 {string.Join(", ", fields)};");
+        string[] fields = [.. Indices.Select(k => $"OnGrid{k}"), .. Indices.Select(k => $"Rest{k}")];
+        writer.Line($"private readonly Double4 {Commas(fields)};");
         writer.Gap();
         writer.Line(Inline);
-        writer.Block(
-            $"private {Name}({string.Join(", ", fields.Select(name => $"Double4 {name.ToLowerInvariant()}"))})",
-            () => writer.Lines(fields.Select(name => $"{name} = {name.ToLowerInvariant()};"))
+        writer.Block($"private {Name}({Commas(fields.Select(name => $"Double4 {Uncapitalize(name)}"))})", () =>
+            writer.Lines(fields.Select(name => $"{name} = {Uncapitalize(name)};"))
         );
         writer.Gap();
         writer.Line($"public int Degree => {N};");
@@ -55,7 +59,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
                 writer,
                 summary,
                 formula,
-                $"{(N <= 3 ? Inline : Outline)} public {signature}",
+                $"{(N <= 3 ? Inline : NeverInline)}\npublic {signature}",
                 routine
             );
         }
@@ -94,7 +98,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
             "Double4 Evaluate(Double4 t, out Double4 velocity)",
             routine =>
             {
-                (Univariate<Expr> p, Expr t) = (new(Fields(routine, "Grid")), routine.Parameter("t"));
+                (Univariate<Expr> p, Expr t) = (new(Fields(routine, "OnGrid")), routine.Parameter("t"));
                 routine.Statement("velocity = {0};", p.Derivative().Evaluate(t));
                 routine.Statement("return {0};", p.Evaluate(t));
             }
@@ -108,7 +112,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
         Write("A bound on the accelerations.", "Σ k (k - 1) |c_k|.", "Double4 Acceleration()", routine =>
             routine.Statement(
                 "return {0};",
-                Fields(routine, "Grid")
+                Fields(routine, "OnGrid")
                     .Select((c, k) => k * (k - 1) * routine.Call("Double4.Abs", c))
                     .Aggregate((a, b) => a + b)
             )
@@ -236,9 +240,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
     private static Expr Lanes(Routine routine, Rational a, Rational b) =>
         a == b
             ? Expr.Of(a)
-            : routine.Parameter(
-                $"new Double4({string.Join(", ", new[] { a, a, b, b }.Select(ExpressionPrinter.Nearest))})"
-            );
+            : routine.Parameter($"new Double4({Commas(new[] { a, a, b, b }.Select(ExpressionPrinter.Nearest))})");
 
     private void Expand(Routine routine)
     {
@@ -257,7 +259,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
             Lanes(routine, Coefficients.Binomial(First.Degree, k), Coefficients.Binomial(Second.Degree, k));
         Expr[] Power(Expr[] bernstein) => [.. CurveForms.Differences(bernstein).Select((c, k) => Binomial(k) * c)];
         routine.Statement(
-            $"pair = new {Name}({string.Join(", ", Enumerable.Range(0, 2 * N + 2).Select(i => $"{{{i}}}"))});",
+            $"pair = new {Name}({Commas(Enumerable.Range(0, 2 * N + 2).Select(i => $"{{{i}}}"))});",
             [.. Power(grid), .. Power(rest)]
         );
     }
@@ -265,7 +267,7 @@ internal sealed record PairKernel(CurveShape First, CurveShape Second) : KernelF
     private void EvaluatePrecisely(Routine routine)
     {
         (Expr[] grid, Expr[] rests, Expr t, Expr magic) = (
-            Fields(routine, "Grid"),
+            Fields(routine, "OnGrid"),
             Fields(routine, "Rest"),
             routine.Parameter("t"),
             routine.Parameter("magic")

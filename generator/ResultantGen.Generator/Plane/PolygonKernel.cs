@@ -1,8 +1,13 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using ResultantGen.Generator.Shapes;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Plane;
 
 /// <summary>A Bézier control polygon, with the steps of subdivision unrolled. Both bases share it.</summary>
 internal sealed record PolygonKernel : KernelFile
@@ -17,72 +22,79 @@ internal sealed record PolygonKernel : KernelFile
 
     protected override string Interface => $"IPolygonKernel<{Name}>";
 
-    protected override void WriteMembers(CodeWriter writer)
-    {
-        int n = _shape.Degree;
-        ShapeKernel.WriteFields(writer, Name, _shape);
-        writer.Line($"public int Degree => {n};");
-
-        // A point is a sum of n + 1 products. Rounded weights add up over all levels, of which there are at most 20.
-        writer.Line($"public double SplitError => {(n + 3) * (_shape.IsRational ? 44 : 1)} * 1.2e-16;");
-        writer.Line("public Point2 First => P0;");
-        writer.Line($"public Point2 Chord => P{n} - P0;");
-
-        ShapeKernel.WriteBox(writer, _shape, "Box");
-        writer.Gap();
-        writer.Line(Inline);
-        writer.Block("public void CopyLegs(Span<Point2> legs)", () =>
-            writer.Lines(Enumerable.Range(0, n).Reverse().Select(i => $"legs[{i}] = P{i + 1} - P{i};"))
-        );
-        WriteRows(writer);
-        WriteQuarterOfRow(writer);
-        WriteRanges(writer);
-    }
-
     private int Length => _shape.Count;
 
     /// <summary>Small methods are inlined; large ones would take their caller past what the JIT optimises.</summary>
-    private string Head => _shape.Degree <= 3 ? Inline + " " : Outline + " ";
+    private string Head => (_shape.Degree <= 3 ? Inline : NeverInline) + "\n";
 
-    private void WriteRows(CodeWriter writer)
+    /// <summary>The roundings that one quartering adds to a coordinate, in units of the greatest coordinate M.</summary>
+    /// <remarks>
+    /// <para>A new coefficient is a sum of n + 1 terms whose shares are positive and add up to 1. A term is rounded as
+    /// a share, as a product and in at most n sums, so the error is at most n + 2 units. Later quarterings take convex
+    /// combinations of it, which are no greater, so the errors of successive levels only add.</para>
+    /// <para>With weights, the numerator has n + 3 roundings, since it starts with the product by the weight, the new
+    /// weight has n + 2, and the reciprocal and the quotient have 2. Weights that are off by a factor within 1 ± d move
+    /// any convex combination of the points by at most d M, however many quarterings it takes to make it. So the new
+    /// weights cost their n + 2 once more, which makes 3n + 9.</para>
+    /// </remarks>
+    private int SplitRoundings => _shape.IsRational ? 3 * _shape.Degree + 9 : _shape.Degree + 2;
+
+    protected override void WriteMembers(CodeWriter writer)
     {
-        string[] fields = _shape.IsRational ? ["P#.X", "P#.Y", "W#"] : ["P#.X", "P#.Y"];
-        string Field(int row, int i) => fields[row].Replace("#", $"{i}");
+        int n = _shape.Degree;
+        string[] rows = _shape.IsRational ? ["P#.X", "P#.Y", "W#"] : ["P#.X", "P#.Y"];
+        IEnumerable<int> all = Enumerable.Range(0, rows.Length * Length);
+        string Field(int k) => rows[k / Length].Replace("#", $"{k % Length}");
         string Homogeneous(int row) =>
-            string.Join(
-                ", ",
-                _shape.Indices.Select(i => (_shape.IsRational && row < 2 ? $"W{i} * " : "") + Field(row, i))
-            );
-        writer.Document("Four parts side by side: a row of x, one of y, and one of any weights.");
-        writer.Line(Inline);
-        writer.Block("public void Quarter(Span<Double4> rows)", () =>
-        {
-            writer.Lines(
-                fields.Select((_, row) => $"Quarter({Homogeneous(row)}, rows.Slice({row * Length}, {Length}));")
-            );
-            if (_shape.IsRational)
-                writer.Block($"for (int i = 0; i < {Length}; i++)", () =>
-                    writer.Lines([
-                        $"Double4 reciprocal = 1 / rows[{2 * Length} + i];",
-                        "rows[i] *= reciprocal;",
-                        $"rows[{Length} + i] *= reciprocal;",
-                    ])
-                );
-        });
-        writer.Gap();
-        writer.Block("public void Repeat(Span<Double4> rows)", () =>
-            writer.Lines(
-                fields
-                    .SelectMany((_, row) => _shape.Indices.Select(i => $"rows[{row * Length + i}] = {Field(row, i)};"))
-                    .Reverse()
-            )
-        );
-        writer.Gap();
-        writer.Line(Inline);
+            Commas(_shape.Indices, i => If(_shape.IsRational && row < 2, $"W{i} * ") + Field(row * Length + i));
         string Lane(int row, int i) => $"rows[{4 * (row * Length + i)}]";
+        string divide = $$"""
+            for (int i = 0; i < {{Length}}; i++)
+            {
+                Double4 reciprocal = 1 / rows[{{2 * Length}} + i];
+                rows[i] *= reciprocal;
+                rows[{{Length}} + i] *= reciprocal;
+            }
+            """;
+
+        // A unit is 1.11e-16. The rest covers products of errors, and what errors add to M.
         writer.Line(
-            $"public void Pick(ReadOnlySpan<double> rows, out {Name} polygon) => polygon = new {Name}({_shape.List(i => $"new Point2({Lane(0, i)}, {Lane(1, i)})", i => Lane(2, i))});"
+            $$"""
+            {{ShapeFormulas.Fields(Name, _shape)}}
+            public int Degree => {{n}};
+            public double SplitError => {{SplitRoundings}} * 1.2e-16;
+            public Point2 First => P0;
+            public Point2 Chord => P{{n}} - P0;
+
+            {{Inline}}
+            public void CopyLegs(Span<Point2> legs)
+            {
+                {{Each(Enumerable.Range(0, n).Reverse(), i => $"legs[{i}] = P{i + 1} - P{i};")}}
+            }
+
+            /// <summary>Four parts side by side: a row of x, one of y, and one of any weights.</summary>
+            {{Inline}}
+            public void Quarter(Span<Double4> rows)
+            {
+                {{Each(Enumerable.Range(0, rows.Length), row =>
+                $"Quarter({Homogeneous(row)}, rows.Slice({row * Length}, {Length}));"
+            )}}
+                {{If(_shape.IsRational, divide)}}
+            }
+
+            public void Repeat(Span<Double4> rows)
+            {
+                {{Each(all.Reverse(), k => $"rows[{k}] = {Field(k)};")}}
+            }
+
+            {{Inline}}
+            public void Pick(ReadOnlySpan<double> rows, out {{Name}} polygon) =>
+                polygon = new {{Name}}({{_shape.List(i => $"new Point2({Lane(0, i)}, {Lane(1, i)})", i => Lane(2, i))}});
+            """
         );
+        ShapeFormulas.WriteBox(writer, _shape, "Box");
+        WriteQuarterOfRow(writer);
+        WriteRanges(writer);
     }
 
     private void WriteQuarterOfRow(CodeWriter writer)
@@ -107,19 +119,28 @@ internal sealed record PolygonKernel : KernelFile
         ];
         var routine = new Routine(Precision.Double4);
         Expr[] row = [.. _shape.Indices.Select(j => routine.Parameter($"c{j}"))];
-        Expr Lanes(int i, int j) =>
-            routine.Parameter(
-                $"new Double4({string.Join(", ", shares[j].Select(part => ExpressionPrinter.Nearest(part[i])))})"
+        Expr Share(int i, int j)
+        {
+            string name = "share" + Routine.Indices(i, j, Length);
+            routine.Declare(
+                name,
+                $"new Double4({Commas(shares[j], part => ExpressionPrinter.Nearest(part[i]))})",
+                "Double4"
             );
-        routine.Store(
-            "row",
-            _shape.Indices.Select(i => Determinant.Dot<Expr>([.. _shape.Indices.Select(j => Lanes(i, j))], row))
-        );
+            return routine.Parameter(name);
+        }
+
+        // The last index comes first, so that one range check serves for all.
+        foreach (int i in _shape.Indices.Reverse())
+            routine.Statement(
+                $"row[{i}] = {{0}};",
+                Determinant.Dot<Expr>([.. _shape.Indices.Select(j => Share(i, j))], row)
+            );
         RoutinePrinter.Write(
             writer,
             "The Bernstein coefficients of four parts of one polynomial.",
             "De Casteljau's scheme as a constant matrix, with a part in each lane.",
-            $"{Head}private static void Quarter({string.Join(", ", _shape.Indices.Select(j => $"Double4 c{j}"))}, Span<Double4> row)",
+            $"{Head}private static void Quarter({Commas(_shape.Indices.Select(j => $"Double4 c{j}"))}, Span<Double4> row)",
             routine
         );
     }

@@ -1,4 +1,4 @@
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Printing;
 
 /// <summary>Operations as printed; a fused one counts as both of its parts.</summary>
 internal readonly record struct Cost(int Multiplications = 0, int Additions = 0, int Divisions = 0)

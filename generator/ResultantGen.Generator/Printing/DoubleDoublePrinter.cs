@@ -1,6 +1,7 @@
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Printing;
 
 /// <summary>Prints double-doubles. An operation on two plain doubles widens without error.</summary>
 internal sealed class DoubleDoublePrinter(IReadOnlyDictionary<Node, (string Name, bool IsNegated)> locals)

@@ -1,4 +1,6 @@
-namespace ResultantGen.Generator;
+using ResultantGen.Generator.Graph;
+
+namespace ResultantGen.Generator.Printing;
 
 /// <summary>Prints doubles or lanes of them, fusing each product that has one use into its sum.</summary>
 internal sealed class DoublePrinter(

@@ -1,8 +1,10 @@
 using System.Globalization;
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Graph;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Printing;
 
 /// <summary>Prints a node as a C# expression in one number type, down to the values that are already in locals.</summary>
 internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name, bool IsNegated)> locals)
@@ -20,6 +22,26 @@ internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name
     public abstract string Leading(Node node);
 
     public string Print(Expr value) => Operand(value, Sum);
+
+    /// <summary>How long a value is in print. This adds nothing to the cost.</summary>
+    public int LengthOf(Expr value)
+    {
+        (Cost before, int length) = (Cost, Print(value).Length);
+        Cost = before;
+        return length;
+    }
+
+    /// <summary>The compound operands that are spelled out in a value, and that could have locals of their own.</summary>
+    /// <remarks>A product in a sum gives its factors instead, since in a local it would not be fused.</remarks>
+    public IEnumerable<Expr> Parts(Expr value)
+    {
+        if (value.Node is not { IsLeaf: false } node || locals.ContainsKey(node))
+            return [];
+        bool isSum = node.Operation is Operation.Add or Operation.Subtract;
+        return node
+            .Operands.SelectMany(part => isSum && IsInline(part, Operation.Multiply) ? Parts(part) : [part])
+            .Where(part => part.Node is { IsLeaf: false } && !locals.ContainsKey(part.Node));
+    }
 
     public static string Nearest(Rational value) => value.ToDouble().ToString("G17", CultureInfo.InvariantCulture);
 
@@ -83,7 +105,7 @@ internal abstract class ExpressionPrinter(IReadOnlyDictionary<Node, (string Name
                 return (sign + node.Text, Atom);
             case Operation.Call:
                 Cost += node.Text == "Lerp" ? new Cost(1, 2) : default;
-                return ($"{sign}{node.Text}({string.Join(", ", node.Operands.Select(Print))})", Atom);
+                return ($"{sign}{node.Text}({Commas(node.Operands.Select(Print))})", Atom);
             case Operation.Divide:
                 Cost += new Cost(Divisions: 1);
                 return (

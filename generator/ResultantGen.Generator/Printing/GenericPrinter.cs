@@ -1,4 +1,6 @@
-namespace ResultantGen.Generator;
+using ResultantGen.Generator.Graph;
+
+namespace ResultantGen.Generator.Printing;
 
 /// <summary>Prints a type parameter T of generic math, for a routine with integer constants and no bound.</summary>
 internal sealed class GenericPrinter(IReadOnlyDictionary<Node, (string Name, bool IsNegated)> locals)

@@ -1,13 +1,24 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ResultantGen.Generator.Graph;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Printing;
 
 /// <summary>Schedules a routine into statements: named and shared values get locals, just before their first use.</summary>
+/// <remarks>So do the parts of an expression that is too long for a line.</remarks>
 internal sealed class RoutinePrinter
 {
     /// <summary>Sizes are kept within 10^(±this / degree), so that no term and no error of one leaves the normal range.</summary>
     private const int DecimalRange = 270;
+
+    /// <summary>What is left of a line in a method of a kernel.</summary>
+    private const int Room = CodeWriter.Width - 12;
+
+    /// <summary>A method this long gets no locals for its looks alone, since the JIT stops inlining near 900 of them.</summary>
+    private const int MaxLines = 850;
+
+    private static readonly Regex s_target = new(@"^(?:\w+ )?([\w.]+(?:\[\d+\])?) = ", RegexOptions.CultureInvariant);
 
     private static readonly Regex s_identifier = new(@"(?<![\w.])[A-Za-z]\w*", RegexOptions.CultureInvariant);
 
@@ -18,16 +29,17 @@ internal sealed class RoutinePrinter
     private readonly HashSet<Node> _visited = [];
     private readonly List<Line> _lines = [];
 
+    private readonly bool _namesParts;
     private ExpressionPrinter _printer;
 
     private Step.Stage _stage = new("", "term");
 
-    private RoutinePrinter(Routine routine)
+    private RoutinePrinter(Routine routine, bool namesParts)
     {
+        _namesParts = namesParts;
         _printer = routine.Precision switch
         {
             Precision.Double or Precision.Lanes => new DoublePrinter(_locals),
-
             Precision.Double4 => new DoublePrinter(_locals, "Double4"),
             Precision.DoubleDouble => new DoubleDoublePrinter(_locals),
             _ => new GenericPrinter(_locals),
@@ -55,12 +67,12 @@ internal sealed class RoutinePrinter
 
     private Cost Cost => _lines.Aggregate(default(Cost), (sum, line) => sum + line.Cost);
 
-    public static Cost CostOf(Routine routine) => new RoutinePrinter(routine).Cost;
+    public static Cost CostOf(Routine routine) => new RoutinePrinter(routine, namesParts: false).Cost;
 
     /// <summary>Writes a documented method whose body is the routine.</summary>
     public static void Write(CodeWriter writer, string summary, string formula, string signature, Routine routine)
     {
-        var printer = new RoutinePrinter(routine);
+        RoutinePrinter printer = Schedule(routine);
         string kind = routine.Precision switch
         {
             Precision.DoubleDouble => " in double-double",
@@ -69,11 +81,6 @@ internal sealed class RoutinePrinter
         };
         string bound = printer._lines.Any(line => line.Declares == "Range") ? ", and the error bound" : "";
         writer.Document(summary, $"<remarks>{formula} Cost: {printer.Cost}{kind}{bound}.</remarks>");
-        if (signature.IndexOf("] ", StringComparison.Ordinal) is > 0 and var end && signature[0] == '[')
-        {
-            writer.Line(signature.Substring(0, end + 1));
-            signature = signature.Substring(end + 2);
-        }
         writer.Block(
             signature,
             routine.Precision == Precision.Generic
@@ -82,15 +89,12 @@ internal sealed class RoutinePrinter
         );
     }
 
-    private string MaxAbs(List<string> values)
-    {
-        if (values.Count <= 4)
-            return values.Count == 1
-                ? $"{(IsLanes ? "T" : "Math")}.Abs({values[0]})"
-                : $"MaxAbs{(IsLanes ? "<T>" : "")}({string.Join(", ", values)})";
-        int half = (values.Count + 7) / 8 * 4;
-        return $"Max({MaxAbs(values.GetRange(0, half))}, {MaxAbs(values.GetRange(half, values.Count - half))})";
-    }
+    public static void WriteBody(CodeWriter writer, Routine routine) => Schedule(routine).WriteLines(writer);
+
+    private static RoutinePrinter Schedule(Routine routine) =>
+        new RoutinePrinter(routine, namesParts: true) is { _lines.Count: <= MaxLines } printer
+            ? printer
+            : new(routine, namesParts: false);
 
     private void WriteLines(CodeWriter writer)
     {
@@ -100,14 +104,9 @@ internal sealed class RoutinePrinter
             if (!ReferenceEquals(line.Stage, stage) && (stage = line.Stage).Comment.Length > 0)
             {
                 writer.Gap();
-                writer.Comment(stage.Comment);
+                writer.Line("// " + stage.Comment);
             }
-            if (line.Depth == 0)
-                writer.Line(line.Text);
-            else if (line.Depth > 0)
-                writer.Open(line.Text);
-            else
-                writer.Close();
+            writer.Line(line.Text);
         }
     }
 
@@ -129,32 +128,79 @@ internal sealed class RoutinePrinter
                 break;
             case Step.Loop loop:
                 _printer = new DoublePrinter(_locals, "T");
-                _lines.Add(new(loop.Header ?? "", null, _stage = new("", "term"), Depth: loop.Header is null ? -1 : 1));
+                _lines.Add(new(loop.Header is null ? "}" : loop.Header + "\n{", null, _stage = new("", "term")));
                 break;
             case Step.Name name:
                 Prepare(name.Value);
                 break;
             case Step.Measure measure:
-                // Values that no result depends on need no bound.
-                List<string> members = [.. measure.Members.Where(_uses.ContainsKey).Select(_printer.Leading)];
-                string carried = measure.Carried.IsZero ? "" : $" + {measure.Group}Error";
-                Add($"{BoundType} {measure.Group}Error = {measure.Carried};", measure.Group + "Error");
-                Add(
-                    $"{BoundType} {measure.Group}Size = SizeOf({(members.Count == 0 ? "0" : MaxAbs(members))}{carried}, Range);",
-                    measure.Group + "Size"
-                );
+                Measure(measure);
+                break;
+            case Step.Bound bound:
+                DeclareBound(bound.Local, bound.Value);
+                break;
+            case Step.Statement { Values: [] } statement:
+                Add(statement.Format, statement.Declares);
                 break;
             case Step.Statement statement:
                 Array.ForEach(statement.Values, Prepare);
+
+                // Several values are arguments, and a line can break between those.
+                int room = Room - (statement.Values.Length == 1 ? statement.Format.Length - "{0}".Length : 8);
+                string target = s_target.Match(statement.Format).Groups[1].Value.Split('.').Last();
+                string whole = target.Length == 0 ? "result" : Uncapitalize(target.Replace("[", "").Replace("]", ""));
+                Array.ForEach(statement.Values, value => Shorten(value, whole, room));
                 object[] values = [.. statement.Values.Select(_printer.Print)];
-                Add(
-                    values.Length == 0
-                        ? statement.Format
-                        : string.Format(CultureInfo.InvariantCulture, statement.Format, values),
-                    statement.Declares
-                );
+                Add(string.Format(CultureInfo.InvariantCulture, statement.Format, values), statement.Declares);
                 break;
         }
+    }
+
+    private void Measure(Step.Measure measure)
+    {
+        (string size, string error) = (measure.Group + "Size", measure.Group + "Error");
+        DeclareBound(error, measure.Carried);
+
+        // Values that no result depends on need no bound.
+        List<string> members = [.. measure.Members.Where(_uses.ContainsKey).Select(_printer.Leading)];
+        string peak = members.Count == 0 ? "0" : Peak(measure.Group + "Peak", members, isWhole: true);
+        Declare(size, $"SizeOf({peak}{(measure.Carried.IsZero ? "" : " + " + error)}, Range)");
+    }
+
+    /// <summary>C# for the greatest magnitude among some values, as a tree that has a local for every eight.</summary>
+    private string Peak(string name, List<string> values, bool isWhole = false)
+    {
+        if (values.Count == 1)
+            return $"{(IsLanes ? "T" : "Math")}.Abs({values[0]})";
+        if (values.Count <= 4)
+            return $"MaxAbs{(IsLanes ? "<T>" : "")}({Commas(values)})";
+        int half = (values.Count + 7) / 8 * 4;
+        string peak = $"Max({Peak(name, [.. values.Take(half)])}, {Peak(name, [.. values.Skip(half)])})";
+        return isWhole || values.Count <= 8 ? Declare(isWhole ? name : Numbered(name), peak) : peak;
+    }
+
+    /// <summary>A long bound is parted into what it carries from earlier stages and what was rounded since.</summary>
+    private void DeclareBound(string name, Majorant bound)
+    {
+        string text = bound.ToString();
+        (Majorant carried, Majorant rounding) = bound.BySource();
+        string Part(string source, Majorant terms) => Declare(name.Replace("Error", "") + source, terms.ToString());
+        if ($"{BoundType} {name} = {text};".Length > Room && !carried.IsZero && !rounding.IsZero)
+            text = $"{Part("Carried", carried)} + {Part("Rounding", rounding)}";
+        Declare(name, text);
+    }
+
+    private string Declare(string name, string bound)
+    {
+        Add($"{BoundType} {name} = {bound};", name);
+        return name;
+    }
+
+    private string Numbered(string prefix)
+    {
+        _temporaries.TryGetValue(prefix, out int index);
+        _temporaries[prefix] = index + 1;
+        return prefix + index;
     }
 
     /// <summary>Declares the locals that a value needs, and its own if it is named or shared.</summary>
@@ -166,14 +212,27 @@ internal sealed class RoutinePrinter
         if (!_names.TryGetValue(node, out Step.Name? name) && uses == 1)
             return;
 
-        if (name is null)
-        {
-            _temporaries.TryGetValue(_stage.Temporary, out int index);
-            _temporaries[_stage.Temporary] = index + 1;
-            name = new(_stage.Temporary + index, value.Positive);
-        }
-        Add($"{_printer.TypeName} {name.Text} = {_printer.Print(name.Value)};", name.Text);
-        _locals[node] = (name.Text, name.Value.IsNegated);
+        name ??= new(Numbered(_stage.Temporary), value.Positive);
+        Shorten(name.Value, name.Text, Room - $"{_printer.TypeName} {name.Text} = ;".Length);
+        Assign(name.Text, name.Value);
+    }
+
+    private void Assign(string name, Expr value)
+    {
+        Add($"{_printer.TypeName} {name} = {_printer.Print(value)};", name);
+        _locals[value.Node!] = (name, value.IsNegated);
+    }
+
+    /// <summary>Gives locals to the longest parts of a value, from the inside out, until it fits in some room.</summary>
+    private void Shorten(Expr value, string whole, int room)
+    {
+        if (!_namesParts || _printer.LengthOf(value) <= room)
+            return;
+        List<Expr> parts = [.. _printer.Parts(value)];
+        parts.ForEach(part => Shorten(part, whole, Room - $"{_printer.TypeName} {whole}Part00 = ;".Length));
+        foreach (Expr part in parts.OrderByDescending(_printer.LengthOf).ToList())
+            if (_printer.LengthOf(value) > room)
+                Assign(Numbered(whole + "Part"), part);
     }
 
     private void Add(string text, string? declares)
@@ -194,5 +253,5 @@ internal sealed class RoutinePrinter
         }
     }
 
-    private sealed record Line(string Text, string? Declares, Step.Stage Stage, Cost Cost = default, int Depth = 0);
+    private sealed record Line(string Text, string? Declares, Step.Stage Stage, Cost Cost = default);
 }

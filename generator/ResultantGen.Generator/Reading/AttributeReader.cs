@@ -1,8 +1,9 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ResultantGen.Generator.Model;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Reading;
 
 /// <summary>One attribute on one type, and the problems found with it so far.</summary>
 internal sealed class AttributeReader
@@ -56,10 +57,12 @@ internal sealed class AttributeReader
 
     public Compilation Compilation { get; }
 
+    public TypeDeclaration Declaration => field ??= TypeReader.Read(Type, Compilation);
+
     public List<Problem> Problems { get; } = [];
 
     /// <summary>Reads an attribute into a model, unless it is one that the compiler itself reports as repeated or misplaced.</summary>
-    public static Reading<T> Read<T>(
+    public static AttributeUse<T> Read<T>(
         GeneratorAttributeSyntaxContext context,
         Func<AttributeReader, T?> read,
         CancellationToken cancellation
@@ -71,7 +74,7 @@ internal sealed class AttributeReader
             context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
             || !IsFirst(type, context.TargetNode, name)
         )
-            return new(null, default, null);
+            return new(null, default, null, null);
 
         var reader = new AttributeReader(
             type,
@@ -82,7 +85,12 @@ internal sealed class AttributeReader
         if (s_exclusive.Contains(name) && s_exclusive.First(other => Attributes(type, other).Any()) != name)
             reader.Report(Diagnostics.SeveralAttributes);
         T? model = reader.Problems.Count == 0 ? read(reader) : null;
-        return new(model, new(reader.Problems), Place.Of(reader.Syntax));
+        return new(
+            model,
+            new(reader.Problems),
+            Place.Of(reader.Syntax),
+            model is null ? null : ScopeReader.Read(reader)
+        );
     }
 
     public static IEnumerable<AttributeData> Attributes(ISymbol symbol, string name) =>
@@ -130,14 +138,6 @@ internal sealed class AttributeReader
         ];
         faults.ForEach(fault => Report(fault.Descriptor, fault.Details));
         return faults.Count == 0;
-    }
-
-    /// <summary>Reports the user's names that members would collide with, and returns whether there are none.</summary>
-    public bool HasRoomFor(Facade facade)
-    {
-        List<string> clashes = [.. TypeReader.Clashes(Type, facade.Members())];
-        clashes.ForEach(name => Report(Diagnostics.MemberClash, name));
-        return clashes.Count == 0;
     }
 
     /// <summary>Whether this is the first such attribute on the first type of its name.</summary>

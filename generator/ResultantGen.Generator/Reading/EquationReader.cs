@@ -4,10 +4,15 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Resultants;
+using ResultantGen.Generator.Equations;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Systems;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Reading;
 
-/// <summary>Reduces <c>[Resultant]</c>, <c>[DixonResultant]</c> and <c>[Eliminate]</c> to plain values, or to diagnostics.</summary>
+/// <summary>Reduces the attributes of resultants, eliminants and systems to plain values, or to diagnostics.</summary>
 internal static class EquationReader
 {
     public static Facade? ReadResultant(AttributeReader reader)
@@ -18,6 +23,8 @@ internal static class EquationReader
             || reader.Positional() is not { } degrees
         )
             return null;
+        if (isGiven && variables.Length == 1 && degrees is [3, 3, 3])
+            return reader.IsExtensible(needsInstances: false) ? new ResolventFacade(reader.Declaration) : null;
         if (degrees.Length == variables.Length + 1)
             return ReadDegrees(reader, variables, isDixon: false);
         reader.Report(Diagnostics.WrongCount, degrees.OfType<int>().Count(), "degrees", variables.Length, "Variables");
@@ -26,18 +33,18 @@ internal static class EquationReader
 
     public static Facade? ReadDixonResultant(AttributeReader reader) => ReadDegrees(reader, ["s", "t"], isDixon: true);
 
-    public static Derivation? ReadElimination(AttributeReader reader)
-    {
-        if (ReadSystem(reader, isElimination: true) is not { } system)
-            return null;
-        var declaration = new EliminationDerivation(TypeReader.Read(reader.Type, reader.Compilation), system);
-        return reader.HasRoomFor(new EliminationFacade(declaration.Type, new("", system, "", "", default)))
-            ? declaration
+    public static Derivation? ReadElimination(AttributeReader reader) =>
+        ReadSystem(reader, isElimination: true) is { } system
+            ? new EliminationDerivation(reader.Declaration, system)
             : null;
-    }
+
+    public static Derivation? ReadPolynomialSystem(AttributeReader reader) =>
+        ReadSystem(reader, isElimination: false) is { } system
+            ? new SystemDerivation(reader.Declaration, system)
+            : null;
 
     /// <summary>The equations and their variables. Elimination needs parameters, and one more equation than unknowns.</summary>
-    public static EquationSystem? ReadSystem(AttributeReader reader, bool isElimination)
+    private static EquationSystem? ReadSystem(AttributeReader reader, bool isElimination)
     {
         bool isExtensible = reader.IsExtensible(needsInstances: false);
         string[]? unknowns = Names(reader, "Unknowns", []);
@@ -84,11 +91,7 @@ internal static class EquationReader
         if (!reader.IsExtensible(needsInstances: false) || reader.Problems.Count > 0 || degrees.Length < 2)
             return null;
 
-        var kernel = new ResultantKernel(
-            new(degrees),
-            isDixon,
-            TypeReader.Read(reader.Type, reader.Compilation).HasGenericMath
-        );
+        var kernel = new ResultantKernel(new(degrees), isDixon, reader.Declaration.HasGenericMath);
         if (degrees.Length > ResultantFormula.MaxNames || !Fits(kernel))
         {
             reader.Report(
@@ -97,8 +100,7 @@ internal static class EquationReader
             );
             return null;
         }
-        var facade = new ResultantFacade(TypeReader.Read(reader.Type, reader.Compilation), kernel, new(variables));
-        return reader.HasRoomFor(facade) ? facade : null;
+        return new(reader.Declaration, kernel, new(variables));
     }
 
     private static bool Fits(ResultantKernel kernel)
@@ -126,7 +128,7 @@ internal static class EquationReader
                 !PolynomialScanner.IsName(name) || !SyntaxFacts.IsIdentifierStartCharacter(name[0])
             )
                 is { } bad
-                ? $"{EliminationKernel.Literal(bad)} is not a letter followed by letters and digits"
+                ? $"{Literal(bad)} is not a letter followed by letters and digits"
             : names.Where((name, i) => taken.Contains(name) || Array.IndexOf(names, name) < i).FirstOrDefault()
                 is { } twice
                 ? $"'{twice}' is declared twice"

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
+using ResultantGen.Generator.Model;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Reading;
 
 /// <summary>Reads <c>Point = typeof(V)</c>.</summary>
 internal static class PointReader

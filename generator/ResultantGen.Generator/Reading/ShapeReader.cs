@@ -1,6 +1,11 @@
 using Microsoft.CodeAnalysis;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Patches;
+using ResultantGen.Generator.Plane;
+using ResultantGen.Generator.Space;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Reading;
 
 /// <summary>Reduces the attributes of curves and patches, and <c>[IntersectsWith]</c>, to plain values or to diagnostics.</summary>
 internal static class ShapeReader
@@ -26,11 +31,15 @@ internal static class ShapeReader
 
         // A bad partner leaves the rest of the type to be generated, so that its one error is not buried in others.
         var declaration = new ShapeDeclaration(
-            TypeReader.Read(reader.Type, reader.Compilation),
-            new(partners.Where(p => p.FullName != self.FullName).Prepend(self))
+            reader.Declaration,
+            new(partners.Where(p => p.Name != self.Name).Prepend(self with { Name = reader.Declaration.Reference }))
         );
-        Facade facade = self.Shape is PatchShape ? new PatchFacade(declaration) : new CurveFacade(declaration);
-        return reader.HasRoomFor(facade) ? facade : null;
+        return self.Shape switch
+        {
+            PatchShape => new PatchFacade(declaration),
+            { Dimension: 2 } => new PlaneFacade(declaration),
+            _ => new SpaceFacade(declaration),
+        };
     }
 
     /// <summary>Reports <c>[IntersectsWith]</c> on a type that nothing will be generated for.</summary>
@@ -64,7 +73,7 @@ internal static class ShapeReader
                 point,
                 type.IsReferenceType,
                 accessibility,
-                TypeReader.IsSequential(type)
+                TypeReader.IsBareStruct(type)
             );
     }
 
@@ -160,7 +169,7 @@ internal static class ShapeReader
                 );
             else if (own is CurveShape && type.Shape is not CurveShape)
                 Refuse("is a patch. Name the curve in the patch's [IntersectsWith] instead");
-            else if (seen.Add(type.FullName))
+            else if (seen.Add(type.Name))
                 yield return type;
         }
 

@@ -2,8 +2,10 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ResultantGen.Generator.Model;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Reading;
 
 /// <summary>What any attribute needs to know of the type that it is on.</summary>
 internal static class TypeReader
@@ -19,12 +21,20 @@ internal static class TypeReader
 
     public static TypeDeclaration Read(INamedTypeSymbol type, Compilation compilation)
     {
-        bool hasFields =
-            type.IsValueType && type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false });
+        bool hasFields = type.IsValueType && HasFields(type);
+
+        // Only a type nested in a base class could take the short name.
+        bool isHidden = Ancestors(type).Any(parent => parent.GetTypeMembers(type.Name).Length > 0);
         return new(
             type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
             new(Nesting(type).Reverse().Select(Header)),
             type.ToDisplayString(s_nameFormat),
+            isHidden
+                ? FullName(type)
+                : type.ToDisplayString(
+                    s_nameFormat.WithGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeParameters)
+                ),
+            FullName(type),
             FileName(type),
             hasFields && ((CSharpCompilation)compilation).LanguageVersion < CSharp11,
             hasFields && !HasLayout(type),
@@ -49,23 +59,6 @@ internal static class TypeReader
             );
         if (needsInstances && Unfitness(type, compilation) is var (cause, remedy))
             yield return (Diagnostics.UnfitType, [cause, remedy]);
-    }
-
-    /// <summary>The user's names that the generated members would collide with.</summary>
-    public static IEnumerable<string> Clashes(INamedTypeSymbol type, IEnumerable<Member> generated)
-    {
-        ILookup<string, string?> signatures = generated.ToLookup(member => member.Name, member => member.Signature);
-        bool Clash(ISymbol symbol) =>
-            signatures[symbol.Name]
-                .Any(signature =>
-                    signature is null || symbol is not IMethodSymbol method || signature == Signature(method)
-                );
-
-        return type.GetMembers()
-            .Where(member => !member.IsImplicitlyDeclared)
-            .Concat([type, .. type.TypeParameters])
-            .Where(Clash)
-            .Select(symbol => symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat));
     }
 
     /// <summary>The widest accessibility of a member of one type that takes another as a parameter.</summary>
@@ -101,7 +94,14 @@ internal static class TypeReader
             yield return part;
     }
 
-    private static IEnumerable<TypeDeclarationSyntax> Syntax(INamedTypeSymbol type) =>
+    /// <summary>The base classes, from the nearest on.</summary>
+    public static IEnumerable<INamedTypeSymbol> Ancestors(INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? parent = type.BaseType; parent is not null; parent = parent.BaseType)
+            yield return parent;
+    }
+
+    public static IEnumerable<TypeDeclarationSyntax> Syntax(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
     // By text, because the oldest supported Roslyn has no syntax kinds for the newer modifiers.
@@ -126,18 +126,16 @@ internal static class TypeReader
             && !parent.InstanceConstructors.Any(IsCallable)
         )
             return ($"its base class '{parent.Name}' has no accessible constructor without parameters", "Add one");
-        for (INamedTypeSymbol? part = type; part is not null; part = part.BaseType)
-        {
-            if (
-                part.GetMembers()
-                    .FirstOrDefault(member =>
-                        member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }
-                    ) is
-                { } required
-            )
-                return ($"Split cannot set its required member '{required.Name}'", "Remove the 'required' modifier");
-        }
-        return null;
+        return
+            Ancestors(type)
+                .Prepend(type)
+                .SelectMany(part => part.GetMembers())
+                .FirstOrDefault(member =>
+                    member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }
+                )
+                is { } required
+            ? ($"Split cannot set its required member '{required.Name}'", "Remove the 'required' modifier")
+            : null;
 
         bool IsCallable(IMethodSymbol constructor) =>
             !(constructor.IsImplicitlyDeclared && ShapeReader.AttributeOf(constructor.ContainingType) is not null)
@@ -161,17 +159,8 @@ internal static class TypeReader
                 _ => "",
             } + parameter.ToDisplayString(s_nameFormat)
         );
-        return $"partial {keyword} {type.ToDisplayString(s_nameFormat)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
+        return $"partial {keyword} {type.ToDisplayString(s_nameFormat)}{(type.Arity == 0 ? "" : $"<{Commas(parameters)}>")}";
     }
-
-    private static string Signature(IMethodSymbol method) =>
-        (method.Arity > 0 ? "<>" : "")
-        + string.Join(
-            ", ",
-            method.Parameters.Select(parameter =>
-                (parameter.RefKind == RefKind.None ? "" : "ref ") + FullName(parameter.Type)
-            )
-        );
 
     /// <summary>File names ignore case and allow few characters, so a hash of the full name keeps them apart.</summary>
     private static string FileName(INamedTypeSymbol type)
@@ -183,8 +172,15 @@ internal static class TypeReader
     }
 
     /// <summary>The layout of a type from another assembly cannot be seen.</summary>
-    public static bool IsSequential(INamedTypeSymbol type) =>
-        type.IsValueType && !type.DeclaringSyntaxReferences.IsEmpty && !HasLayout(type);
+    public static bool IsBareStruct(INamedTypeSymbol type) =>
+        type.IsValueType && !type.DeclaringSyntaxReferences.IsEmpty && !HasLayout(type) && !HasFields(type);
+
+    /// <summary>An event with no accessors has a field, which is not among the members.</summary>
+    private static bool HasFields(INamedTypeSymbol type) =>
+        type.GetMembers()
+            .Any(member =>
+                !member.IsStatic && member is IFieldSymbol or IEventSymbol { AddMethod.IsImplicitlyDeclared: true }
+            );
 
     private static bool HasLayout(INamedTypeSymbol type) =>
         type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");

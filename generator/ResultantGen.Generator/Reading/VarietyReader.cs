@@ -1,6 +1,9 @@
 using ResultantGen.Algebra;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Varieties;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Reading;
 
 /// <summary>Reduces <c>[Parameterize]</c>, <c>[ImplicitCurve]</c> and <c>[ImplicitSurface]</c> to plain values, or to diagnostics.</summary>
 internal static class VarietyReader
@@ -29,17 +32,12 @@ internal static class VarietyReader
             );
             return null;
         }
-        var derivation = new ParameterizeDerivation(
-            TypeReader.Read(reader.Type, reader.Compilation),
+        return new ParameterizeDerivation(
+            reader.Declaration,
             new(equations.Select(equation => equation.ToString())),
             new(variables),
             through
         );
-
-        // The parameters are not known yet, so every member's name is reserved whatever its signature.
-        List<string> clashes = [.. TypeReader.Clashes(reader.Type, ParameterizeFacade.Reserved)];
-        clashes.ForEach(name => reader.Report(Diagnostics.MemberClash, name));
-        return clashes.Count == 0 ? derivation : null;
     }
 
     public static Facade? ReadImplicitCurve(AttributeReader reader) => ReadImplicit(reader, 2);
@@ -58,7 +56,6 @@ internal static class VarietyReader
         int basis = AttributeReader.Named(reader.Data, "Basis") as int? ?? 0;
         if (basis is not (0 or 1))
             reader.Report(Diagnostics.UnknownBasis, basis);
-        var facade = new QuadricFacade(TypeReader.Read(reader.Type, reader.Compilation), new(dimension, basis == 0));
-        return reader.Problems.Count == 0 && reader.HasRoomFor(facade) ? facade : null;
+        return reader.Problems.Count == 0 ? new(reader.Declaration, new(dimension, basis == 0)) : null;
     }
 }

@@ -1,154 +1,197 @@
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Shapes;
 
 /// <summary>The members that curves and patches share: their points, their constructors and the way to their kernels.</summary>
 internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Declaration.Type)
 {
-    /// <summary>The statement with which an instance member starts.</summary>
-    public const string Own = "var shape = KernelOf(this, null);";
+    /// <summary>The kernel of the instance, to which a member forwards.</summary>
+    public const string Own = "KernelOf(this, null)";
+
+    /// <summary>The kernel of the argument "other".</summary>
+    protected const string Other = "KernelOf(other, nameof(other))";
+
+    protected const string PointParameter = """<param name="point">A finite point.</param>""";
+
+    public const string ToleranceParameter =
+        """<param name="tolerance">A distance, or 0 for the answer of exact arithmetic.</param>""";
 
     private const string Interop = "global::System.Runtime.InteropServices.";
 
+    protected ShapeType Self => Declaration.Self;
+
     protected PointType Point => Declaration.Point;
 
-    protected Parameter PointParameter => new(Point.FullName, "point", "A finite point.");
+    /// <summary>The helper that makes a value of the user's type from a kernel, or two from two.</summary>
+    protected string ShapeOf => Helper(nameof(ShapeOf));
+
+    protected override IEnumerable<string> HelperNames => [nameof(ShapeOf)];
 
     protected override string? Attribute =>
         Type.NeedsLayout ? $"[{Interop}StructLayout({Interop}LayoutKind.Auto)]" : null;
 
-    private Shape Shape => Declaration.Self.Shape;
+    private Shape Shape => Self.Shape;
 
-    public sealed override IEnumerable<Member> Members() =>
-        [
-            .. Data(),
-            .. Constructors(),
-            .. OwnMembers(),
-            .. new VectorMembers(Declaration).All(),
-            .. Declaration.Partners.Select(KernelOf),
-        ];
+    private IEnumerable<int> Weights => Shape.Indices.Where(_ => Shape.IsRational);
 
-    protected abstract IEnumerable<Member> OwnMembers();
+    public sealed override string Released() =>
+        $$"""
+            {{Each(Shape.Indices, i => $"/// <summary>{PointDoc(i)}</summary>\npublic {Point} P{i} {{ get; }}")}}
+            {{Each(Weights, i => $"/// <summary>{WeightDoc(i)}</summary>\npublic double W{i} {{ get; }}")}}
+            {{Constructors()}}
+            {{Queries()}}
+            {{If(!Point.IsOwn, VectorMembers.Of(Self))}}
+            {{Each(Declaration.Partners, KernelOf)}}
+            """;
 
-    /// <summary>C# that makes a value of the user's type from a kernel.</summary>
-    protected string FromKernel(string kernel) =>
-        $"new {Declaration.Self.FullName}({Shape.List(i => Point.Make($"{kernel}.P{i}"), i => $"{kernel}.W{i}")})";
+    protected abstract string Queries();
+
+    protected override string Helpers() =>
+        $"""
+            /// <summary>The shape with the data of a kernel.</summary>
+            private static {Self} {ShapeOf}(in {Generated}{Shape.Name} k) =>
+                new {Self}({Shape.List(i => Point.Out($"k.P{i}"), i => $"k.W{i}")});
+
+            /// <summary>The shapes with the data of two kernels.</summary>
+            private static ({Self}, {Self}) {ShapeOf}(in ({Generated}{Shape.Name}, {Generated}{Shape.Name}) parts) =>
+                ({ShapeOf}(parts.Item1), {ShapeOf}(parts.Item2));
+            """;
+
+    /// <summary>A sentence that names the unrolled method behind a member.</summary>
+    protected string Formula(string method) => $"The formula is <c>{Shape.Name}.{method}</c>.";
+
+    /// <summary>The body of a method over spans. A kernel cannot take spans of an engine's vectors, so those get a loop.</summary>
+    protected string Many(string forward, string scalar, params string[] inputs) =>
+        Point.IsOwn ? $" => {forward};" : ScalarLoop(scalar, inputs);
+
+    protected static string ScalarLoop(string scalar, string[] inputs, string check = "") =>
+        $$"""
+
+            {
+                {{Each(inputs, input => $"{Services}Batch.Match({input}, 1, results, nameof({input}));")}}
+                {{check}}
+                for (int i = 0; i < results.Length; i++)
+                    results[i] = {{scalar}}({{Commas(inputs, input => input + "[i]")}});
+            }
+            """;
+
+    /// <summary>The start of the nested struct <c>Implicit</c> of a shape in space, which wraps a form of the library.</summary>
+    protected string ImplicitData(string source, string form) =>
+        $$"""
+            private readonly {{Services}}{{form}} _form;
+
+            internal Implicit({{Self}} source, {{Services}}{{form}} form)
+            {
+                {{source}} = source;
+                _form = form;
+            }
+
+            /// <summary>What was implicitized.</summary>
+            public {{Self}} {{source}} { get; }
+
+            /// <summary>The origin of the local coordinates.</summary>
+            public {{Point3}} Origin => _form.Origin;
+
+            /// <summary>The power of two that brings the shape to about unit size.</summary>
+            public double Scale => _form.Scale;
+            """;
 
     private static string HasWeight(Shape shape, string owner) =>
         string.Join(" || ", shape.Indices.Take(shape.IsBezier ? 1 : int.MaxValue).Select(i => $"{owner}W{i} != 0"));
 
-    private static Member KernelOf(ShapeType type)
+    /// <summary>Most intersections are so short that copying the curves would be a good part of them.</summary>
+    private static string KernelOf(ShapeType type)
     {
-        string kernel = type.Shape.Kernel.FullName;
-        string?[] body =
-        [
-            type.IsClass ? $"{Check}.NotNull(shape, name);" : null,
-            type.Shape.IsRational ? $"{Check}.Initialized({HasWeight(type.Shape, "shape.")}, name);" : null,
-            type.MayMatch ? $"if ({type.Match}) return {type.AsKernel("shape")};" : null,
-            $"return new {kernel}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")});",
-        ];
-        return Member.Method(
-            $"private static {kernel} KernelOf",
-            [
-                new(type.FullName, "shape", "The shape.", "in"),
-                new("string", "name", "The argument to blame, or null for this instance."),
-            ],
-            new("The shape's data in the struct that has its formulas."),
-            body.OfType<string>(),
-            attribute: "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]"
-        );
-    }
+        string kernel = Generated + type.Shape.Name;
+        string copy = $"new {kernel}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")})";
+        string read = $$"""
+            if ({{kernel}}.HasLayoutOf<{{type}}>())
+                return ref {{kernel}}.View(shape);
 
-    private IEnumerable<Member> Data()
-    {
-        foreach (int i in Shape.Indices)
-            yield return Member.Line($"P{i}", PointDoc(i), $"public {Point.FullName} P{i} {{ get; }}");
-        foreach (int i in Shape.Indices.Where(_ => Shape.IsRational))
-            yield return Member.Line($"W{i}", WeightDoc(i), $"public double W{i} {{ get; }}");
+            // Only if another generator has added a field.
+            return ref new[] { {{copy}} }[0];
+            """;
+        return $$"""
+            /// <summary>The shape as the struct of its formulas. The name is the argument to blame,
+            /// or null for this.</summary>
+            [global::System.Runtime.CompilerServices.MethodImpl(256)] // AggressiveInlining
+            private static {{If(
+                type.IsReadInPlace,
+                "ref readonly "
+            )}}{{kernel}} KernelOf(in {{type}} shape, string name)
+            {
+                {{If(type.IsClass, $"{Check}.NotNull(shape, name);")}}
+                {{If(type.Shape.IsRational, $"{Check}.Initialized({HasWeight(type.Shape, "shape.")}, name);")}}
+                {{(type.IsReadInPlace ? read : $"return {copy};")}}
+            }
+            """;
     }
 
     private string PointDoc(int i) =>
         Shape.IsBezier
             ? $"Control point {Shape.Label(i)}."
-            : $"The coefficient of {Shape.Label(i)}{(Shape.IsRational ? " in the numerators" : "")}.";
+            : $"The coefficient of {Shape.Label(i)}{If(Shape.IsRational, " in the numerators")}.";
 
     private string WeightDoc(int i) =>
         Shape.IsBezier
             ? $"The positive weight of control point {Shape.Label(i)}."
             : $"The coefficient of {Shape.Label(i)} in the denominator.";
 
-    private IEnumerable<Member> Constructors()
+    private string Constructors()
     {
-        IEnumerable<int> weights = Shape.Indices.Where(_ => Shape.IsRational);
+        (string chain, int count) = (If(Type.MustZeroFields, " : this()"), Shape.Count);
         string refusal =
             "is not finite"
-            + (
-                !Shape.IsRational ? ""
-                : Shape.IsBezier ? ", or a weight is not positive"
-                : ", or the denominator is zero"
-            );
-        Member Constructor(
-            Parameter[] parameters,
-            string refuses,
-            IEnumerable<string> counts,
-            Func<int, (string, string)> point,
-            Func<int, (string Value, string Name)> weight
-        ) =>
-            Member.Method(
-                "public " + Type.Name,
-                parameters,
-                new($"Creates a {Shape.Description}.", Refuses: refuses),
-                [
-                    .. counts,
-                    .. Shape.Indices.Select(i => Assign(i, point(i))),
-                    .. weights.Select(i =>
-                        $"W{i} = {Check}.{(Shape.IsBezier ? "Weight" : "Finite")}({Checked(weight(i))});"
-                    ),
-                    .. weights
-                        .Take(Shape.IsBezier ? 0 : 1)
-                        .Select(i => $"{Check}.Denominator({HasWeight(Shape, "")}, nameof({weight(i).Name}));"),
-                ],
-                Type.MustZeroFields ? " : this()" : ""
-            );
-        string Assign(int i, (string Value, string Name) argument) =>
+            + If(Shape.IsRational, Shape.IsBezier ? ", or a weight is not positive" : ", or the denominator is zero");
+        string weightsDoc =
+            $"""/// <param name="weights">{(Shape.IsBezier ? "Their weights." : "Those of the denominator.")}</param>""";
+        return $$"""
+            /// <summary>Creates a {{Shape.Description}}.</summary>
+            {{Each(Shape.Indices, i => $"/// <param name=\"p{i}\">{PointDoc(i)}</param>")}}
+            {{Each(Weights, i => $"/// <param name=\"w{i}\">{WeightDoc(i)}</param>")}}
+            /// {{Refuses($"A value {refusal}.")}}
+            public {{Type.Name}}({{Shape.List(i => $"{Point} p{i}", i => $"double w{i}")}}){{chain}}
+            {
+                {{Assignments(i => $"p{i}", i => $"w{i}")}}
+            }
+
+            /// <summary>Creates a {{Shape.Description}}.</summary>
+            /// <param name="points">The {{count}} {{(Shape.IsBezier ? "control points" : "coefficients")}},
+            /// in the order of the properties P0 to P{{count - 1}}.</param>
+            {{If(Shape.IsRational, weightsDoc)}}
+            /// {{Refuses($"A count is wrong, or a value {refusal}.")}}
+            public {{Type.Name}}({{ReadOnlySpan}}<{{Point}}> points{{If(
+                Shape.IsRational,
+                $", {ReadOnlySpan}<double> weights"
+            )}}){{chain}}
+            {
+                {{Check}}.Count(points.Length, {{count}}, nameof(points));
+                {{If(Shape.IsRational, $"{Check}.Count(weights.Length, {count}, nameof(weights));")}}
+                {{Assignments(i => $"points[{i}]", i => $"weights[{i}]")}}
+            }
+            """;
+    }
+
+    private string Assignments(Func<int, string> point, Func<int, string> weight)
+    {
+        static string Blame(string argument) => $"nameof({argument.Split('[')[0]})";
+        string Assign(int i) =>
             Point.IsOwn
-                ? $"P{i} = {Check}.Finite({Checked(argument)});"
-                : $"{Check}.Finite({Checked((Point.Read(argument.Value), argument.Name))}); P{i} = {argument.Value};";
-        static string Checked((string Value, string Name) argument) => $"{argument.Value}, nameof({argument.Name})";
-
-        yield return Constructor(
+                ? $"P{i} = {Check}.Finite({point(i)}, {Blame(point(i))});"
+                : $"{Check}.Finite(ToPoint(P{i} = {point(i)}), {Blame(point(i))});";
+        string check = Shape.IsBezier ? "Weight" : "Finite";
+        return string.Join(
+            "\n",
             [
-                .. Shape.Indices.Select(i => new Parameter(Point.FullName, $"p{i}", PointDoc(i))),
-                .. weights.Select(i => new Parameter("double", $"w{i}", WeightDoc(i))),
-            ],
-            $"A value {refusal}.",
-            [],
-            i => ($"p{i}", $"p{i}"),
-            i => ($"w{i}", $"w{i}")
-        );
-
-        string items = Shape.IsBezier ? "control points" : "coefficients";
-        Parameter[] spans =
-        [
-            new(
-                ReadOnlySpan(Point.FullName),
-                "points",
-                $"The {Shape.Count} {items}, in the order of the properties P0 to P{Shape.Count - 1}."
-            ),
-            .. weights
-                .Take(1)
-                .Select(_ => new Parameter(
-                    ReadOnlySpan("double"),
-                    "weights",
-                    Shape.IsBezier ? "Their weights." : "Those of the denominator."
-                )),
-        ];
-        yield return Constructor(
-            spans,
-            $"A count is wrong, or a value {refusal}.",
-            spans.Select(span => $"{Check}.Count({span.Name}.Length, {Shape.Count}, nameof({span.Name}));"),
-            i => ($"points[{i}]", "points"),
-            i => ($"weights[{i}]", "weights")
+                .. Shape.Indices.Select(Assign),
+                .. Weights.Select(i => $"W{i} = {Check}.{check}({weight(i)}, {Blame(weight(i))});"),
+                .. Weights
+                    .Take(Shape.IsBezier ? 0 : 1)
+                    .Select(i => $"{Check}.Denominator({HasWeight(Shape, "")}, {Blame(weight(i))});"),
+            ]
         );
     }
 }

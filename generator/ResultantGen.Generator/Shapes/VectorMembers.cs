@@ -1,59 +1,44 @@
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Model;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Shapes;
 
 /// <summary>The way between an engine's vectors and the library's points, rays, lines, planes and boxes.</summary>
-internal sealed class VectorMembers(ShapeDeclaration shape)
+internal static class VectorMembers
 {
-    private PointType Vector => shape.Point;
-
-    private int Dimension => shape.Self.Shape.Dimension;
-
-    private string Point => PointType.Own(Dimension).FullName;
-
-    public IEnumerable<Member> All() => Vector.IsOwn ? [] : [.. Conversions(), .. Factories()];
-
-    private IEnumerable<Member> Conversions() =>
-        [
-            Member.Method(
-                $"public static {Point} ToPoint",
-                [new(Vector.FullName, "vector", "Any vector.")],
-                new("The library's point with the same coordinates."),
-                [$"return {Vector.Read("vector")};"]
-            ),
-            Member.Method(
-                $"public static {Vector.FullName} ToVector",
-                [new(Point, "point", "Any point.")],
-                new("The vector nearest to one of the library's points."),
-                [$"return {Vector.Make("point")};"]
-            ),
-            Member.Method(
-                $"public static ({Vector.FullName} Min, {Vector.FullName} Max) ToVectors",
-                [new($"{Library}Bounds{Dimension}", "bounds", "Any box.", "in")],
-                new("The corners of a box, rounded outward."),
-                Vector.HasFloats
-                    ?
-                    [
-                        $"var box = {Services}Singles.Enclose(bounds);",
-                        "return (ToVector(box.Min), ToVector(box.Max));",
-                    ]
-                    : ["return (ToVector(bounds.Min), ToVector(bounds.Max));"]
-            ),
-        ];
-
-    /// <summary>One for each type of a point and a vector that the shape intersects.</summary>
-    private IEnumerable<Member> Factories()
+    public static string Of(ShapeType type)
     {
-        Parameter direction = new(Vector.FullName, "direction", "The step from T = 0 to T = 1, of any length.");
-        Member Factory(string type, Parameter second) =>
-            Member.Method(
-                $"public static {Library}{type}{Dimension} Create{type}",
-                [new(Vector.FullName, "origin", "Its origin."), second],
-                new($"A {type.ToLowerInvariant()} from two vectors."),
-                [$"return new {Library}{type}{Dimension}(ToPoint(origin), ToPoint({second.Name}));"]
-            );
-        return Dimension == 2 ? [Factory("Ray", direction), Factory("Line", direction)]
-            : shape.Self.Shape is PatchShape ? [Factory("Ray", direction)]
-            : [Factory("Plane", new(Vector.FullName, "normal", "A vector at right angles to it, of any length."))];
+        (PointType vector, int dimension) = (type.Point, type.Shape.Dimension);
+        string Factory(string kind, string second, string documentation) =>
+            $"""
+                /// <summary>A {kind.ToLowerInvariant()} from two vectors.</summary>
+                /// <param name="origin">Its origin.</param>
+                /// <param name="{second}">{documentation}, of any length.</param>
+                public static {Library}{kind}{dimension} Create{kind}({vector} origin, {vector} {second}) =>
+                    new {Library}{kind}{dimension}(ToPoint(origin), ToPoint({second}));
+                """;
+        string Straight(string kind) => Factory(kind, "direction", "The step from T = 0 to T = 1");
+        bool meetsPlanes = type.Shape is CurveShape { Dimension: 3 };
+        return $$"""
+            /// <summary>The library's point with the same coordinates.</summary>
+            /// <param name="vector">Any vector.</param>
+            public static {{PointType.Own(dimension)}} ToPoint({{vector}} vector) => {{vector.Read("vector")}};
+
+            /// <summary>The vector nearest to one of the library's points.</summary>
+            /// <param name="point">Any point.</param>
+            public static {{vector}} ToVector({{PointType.Own(dimension)}} point) => {{vector.Make("point")}};
+
+            /// <summary>The corners of a box, rounded outward.</summary>
+            /// <param name="bounds">Any box.</param>
+            public static ({{vector}} Min, {{vector}} Max) ToVectors(in {{Library}}Bounds{{dimension}} bounds)
+            {
+                var box = {{(vector.HasFloats ? $"{Generated}{type.Shape.Name}.RoundOutToFloats(bounds)" : "bounds")}};
+                return (ToVector(box.Min), ToVector(box.Max));
+            }
+
+            {{(meetsPlanes ? Factory("Plane", "normal", "A vector at right angles to it") : Straight("Ray"))}}
+            {{If(dimension == 2, Straight("Line"))}}
+            """;
     }
 }

@@ -1,9 +1,13 @@
 using System.Numerics;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
+using ResultantGen.Generator.Equations;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
 using static System.FormattableString;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Systems;
 
 /// <summary>The algebra behind <c>[PolynomialSystem]</c>: how many solutions there are, and the cheapest way to them.</summary>
 internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem System) : Derivation(Type)
@@ -21,23 +25,23 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
     {
         Multivariate[] equations = System.Cleared();
         if (EliminationDerivation.Excess(equations) is { } excess)
-            return new(null, Diagnostics.OverBudget, "the equations have " + excess);
+            return OverBudget("the equations have " + excess);
         if (System.Unknowns.Count > MaxUnknowns)
-            return new(null, Diagnostics.OverBudget, Invariant($"it has over {MaxUnknowns} unknowns"));
+            return OverBudget(Invariant($"it has over {MaxUnknowns} unknowns"));
 
         var system = new ParametricSystem(equations, System.Unknowns.Count);
         if (Within(Budget, () => Template.Of(system, system.Unknowns - 1), cancellation) is not { } template)
-            return new(null, Diagnostics.OverBudget, TooLong);
+            return OverBudget(TooLong);
         if (template.Count is not { } count)
-            return new(null, Diagnostics.InfinitelyMany, WhyInfinite(system, cancellation));
+            return Outcome.Refusal(Diagnostics.InfinitelyMany, WhyInfinite(system, cancellation));
         if (count.IsZero)
-            return new(null, Diagnostics.NoSolution, WhyNone(system));
+            return Outcome.Refusal(Diagnostics.NoSolution, WhyNone(system));
 
         // Special parameters can silence the surplus equations, and leave the solutions of a square system.
         if (!system.IsSquare)
         {
             if (Within(Budget, () => Template.Of(Squared(system), 0), cancellation)?.Count is not { } bound)
-                return new(null, Diagnostics.OverBudget, TooLong);
+                return OverBudget(TooLong);
             return Exactly(bound, "there are more equations than unknowns");
         }
         if (count > MaxSolutions)
@@ -46,7 +50,7 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
             Within(2 * Budget, () => new[] { Formulation.Of(template, isGeneral: false) }, cancellation)
             is not [var first]
         )
-            return new(null, Diagnostics.OverBudget, TooLong);
+            return OverBudget(TooLong);
         if (first is null)
             return Exactly(count, "some solution is multiple whatever the parameters");
 
@@ -95,11 +99,7 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
     }
 
     private static Outcome TooMany(BigInteger count) =>
-        new(
-            null,
-            Diagnostics.OverBudget,
-            Invariant($"it has up to {count} solutions, and the limit is {MaxSolutions}")
-        );
+        OverBudget(Invariant($"it has up to {count} solutions, and the limit is {MaxSolutions}"));
 
     private static string WhyNone(ParametricSystem system) =>
         system.Equations.Length > system.Unknowns
@@ -125,7 +125,7 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
             );
 
     private Outcome Solver(int count, int last, SystemMethod method, string description) =>
-        new(new SystemFacade(Type, new(KernelName("System"), System, count, last, method), description));
+        Outcome.Of(new SystemFacade(Type, new(KernelName("System"), System, count, last, method), description));
 
     private string Describe(Formulation formulation, bool isUnrolled)
     {
@@ -140,8 +140,12 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
         string form =
             formulation.Form.Length == 1 ? System.Unknowns.ElementAt(template.Last) : "a linear form in the unknowns";
         return $"an elimination template ({string.Join(", then ", sizes)})"
-            + (linear.Length > 0 ? $", which removes {string.Join(", ", linear)} as linear," : "")
+            + (linear.Length > 0 ? $", which removes {Commas(linear)} as linear," : "")
             + Invariant($" and the {formulation.Count}×{formulation.Count} action matrix of {form}, ")
-            + (isUnrolled ? "unrolled." : "in library loops, because that is too much to unroll.");
+            + (
+                isUnrolled
+                    ? $"unrolled in <c>{KernelName("System")}.Eliminate</c>."
+                    : "in library loops, because that is too much to unroll."
+            );
     }
 }

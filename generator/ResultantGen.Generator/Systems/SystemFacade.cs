@@ -1,107 +1,131 @@
-using static System.FormattableString;
-using static ResultantGen.Generator.Names;
+using ResultantGen.Generator.Equations;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Systems;
 
 /// <summary>The members that <c>[PolynomialSystem]</c> generates.</summary>
-/// <remarks>All the user's text that gets here has been parsed, so it holds nothing that XML or C# would read as markup.</remarks>
 internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, string Method) : Facade(Type)
 {
+    private static readonly string[] s_reservedInSolutions =
+        "Solution ComplexSolution Item Deconstruct Equals GetHashCode GetType MemberwiseClone ReferenceEquals ToString".Split(
+            ' '
+        );
+
+    private EquationSystem System => Kernel.System;
+
     public override IEnumerable<KernelFile> Kernels() => [Kernel];
 
-    public override IEnumerable<Member> Members()
+    public override string Released() =>
+        $"""
+            /// <summary>No parameters give more isolated solutions, real and complex together.</summary>
+            public const int MaxSolutions = {Kernel.Count};
+
+            {Solvers(isComplex: false, isSpan: false)}
+            {Solvers(isComplex: false, isSpan: true)}
+            {Solvers(isComplex: true, isSpan: false)}
+            {Solvers(isComplex: true, isSpan: true)}
+
+            /// <summary>A real solution of {System.Prose}.</summary>
+            {SolutionStruct("Solution", "double")}
+
+            /// <summary>A complex solution of {System.Prose}.</summary>
+            {SolutionStruct("ComplexSolution", "global::System.Numerics.Complex")}
+            """;
+
+    /// <summary>Three methods, which take the values of the parameters one by one or in a span.</summary>
+    private string Solvers(bool isComplex, bool isSpan)
     {
-        EquationSystem system = Kernel.System;
-        string of = $"solution of {string.Join(" and ", system.Equations.Select(text => text + " = 0"))}.";
-        return
-        [
-            Member.Line(
-                "MaxSolutions",
-                "No parameters give more isolated solutions, real and complex together.",
-                Invariant($"public const int MaxSolutions = {Kernel.Count};")
-            ),
-            .. Solvers(isComplex: false),
-            .. Solvers(isComplex: true),
-            new SolutionStruct("Solution", "double", system.Unknowns).Declare("A real " + of),
-            new SolutionStruct("ComplexSolution", "global::System.Numerics.Complex", system.Unknowns).Declare(
-                "A complex " + of
-            ),
-        ];
+        var values = new ValueParameters(System.Parameters, "double", "parameters", "solutions", "count");
+        (string name, string type) = isComplex ? ("SolveComplex", "ComplexSolution") : ("Solve", "Solution");
+        (string inputs, string arguments, string solver, string refuses) = isSpan
+            ? (
+                $"{ReadOnlySpan}<double> parameters",
+                "parameters",
+                Kernel.FullName + ".Solver",
+                "The number of values is wrong, one is not finite"
+            )
+            : ($"{values}", values.Arguments, Kernel.FullName, "A value is not finite");
+        (string comma, string flag) = (If(inputs.Length > 0, ", "), $"isComplex: {Literal(isComplex)}");
+        string spanDocumentation =
+            $"""/// <param name="parameters">{(System.Parameters.Count == 0 ? "No values" : $"The values of {Commas(System.Parameters)}")}.</param>""";
+        string documentation = $"""
+            /// <summary>Finds every distinct
+            /// {(isComplex ? "complex solution, the real ones included" : "real solution")},
+            /// sorted by their rounded coordinates.</summary>
+            /// <remarks>The number is exact for the values given,
+            /// and no coordinate errs by more than 1e-10 times the solution's largest. Method: {Method}</remarks>
+            {(isSpan ? spanDocumentation : values.Documentation())}
+            """;
+        const string Buffer =
+            """<param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>""";
+        return $"""
+            {documentation}
+            /// {Buffer}
+            /// <returns>Their number.</returns>
+            /// {Refuses(refuses + ", the buffer is too short, or the complex solutions are infinitely many.")}
+            public static int {name}({inputs}{comma}{Span}<{type}> solutions) =>
+                {solver}.Solve({arguments}{comma}solutions, {flag});
+
+            {documentation}
+            /// {Refuses(refuses + ", or the complex solutions are infinitely many.")}
+            public static {type}[] {name}({inputs}) => {solver}.Solve<{type}>({arguments}{comma}{flag});
+
+            {documentation}
+            /// {Buffer}
+            /// <param name="count">Their number, or 0 if it is not finite.</param>
+            /// <returns>False if the complex solutions are infinitely many.</returns>
+            /// {Refuses(refuses + ", or the buffer is too short.")}
+            public static bool Try{name}({inputs}{comma}{Span}<{type}> solutions, out int count) =>
+                {solver}.TrySolve({arguments}{comma}solutions, {flag}, out count);
+            """;
     }
 
-    /// <summary>Three methods for the values one by one, and three for them in a span.</summary>
-    private IEnumerable<Member> Solvers(bool isComplex)
+    /// <summary>A property for each unknown, and no other state, so that the solver can fill it as doubles.</summary>
+    private string SolutionStruct(string name, string coordinate)
     {
-        EquatableArray<string> names = Kernel.System.Parameters;
-        Parameter[] values =
+        var values = new ValueParameters(System.Unknowns, coordinate);
+        string[] properties =
         [
-            .. EliminationFacade
-                .Respell(names, name => name, "parameters", "solutions", "count")
-                .Zip(names, (identifier, name) => new Parameter("double", identifier, $"The value of {name}.")),
+            .. Identifiers(System.Unknowns, s_reservedInSolutions, text =>
+                char.ToUpperInvariant(text[0]) + text.Substring(1)
+            ),
         ];
-        string gather =
-            values.Length == 0
-                ? "default"
-                : $"stackalloc double[] {{ {string.Join(", ", values.Select(value => value.Name))} }}";
-        var span = new Parameter(
-            ReadOnlySpan("double"),
-            "parameters",
-            values.Length == 0 ? "No values." : $"The values of {string.Join(", ", names)}."
-        );
-        return
-        [
-            .. Solvers(isComplex, values, [$"{span.Type} parameters = {gather};"], "A value is not finite"),
-            .. Solvers(isComplex, [span], [], "The number of values is wrong, one is not finite"),
-        ];
-    }
+        IEnumerable<int> indices = Enumerable.Range(0, properties.Length);
+        string deconstruct = $$"""
+            /// <summary>Splits it into its coordinates.</summary>
+            {{values.Documentation()}}
+            public void Deconstruct({{new ValueParameters(System.Unknowns, "out " + coordinate)}})
+            {
+                {{Each(indices, i => $"{values.Names[i]} = this.{properties[i]};")}}
+            }
+            """;
+        return $$"""
+            public readonly struct {{name}}
+            {
+                /// <summary>Makes one from its coordinates.</summary>
+                {{values.Documentation()}}
+                public {{name}}({{values}})
+                {
+                    {{Each(indices, i => $"this.{properties[i]} = {values.Names[i]};")}}
+                }
 
-    private IEnumerable<Member> Solvers(bool isComplex, Parameter[] inputs, string[] prelude, string refuses)
-    {
-        (string name, string type, string flag) = isComplex
-            ? ("SolveComplex", "ComplexSolution", "isComplex: true")
-            : ("Solve", "Solution", "isComplex: false");
-        string what = isComplex
-            ? "every distinct complex solution, the real ones included"
-            : "every distinct real solution";
-        string solver = Kernel.FullName + ".Solver";
-        var buffer = new Parameter(
-            Span(type),
-            "solutions",
-            "Takes them. <see cref=\"MaxSolutions\"/> is always enough room."
-        );
-        var doc = new Documentation(
-            $"Finds {what}, sorted by their rounded coordinates.",
-            Remarks: $"The number is exact for the values given, and no coordinate errs by more than 1e-10 times the solution's largest. Method: {Method}"
-        );
+                {{Each(indices, i =>
+                $"/// <summary>The value of {System.Unknowns.ElementAt(i)}.</summary>\npublic {coordinate} {properties[i]} {{ get; }}"
+            )}}
 
-        yield return Member.Method(
-            "public static int " + name,
-            [.. inputs, buffer],
-            doc with
-            {
-                Returns = "Their number.",
-                Refuses = refuses + ", the buffer is too short, or the complex solutions are infinitely many.",
-            },
-            [.. prelude, $"return {solver}.Solve(parameters, solutions, {flag});"]
-        );
-        yield return Member.Method(
-            $"public static {type}[] {name}",
-            inputs,
-            doc with
-            {
-                Refuses = refuses + ", or the complex solutions are infinitely many.",
-            },
-            [.. prelude, $"return {solver}.Solve<{type}>(parameters, {flag});"]
-        );
-        yield return Member.Method(
-            "public static bool Try" + name,
-            [.. inputs, buffer, new("int", "count", "Their number, or 0 if it is not finite.", "out")],
-            doc with
-            {
-                Returns = "False if the complex solutions are infinitely many.",
-                Refuses = refuses + ", or the buffer is too short.",
-            },
-            [.. prelude, $"return {solver}.TrySolve(parameters, solutions, {flag}, out count);"]
-        );
+                /// <summary>The value of an unknown, counting {{Commas(System.Unknowns)}} from 0.</summary>
+                public {{coordinate}} this[int index] =>
+                    {{string.Concat(indices.Select(i => $"index == {i} ? {properties[i]} : "))}}throw {{Kernel.FullName}}.NoSuchUnknown(index);
+
+                {{If(properties.Length > 1, deconstruct)}}
+
+                /// <summary>The coordinates in brackets, the same in every culture.</summary>
+                public override string ToString() => {{Services}}SystemSolver.Format({{Commas(properties)}});
+            }
+            """;
     }
 }

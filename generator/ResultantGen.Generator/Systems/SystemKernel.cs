@@ -1,10 +1,12 @@
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
-using static System.FormattableString;
-using static ResultantGen.Generator.EliminationKernel;
+using ResultantGen.Generator.Equations;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Systems;
 
 /// <summary>How a solver finds its first guesses.</summary>
 internal enum SystemMethod
@@ -25,8 +27,7 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
 {
     public override string Name => TypeName;
 
-    protected override string Summary =>
-        $"The solver of {string.Join(", ", System.Equations)} for {string.Join(", ", System.Unknowns)}.";
+    protected override string Summary => $"The solver of {Commas(System.Equations)} for {Commas(System.Unknowns)}.";
 
     protected override string? Interface =>
         Method switch
@@ -39,10 +40,37 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
     protected override void WriteMembers(CodeWriter writer)
     {
         string kernel = Method == SystemMethod.Exact ? "null" : $"default({Name})";
-        writer.Unbroken(
-            Invariant(
-                $"public static readonly SystemSolver Solver = new SystemSolver({kernel}, {Strings(System.Unknowns)}, {Strings(System.Parameters)}, {Strings(System.Equations)}, {Count}, {Last});"
-            )
+        IEnumerable<string> names = System.Parameters.Select((_, i) => $"p{i}");
+        string Solve(string head, string parameters, string call) =>
+            $$"""
+                public static {{head}}<T>({{Commas([
+                    .. names.Select(name => "double " + name),
+                    parameters,
+                ])}}) where T : struct
+                {
+                    ReadOnlySpan<double> parameters = {{(
+                    names.Any() ? $"stackalloc double[] {{ {Commas(names)} }}" : "default"
+                )}};
+                    return Solver.{{call}};
+                }
+                """;
+        writer.Line(
+            $"""
+            public static readonly SystemSolver Solver = new SystemSolver({kernel}, unknowns: {Strings(System.Unknowns)}, parameters: {Strings(System.Parameters)}, equations: {Strings(System.Equations)}, count: {Count}, last: {Last});
+
+            {Solve("int Solve", "Span<T> solutions, bool isComplex", "Solve(parameters, solutions, isComplex)")}
+
+            {Solve("T[] Solve", "bool isComplex", "Solve<T>(parameters, isComplex)")}
+
+            {Solve(
+                "bool TrySolve",
+                "Span<T> solutions, bool isComplex, out int count",
+                "TrySolve(parameters, solutions, isComplex, out count)"
+            )}
+
+            public static Exception NoSuchUnknown(int index) =>
+                new ArgumentOutOfRangeException(nameof(index), index, "The index of an unknown is from 0 to {System.Unknowns.Count - 1}.");
+            """
         );
         if (Method == SystemMethod.Exact)
             return;
@@ -62,19 +90,21 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
 
     private void WriteFill(CodeWriter writer, ParametricSystem system)
     {
-        var code = new StraightLine();
+        var code = new LongRoutine();
         Expr[] values = code.Input("parameters", System.Parameters.Count);
         Expr[] magnitudes = Array.ConvertAll(values, value => code.Graph.Call("Math.Abs", value));
         code.Output(
             "coefficients",
             [
                 .. system.Coefficients.Select(p => p.Evaluate(values, c => Expr.Of(c.Value))),
-                .. system.Coefficients.Select(p => Magnitudes(p).Evaluate(magnitudes, c => Expr.Of(c.Value))),
+                .. system.Coefficients.Select(p =>
+                    EliminationKernel.Magnitudes(p).Evaluate(magnitudes, c => Expr.Of(c.Value))
+                ),
             ]
         );
         var unknowns = new VariableOrder([], System.Unknowns);
         IEnumerable<string> supports = system.Supports.Select(support =>
-            string.Join(", ", support.Select(m => unknowns.Named(new Multivariate(new Integer(1), m))))
+            Commas(support.Select(m => unknowns.Named(new Multivariate(new Integer(1), m))))
         );
         code.Write(
             writer,

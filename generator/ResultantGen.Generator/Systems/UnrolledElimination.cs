@@ -2,9 +2,10 @@ using System.Numerics;
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
+using ResultantGen.Generator.Graph;
 using static System.FormattableString;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Systems;
 
 /// <summary>Runs a formulation on expressions, which turns it into straight-line code with fixed pivots.</summary>
 internal static class UnrolledElimination
@@ -13,13 +14,13 @@ internal static class UnrolledElimination
     private const int MaxOperations = 6000;
 
     /// <summary>The code of <c>IUnrolledSystemKernel.Eliminate</c>, or null if it is too long.</summary>
-    public static StraightLine? Of(Formulation formulation)
+    public static LongRoutine? Of(Formulation formulation)
     {
         Template template = formulation.Template;
         ParametricSystem system = template.System;
-        var code = new StraightLine();
-        var recorder = new Traced.Recorder(code.Graph);
-        Traced[] slots = formulation.NewSlots(value => new Traced(
+        var code = new LongRoutine();
+        var recorder = new SampledExpr.Recorder(code.Graph);
+        SampledExpr[] slots = formulation.NewSlots(value => new SampledExpr(
             recorder,
             Expr.Of(Rational.FromDouble(value)),
             Residue.Of(value, template.Prime),
@@ -56,8 +57,8 @@ internal static class UnrolledElimination
                 );
         }
 
-        var polynomials = new Traced[formulation.Length];
-        formulation.Run<Traced>(slots, new Traced[formulation.Room], polynomials, Start);
+        var polynomials = new SampledExpr[formulation.Length];
+        formulation.Run<SampledExpr>(slots, new SampledExpr[formulation.Room], polynomials, Start);
         code.Output("polynomials", [.. polynomials.Select(c => c.Value)], doubt);
         return code.Operations <= MaxOperations && code.FitsDoubles ? code : null;
     }

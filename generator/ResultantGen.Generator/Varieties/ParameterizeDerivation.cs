@@ -1,7 +1,9 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Varieties;
 
 /// <summary>The algebra behind <c>[Parameterize]</c>.</summary>
 internal sealed record ParameterizeDerivation(
@@ -16,9 +18,6 @@ internal sealed record ParameterizeDerivation(
 
     /// <summary>The Jacobian has every term once more for each parameter, and must stay a size that the JIT optimises.</summary>
     private const int MaxJacobianTerms = 3000;
-
-    /// <summary>Leaves a coefficient's terms some range before they overflow.</summary>
-    private const int MaxBits = 900;
 
     /// <summary>The points in a text such as "1, 0; 3/5, 0.8"; null if it holds anything but numbers.</summary>
     public static Rational[][]? Points(string text)
@@ -38,13 +37,11 @@ internal sealed record ParameterizeDerivation(
 
     public override Outcome Run(CancellationToken cancellation) =>
         Within(Budget, Derive, cancellation)
-        ?? new(
-            null,
-            Diagnostics.OverBudget,
+        ?? OverBudget(
             $"parameterizing takes over {Budget / 1_000_000} million products of terms, or an equation has a degree over 200"
         );
 
-    private static Outcome Refusal(string reason) => new(null, Diagnostics.NotParameterizable, reason);
+    private static Outcome Refusal(string reason) => Outcome.Refusal(Diagnostics.NotParameterizable, reason);
 
     private Outcome Derive()
     {
@@ -85,9 +82,7 @@ internal sealed record ParameterizeDerivation(
             terms.Length * (map.Parameters.Count + 1) > MaxJacobianTerms
             || terms.Any(term => term.Coefficient.Value.BitLength() > MaxBits)
         )
-            return new(
-                null,
-                Diagnostics.OverBudget,
+            return OverBudget(
                 $"the map and its Jacobian have over {MaxJacobianTerms} terms, or a coefficient too large for doubles"
             );
 
@@ -100,6 +95,6 @@ internal sealed record ParameterizeDerivation(
             Texts((map.Numerators, map.Denominator)),
             map.Inverse is { } inverse ? Texts(inverse) : new([])
         );
-        return new(new ParameterizeFacade(Type, kernel, Equations, map.ToString(), map.Correspondence));
+        return Outcome.Of(new ParameterizeFacade(Type, kernel, Equations, map.ToString(), map.Correspondence));
     }
 }

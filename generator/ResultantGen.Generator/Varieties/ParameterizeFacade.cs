@@ -1,7 +1,10 @@
-using static ResultantGen.Generator.EliminationFacade;
-using static ResultantGen.Generator.EliminationKernel;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Varieties;
 
 /// <summary>The members that <c>[Parameterize]</c> generates.</summary>
 internal sealed record ParameterizeFacade(
@@ -14,80 +17,52 @@ internal sealed record ParameterizeFacade(
 {
     private const string AtAPole = "A parameter is not finite, the denominator is zero, or the formula overflows.";
 
-    private static readonly string[] s_names =
-    [
-        "Formula",
-        "Dimension",
-        "Correspondence",
-        "Evaluate",
-        "Jacobian",
-        "Invert",
-    ];
-
-    /// <summary>The names of all members that any map can have.</summary>
-    public static IEnumerable<Member> Reserved => s_names.Select(name => Member.Line(name, "", ""));
-
     public override IEnumerable<KernelFile> Kernels() => [Kernel];
 
-    public override IEnumerable<Member> Members()
+    public override string Released()
     {
         string point = TupleType(Kernel.Variables);
-        yield return new("Formula", null, writer =>
-        {
-            writer.Document(
-                $"The exact map onto the solutions ({string.Join(", ", Kernel.Variables)}) of {string.Join(" and ", Equations.Select(text => text + " = 0"))}."
-            );
-            writer.Unbroken($"public const string Formula = {Literal(Formula)};");
-        });
-        yield return Member.Line(
-            "Dimension",
-            "The number of parameters.",
-            $"public const int Dimension = {Kernel.Parameters.Count};"
-        );
-        yield return Member.Line(
-            "Correspondence",
-            "How many complex values of the parameters give a general point. Only a map with 1 has <c>Invert</c>.",
-            $"public const int Correspondence = {Correspondence};"
-        );
-        yield return Method(point, "Evaluate", Kernel.Parameters, new("The rounded point.", Refuses: AtAPole));
-        yield return Method(
+        string jacobian =
             Kernel.Parameters.Count == 1
                 ? point
-                : Tuple(Identifiers(Kernel.Parameters).Select(name => $"{point} {name}")),
-            "Jacobian",
-            Kernel.Parameters,
-            new("The rounded derivative of the point by each parameter.", Refuses: AtAPole)
-        );
-        if (Kernel.Inverse.Count > 0)
-            yield return Method(
+                : Tuple(Identifiers(Kernel.Parameters).Select(name => $"{point} {name}"));
+        string invert = $"""
+            /// <summary>The rounded parameters of a point on the variety.</summary>
+            /// <remarks>The point is not tested. One off the variety gives the parameters of a projection onto
+            /// it.</remarks>
+            {Method(
                 TupleType(Kernel.Parameters),
                 "Invert",
-                Kernel.Variables,
-                new(
-                    "The rounded parameters of a point on the variety.",
-                    Remarks: "The point is not tested. One off the variety gives the parameters of a projection onto it.",
-                    Refuses: "A coordinate is not finite, the formula overflows, or its denominator is zero, as at the centre of projection."
-                )
-            );
+                new(Kernel.Variables),
+                "A coordinate is not finite, the formula overflows, or its denominator is zero, as at the centre of projection."
+            )}
+            """;
+        return $"""
+            /// <summary>The exact map onto the solutions ({Commas(Kernel.Variables)}) of
+            /// {string.Join(" and ", Equations.Select(text => text + " = 0"))}.</summary>
+            public const string Formula = {Literal(Formula)};
+
+            /// <summary>The number of parameters.</summary>
+            public const int Dimension = {Kernel.Parameters.Count};
+
+            /// <summary>How many complex values of the parameters give a general point.
+            /// Only a map with 1 has <c>Invert</c>.</summary>
+            public const int Correspondence = {Correspondence};
+
+            /// <summary>The rounded point.</summary>
+            {Method(point, "Evaluate", new(Kernel.Parameters), AtAPole)}
+
+            /// <summary>The rounded derivative of the point by each parameter.</summary>
+            {Method(jacobian, "Jacobian", new(Kernel.Parameters), AtAPole)}
+
+            {If(Kernel.Inverse.Count > 0, invert)}
+            """;
     }
 
-    private Member Method(string type, string name, IEnumerable<string> arguments, Documentation doc)
-    {
-        Parameter[] parameters =
-        [
-            .. Identifiers(arguments)
-                .Zip(arguments, (identifier, own) => new Parameter("double", identifier, $"The value of {own}.")),
-        ];
-        return Member.Method(
-            $"public static {type} {name}",
-            parameters,
-            doc,
-            [
-                .. parameters.Select(p =>
-                    $"{Generator.Names.Check}.Finite({p.Name}, {Literal(p.Name.TrimStart('@'))});"
-                ),
-                $"return {Kernel.FullName}.{name}({string.Join(", ", parameters.Select(p => p.Name))});",
-            ]
-        );
-    }
+    private string Method(string type, string name, ValueParameters values, string refuses) =>
+        $"""
+            {values.Documentation()}
+            /// {Refuses(refuses)}
+            public static {type} {name}({values}) => {Kernel.FullName}.{name}({values.Arguments});
+            """;
 }

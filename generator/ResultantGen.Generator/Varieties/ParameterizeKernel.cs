@@ -1,9 +1,13 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
-using static ResultantGen.Generator.EliminationKernel;
+using ResultantGen.Generator.Facades;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Varieties;
 
 /// <summary>A rational map with its Jacobian and inverse. Arguments are numbered, so that no name of the user's can clash.</summary>
 /// <param name="TypeName">The kernel's name.</param>
@@ -24,22 +28,20 @@ internal sealed record ParameterizeKernel(
     public override string Name => TypeName;
 
     protected override string Summary =>
-        $"A rational map, where {string.Join(", ", Parameters.Select((name, i) => $"u{i} is {name}").Concat(Variables.Select((name, i) => $"x{i} is {name}")))}.";
-
-    protected override string? Interface => null;
+        $"A rational map, where {Commas(Parameters.Select((name, i) => $"u{i} is {name}").Concat(Variables.Select((name, i) => $"x{i} is {name}")))}.";
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        writer.Unbroken(
+        writer.Line(
             "private const string Pole = \"these parameters are a pole of the map, and give no point. Move them a little.\";"
         );
         if (Inverse.Count > 0)
-            writer.Unbroken(
+            writer.Line(
                 "private const string Centre = \"the inverse is undefined here, as at the centre of projection. Move the point a little along the variety.\";"
             );
 
-        (RationalMap map, string point) = (Read(Map, Parameters), Doubles(Variables.Count));
-        Write(writer, "The point.", Horner, $"{point} Evaluate", map, "u", Parameters.Count, "Pole", (fractions, _) =>
+        (RationalMap map, string point) = (Read(Map, Parameters), DoubleTuple(Variables.Count));
+        Write(writer, "The point.", Horner, $"{point} Evaluate", map, "u", Parameters, "Pole", (fractions, _) =>
             [fractions]
         );
         Write(
@@ -49,7 +51,7 @@ internal sealed record ParameterizeKernel(
             $"{Tuple(Parameters.Select(_ => point))} Jacobian",
             map,
             "u",
-            Parameters.Count,
+            Parameters,
             "Pole",
             (fractions, at) =>
                 [
@@ -68,16 +70,16 @@ internal sealed record ParameterizeKernel(
                 writer,
                 "The parameters.",
                 Horner,
-                $"{Doubles(Parameters.Count)} Invert",
+                $"{DoubleTuple(Parameters.Count)} Invert",
                 Read(Inverse, Variables),
                 "x",
-                Variables.Count,
+                Variables,
                 "Centre",
                 (fractions, _) => [fractions]
             );
     }
 
-    private static string Doubles(int count) => Tuple(Enumerable.Repeat("double", count));
+    private static string DoubleTuple(int count) => Tuple(Enumerable.Repeat("double", count));
 
     private static RationalMap Read(IEnumerable<string> texts, IEnumerable<string> variables) =>
         RationalMap.Of(new([], variables), [.. texts.Select(Polynomial.Parse)]);
@@ -90,13 +92,14 @@ internal sealed record ParameterizeKernel(
         string head,
         RationalMap map,
         string prefix,
-        int count,
+        EquatableArray<string> names,
         string pole,
         Func<Expr[], Func<Multivariate, Expr>, Expr[][]> rows
     )
     {
         var routine = new Routine();
-        string[] arguments = [.. Enumerable.Range(0, count).Select(i => prefix + i)];
+        string[] arguments = [.. names.Select((_, i) => prefix + i)];
+        routine.Statement(new ValueParameters(names).Checks(prefix));
         Expr[] point = routine.Inputs("point", arguments);
         Expr At(Multivariate p) => p.Evaluate(point, c => Expr.Of(c.Value));
 
@@ -121,7 +124,7 @@ internal sealed record ParameterizeKernel(
             writer,
             summary,
             formula,
-            $"public static {head}({string.Join(", ", arguments.Select(name => "double " + name))})",
+            $"public static {head}({Commas(arguments.Select(name => "double " + name))})",
             routine
         );
     }

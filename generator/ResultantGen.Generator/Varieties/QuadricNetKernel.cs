@@ -1,11 +1,16 @@
 using ResultantGen.Algebra.Formulas;
+using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Printing;
+using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator;
+namespace ResultantGen.Generator.Varieties;
 
 /// <summary>The control net of a conic or a quadric in one basis.</summary>
 internal sealed record QuadricNetKernel(int Dimension, bool IsBezier) : KernelFile
 {
     public string Noun => Dimension == 2 ? "conic" : "quadric";
+
+    public string Equation => Dimension == 2 ? "Conic2" : "Quadric3";
 
     public int Corners => Dimension == 2 ? 2 : 4;
 
@@ -20,7 +25,8 @@ internal sealed record QuadricNetKernel(int Dimension, bool IsBezier) : KernelFi
 
     protected override void WriteMembers(CodeWriter writer)
     {
-        writer.Line($"public bool IsBezier => {(IsBezier ? "true" : "false")};");
+        writer.Line($"public bool IsBezier => {Literal(IsBezier)};");
+        writer.Line(Overloads(hasWindow: false) + Overloads(hasWindow: true));
 
         var routine = new Routine();
         string axes = "XYZ".Substring(0, Dimension);
@@ -49,5 +55,26 @@ internal sealed record QuadricNetKernel(int Dimension, bool IsBezier) : KernelFi
             "public void Net(in Quadric3 q, Point3 gradient, ReadOnlySpan<Point3> corners, Span<Point3> numerators, Span<double> weights)",
             routine
         );
+    }
+
+    private string Overloads(bool hasWindow)
+    {
+        string point = $"Point{Dimension}";
+        string inputs = $"in {Equation} {Noun}, {point} through{If(hasWindow, $", ReadOnlySpan<{point}> window")}";
+        string arguments = $"{Noun}, through{If(hasWindow, ", window")}, points, weights";
+        return $$"""
+
+            public static void Parameterize({{inputs}}, Span<{{point}}> points, Span<double> weights) =>
+                QuadricParameterization.Parameterize<{{Name}}>({{arguments}});
+
+            public static ({{point}}[], double[]) Parameterize({{inputs}})
+            {
+                var points = new {{point}}[{{Count}}];
+                var weights = new double[{{Count}}];
+                Parameterize({{arguments}});
+                return (points, weights);
+            }
+
+            """;
     }
 }
