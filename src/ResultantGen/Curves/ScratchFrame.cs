@@ -80,6 +80,6 @@ internal struct ScratchFrame()
         ScratchPolynomial weight = rows[rows.Length - 1];
         foreach (ref ScratchPolynomial row in rows.Slice(0, weight[0].Sign < 0 ? rows.Length : 0))
             row = -row;
-        return !weight[0].IsZero && !weight.At(1, 0).IsZero && weight.Descartes().Variations == 0;
+        return !weight[0].IsZero && !weight.At(1, 0).IsZero && weight.Form().Variations().Count == 0;
     }
 }

@@ -21,9 +21,21 @@ internal static class ScratchInversion
         return count >= 0;
     }
 
+    /// <summary>Whether a point has a finite parameter, real or not; null to leave it to the last rung.</summary>
+    public static bool? HasPreimage<TCurve>(ref TCurve curve, Point3 point)
+        where TCurve : struct, ICurveData
+    {
+        using ScratchSpace.Scope scope = ScratchSpace.Open();
+        return TryPreimage(ref curve, point, out ScratchPolynomial preimage) ? preimage.Degree > 0 : null;
+    }
+
+    /// <summary>The roots in [0, 1] of a preimage, or -1. A curve that never leaves the point has only the parameter 0.</summary>
+    public static int Parameters(in ScratchPolynomial preimage, Span<ScratchRoot> roots) =>
+        ScratchRoot.Isolate(preimage.IsZero ? new(0, 1) : preimage, roots);
+
     /// <summary>The polynomial whose roots are all the parameters of a point, real or not; zero if the curve stays there.</summary>
     [SkipLocalsInit]
-    public static bool TryPreimage<TCurve>(ref TCurve curve, Point3 point, out ScratchPolynomial preimage)
+    private static bool TryPreimage<TCurve>(ref TCurve curve, Point3 point, out ScratchPolynomial preimage)
         where TCurve : struct, ICurveData
     {
         var frame = new ScratchFrame();
@@ -37,8 +49,4 @@ internal static class ScratchInversion
             preimage = ScratchPolynomial.Gcd(preimage, rows[axis] - rows[curve.Dimension].Times(frame[point[axis]]));
         return true;
     }
-
-    /// <summary>The roots in [0, 1] of a preimage, or -1. A curve that never leaves the point has only the parameter 0.</summary>
-    public static int Parameters(in ScratchPolynomial preimage, Span<ScratchRoot> roots) =>
-        ScratchRoot.Isolate(preimage.IsZero ? new(0, 1) : preimage, roots);
 }

@@ -80,6 +80,12 @@ public static class CurveInversion
         if (!(radius < Jet.Reach))
             return curve.Box.IsFartherThan(tolerance, new(point, point)) ? Location.Absent : Location.Undecided;
 
+        if (tolerance == 0 && RationalParameter.TryFind(ref curve, point, inversion, out double exact))
+        {
+            t = exact is >= 0 and <= 1 ? exact : 0;
+            return t == exact ? Location.Found : Location.Absent;
+        }
+
         double guess = FloatingPoint.Clamp(inversion.Parameter, 0, 1);
         SpaceJet jet = curve.JetAbout(point, guess, precise: true);
         double speedSquared = Point3.Dot(jet.Velocity, jet.Velocity);

@@ -1,8 +1,10 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Curves;
+using ResultantGen.Geometry;
 using ResultantGen.Numerics;
 using ResultantGen.Plane;
 
@@ -31,21 +33,8 @@ public static class PlaneImplicitization
 
     /// <summary>The exact sign at a point where doubles could not tell.</summary>
     public static int Side<TCurve>(ref TCurve curve, in ImplicitFrame form, Point2 point)
-        where TCurve : struct, IPlaneCurveKernel<TCurve>
-    {
-        Ladder.LastRung = Rung.DoubleDouble;
-        (Ball x, Ball y) = (form.Frame.ToLocal(point.InSpace, 0), form.Frame.ToLocal(point.InSpace, 1));
-        ReadOnlySpan<Ball> graded = Precise(ref curve, form, stackalloc Ball[Count(form.Degree)]);
-        int sign = PlaneElimination.Evaluate(graded, form.Degree, new(x, y, new Ball(1))).Sign;
-        if (sign != 0)
-            return sign;
-
-        // A gcd finds the points on the curve far sooner than the determinant would.
-        ExactCurve target = ExactCurve.Of(point);
-        return ExactCurve.Of(ref curve).Preimage(target).Degree > 0
-            ? 0
-            : Exact(ref curve, form).Side(target.InFrame(form.Frame));
-    }
+        where TCurve : struct, IPlaneCurveKernel<TCurve> =>
+        IsPlainlyOn(ref curve, form.Degree, point) ? 0 : SidePrecisely(ref curve, form, point);
 
     /// <summary>The exact polynomial in x and y, with coprime integer coefficients.</summary>
     public static Polynomial ToPolynomial<TCurve>(ref TCurve curve)
@@ -100,6 +89,33 @@ public static class PlaneImplicitization
             2,
             hits
         );
+    }
+
+    /// <summary>The proofs in doubles that a point is on the curve: an end, a point of a line, or a simple fraction of the way.</summary>
+    private static bool IsPlainlyOn<TCurve>(ref TCurve curve, int degree, Point2 point)
+        where TCurve : struct, IPlaneCurveKernel<TCurve>
+    {
+        if (degree > 1 || curve.Basis != PolynomialBasis.Bezier)
+            return RationalParameter.TryFind(ref curve, point.InSpace, curve.Locate(point.InSpace, 0), out _);
+        (Point2 start, Point2 end) = (curve.Point(0), curve.Point(curve.Degree));
+        return start != end && Orientation.Cross(start, end, start, point) == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int SidePrecisely<TCurve>(ref TCurve curve, in ImplicitFrame form, Point2 point)
+        where TCurve : struct, IPlaneCurveKernel<TCurve>
+    {
+        Ladder.LastRung = Rung.DoubleDouble;
+        (Ball x, Ball y) = (form.Frame.ToLocal(point.InSpace, 0), form.Frame.ToLocal(point.InSpace, 1));
+        ReadOnlySpan<Ball> graded = Precise(ref curve, form, stackalloc Ball[Count(form.Degree)]);
+        int sign = PlaneElimination.Evaluate(graded, form.Degree, new(x, y, new Ball(1))).Sign;
+        if (sign != 0)
+            return sign;
+
+        // A gcd finds the points on the curve far sooner than the determinant would.
+        bool isOn = ScratchInversion.HasPreimage(ref curve, point.InSpace)
+            ?? ExactCurve.Of(ref curve).Preimage(ExactCurve.Of(point)).Degree > 0;
+        return isOn ? 0 : Exact(ref curve, form).Side(ExactCurve.Of(point).InFrame(form.Frame));
     }
 
     private static int Count(int degree) => PlaneElimination.GradedIndex(0, degree) + 1;

@@ -69,7 +69,10 @@ public static class PlaneIntersection
     {
         Check.Tolerance(tolerance);
         var list = new HitList(hits);
-        int splits = SplitBudget.Many * curve.Degree * curve.Degree / 8;
+
+        // Exact arithmetic has a formula for the double point of a cubic, which costs no more than a few splits.
+        bool hasFormula = tolerance == 0 && curve.Degree <= 3;
+        int splits = hasFormula ? SplitBudget.Few : SplitBudget.Many * curve.Degree * curve.Degree / 8;
         return
             Subdivision<TCurve, TPolygon, TCurve, TPolygon, NoPair<TCurve, TCurve>>.TrySelfIntersect(
                 curve,

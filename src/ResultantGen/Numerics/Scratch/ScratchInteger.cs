@@ -58,6 +58,12 @@ internal readonly struct ScratchInteger : IRing<ScratchInteger>
             numerator.BitLength - denominator.BitLength + exponent
         );
 
+    /// <summary>The value times 2^exponent, to about an ulp.</summary>
+    public double ToDouble(int exponent) =>
+        IsSmall
+            ? FloatingPoint.ScaleB(_word >> 1, exponent)
+            : FloatingPoint.ScaleB(Leading().High, BitLength - 106 + exponent);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ScratchInteger Add(ScratchInteger other)
     {

@@ -172,17 +172,22 @@ internal unsafe struct ScratchPolynomial : IRing<ScratchPolynomial>
         return result;
     }
 
-    /// <summary>Descartes' bound on the number of roots inside (0, 1), and the sign just after 0.</summary>
-    public readonly (int Variations, int FirstSign) Descartes()
+    /// <summary>The coefficients of t^i (1 - t)^(Degree - i).</summary>
+    public readonly ScratchPolynomial Form()
     {
-        using ScratchSpace.Scope scope = ScratchSpace.Open();
         ScratchPolynomial form = this;
         Coefficients.PowerToForm(Span(&form, _length));
+        return form.Trim(_length);
+    }
+
+    /// <summary>The changes of sign, and the first sign. For a form, Descartes' bound on the roots in (0, 1) and the sign just after 0.</summary>
+    public readonly (int Count, int FirstSign) Variations()
+    {
         (int variations, int sign) = (0, 0);
         for (int i = Degree; i >= 0; i--)
         {
-            variations += sign * form[i].Sign < 0 ? 1 : 0;
-            sign = form[i].IsZero ? sign : form[i].Sign;
+            variations += sign * this[i].Sign < 0 ? 1 : 0;
+            sign = this[i].IsZero ? sign : this[i].Sign;
         }
         return (variations, sign);
     }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Numerics;
 
@@ -14,6 +16,9 @@ internal struct ScratchRoot
     /// <summary>A value that this many bits of the root cannot tell from zero is worth a gcd. It only picks the order of work.</summary>
     private const int Suspicion = 96;
 
+    /// <summary>The bits that a guess in doubles usually has right.</summary>
+    private const int MaxStride = 44;
+
     // The root is _lower / 2^_level if _signBelow is 0. If not, it is the one root, and a simple one, of the
     // polynomial strictly between that and (_lower + 1) / 2^_level.
     private ScratchPolynomial _polynomial;
@@ -21,10 +26,10 @@ internal struct ScratchRoot
     private int _level;
     private int _signBelow;
 
-    // The values at both ends, and the bits that the next step hopes to gain; 0 before the first.
-    private ScratchInteger _atLower;
-    private ScratchInteger _atUpper;
+    // Where in that interval the root seems to be, how many bits of this to try, and whether neither end is a root.
+    private double _guess;
     private int _stride;
+    private bool _endsAreClear;
 
     /// <summary>An end of the unit interval.</summary>
     public ScratchRoot(int end) => _lower = end;
@@ -106,13 +111,16 @@ internal struct ScratchRoot
     )
     {
         using ScratchSpace.Scope scope = ScratchSpace.Open();
-        (int variations, int sign) = cell.Descartes();
+        ScratchPolynomial form = cell.Form();
+        (int variations, int sign) = form.Variations();
         if (variations == 1)
             roots[count++] = new()
             {
                 _lower = lower,
                 _level = level,
                 _signBelow = sign,
+                _guess = Guess(form, sign),
+                _stride = MaxStride,
             };
         if (variations <= 1 || level == depth)
             return variations <= 1;
@@ -124,6 +132,22 @@ internal struct ScratchRoot
         if (half[0].IsZero)
             roots[count++] = new() { _lower = 2 * lower + 1, _level = level + 1 };
         return TryBisect(half, 2 * lower + 1, level + 1, depth, roots, ref count);
+    }
+
+    /// <summary>The root of a form with one change of sign, by Newton's method in doubles.</summary>
+    [SkipLocalsInit]
+    private static double Guess(in ScratchPolynomial form, int firstSign)
+    {
+        // Roots at the ends are zeros at the ends of the form, and are left out.
+        int first = 0;
+        while (form[first].IsZero)
+            first++;
+        (int degree, int bits) = (form.Degree - first, form.BitLength);
+        Span<double> bernstein = stackalloc double[degree + 1];
+        for (int i = 0; i <= degree; i++)
+            bernstein[i] = form[first + i].ToDouble(-bits) / Coefficients.Binomial(degree, i);
+        RootBracket bracket = new(0, 1, 0.5, firstSign < 0);
+        return BernsteinRoots.Refine<double, BernsteinLoops>(new(degree), bernstein, bracket, 1e-9, out _);
     }
 
     /// <summary>2^(level * degree) q(root), to a number of bits; zero only if that is exact.</summary>
@@ -140,7 +164,7 @@ internal struct ScratchRoot
             ScratchInteger value = q.At(_lower, _level);
             if (IsExact || value.BitLength > bits + 7 + q.BitLength + _level * (q.Degree - 1))
                 return value;
-            if (mayVanish && _level >= Suspicion && !_atLower.IsZero && !_atUpper.IsZero)
+            if (mayVanish && _level >= Suspicion && _endsAreClear)
             {
                 ScratchPolynomial common = ScratchPolynomial.Gcd(_polynomial, q);
                 if (common.At(_lower, _level).Sign != common.At(_lower + 1, _level).Sign)
@@ -150,23 +174,15 @@ internal struct ScratchRoot
         }
     }
 
-    /// <summary>Abbott's quadratic refinement: the secant picks one of many parts, and their number is squared while it is right.</summary>
+    /// <summary>Abbott's quadratic refinement: the guess picks one of many parts, and their number is squared while it is right.</summary>
     private void Narrow()
     {
-        if (_stride == 0)
-            (_atLower, _atUpper, _stride) = (
-                _polynomial.At(_lower, _level),
-                _polynomial.At(_lower + 1, _level),
-                _polynomial.Degree == 1 ? 48 : 3
-            );
         (long parts, int level) = (1L << _stride, _level + _stride);
-        double secant = ScratchInteger.Ratio(_atLower, _atLower - _atUpper);
-        long cut = (long)FloatingPoint.Clamp(secant * parts + 0.5, 1, parts - 1);
-
+        long cut = Math.Max(1, Math.Min((long)(_guess * parts + 0.5), parts - 1));
         ScratchInteger near = (_lower << _stride) + cut;
         ScratchInteger atNear = _polynomial.At(near, level);
         int way = atNear.Sign * _signBelow;
-        ScratchInteger atFar = _polynomial.At(near + way, level);
+        ScratchInteger atFar = way == 0 ? default : _polynomial.At(near + way, level);
         bool isLast = cut + way == 0 || cut + way == parts;
         if (atFar.IsZero && !isLast)
             (_lower, _level, _signBelow) = (near + way, level, 0);
@@ -174,8 +190,11 @@ internal struct ScratchRoot
             _stride /= 2;
         else
         {
-            (_lower, _atLower, _atUpper) = way > 0 ? (near, atNear, atFar) : (near - 1, atFar, atNear);
-            (_level, _stride) = (level, Math.Min(48, 2 * _stride));
+            // The next guess is the secant's.
+            (_lower, ScratchInteger atLower, ScratchInteger atUpper) =
+                way > 0 ? (near, atNear, atFar) : (near - 1, atFar, atNear);
+            _guess = ScratchInteger.Ratio(atLower, atLower - atUpper);
+            (_level, _stride, _endsAreClear) = (level, Math.Min(MaxStride, 2 * _stride), !atFar.IsZero);
         }
     }
 }
