@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -15,6 +16,8 @@ namespace ResultantGen.Generator.Reading;
 /// <summary>Reduces the attributes of resultants, eliminants and systems to plain values, or to diagnostics.</summary>
 internal static class EquationReader
 {
+    private const string CommaOutsideBrackets = @",(?![^(\[{]*[)\]}])";
+
     public static Facade? ReadResultant(AttributeReader reader)
     {
         bool isGiven = AttributeReader.Named(reader.Data, "Variables") is not null;
@@ -120,12 +123,14 @@ internal static class EquationReader
     {
         string[] names =
         [
-            .. (AttributeReader.Named(reader.Data, property) as string ?? "").Split(',').Select(name => name.Trim()),
+            .. Regex
+                .Split(AttributeReader.Named(reader.Data, property) as string ?? "", CommaOutsideBrackets)
+                .Select(name => PolynomialScanner.Name(name.Trim()) ?? name.Trim()),
         ];
         string? fault =
             names is [""] ? "it is missing or empty"
             : names.FirstOrDefault(name =>
-                !PolynomialScanner.IsName(name) || !SyntaxFacts.IsIdentifierStartCharacter(name[0])
+                PolynomialScanner.Name(name) is null || !SyntaxFacts.IsIdentifierStartCharacter(name[0])
             )
                 is { } bad
                 ? $"{Literal(bad)} is not a letter followed by letters and digits"
@@ -159,11 +164,11 @@ internal static class EquationReader
         var reported = new HashSet<string>(declared);
         try
         {
-            return PolynomialParser.Parse(text, (name, position) =>
+            return new PolynomialParser(text, declared, (name, position, length) =>
             {
                 if (reported.Add(name))
-                    reader.Report(Place.InString(argument, position, name.Length), Diagnostics.UndeclaredSymbol, name);
-            });
+                    reader.Report(Place.InString(argument, position, length), Diagnostics.UndeclaredSymbol, name);
+            }).Expand();
         }
         catch (FormatException error)
         {

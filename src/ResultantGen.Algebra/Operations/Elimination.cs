@@ -97,7 +97,7 @@ public static class Elimination
     )
     {
         var problem = EliminationProblem.OfTwo(f, g, variable);
-        Arguments.OnlyIn([f, g], [variable], nameof(variable));
+        Arguments.OnlyIn([f, g], Arguments.Variables([variable]), nameof(variable));
         using var work = new Work(cancellationToken);
         IntegerPolynomial common = ModularGcd.Of(
             problem.Polynomials[0].ToUnivariate(),

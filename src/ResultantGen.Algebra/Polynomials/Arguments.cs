@@ -9,13 +9,17 @@ internal static class Arguments
     public static Polynomial[] Polynomials(IReadOnlyList<Polynomial> polynomials) =>
         [.. NotNull(polynomials, nameof(polynomials)).Select(p => NotNull(p, nameof(polynomials)))];
 
+    /// <summary>The plain name of a variable that need not occur, nor even be one.</summary>
+    public static string Spelled(string variable, string name) =>
+        PolynomialScanner.Name(NotNull(variable, name)) ?? variable;
+
+    /// <summary>The plain name of a variable.</summary>
     public static string Variable(string variable, string name) =>
-        PolynomialScanner.IsName(NotNull(variable, name))
-            ? variable
-            : throw new ArgumentException(
-                $"'{variable}' is not a variable: a letter followed by letters and digits.",
-                name
-            );
+        PolynomialScanner.Name(NotNull(variable, name))
+        ?? throw new ArgumentException(
+            $"'{variable}' is not a variable: a letter followed by letters and digits.",
+            name
+        );
 
     public static string[] Variables(IReadOnlyList<string> variables, string name = "variables")
     {

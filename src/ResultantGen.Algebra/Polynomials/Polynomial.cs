@@ -90,7 +90,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
 
     /// <summary>The polynomial that is one variable.</summary>
-    /// <param name="name">A letter or underscore, followed by letters, digits, subscript digits and underscores.</param>
+    /// <param name="name">A letter or underscore, followed by letters, digits, subscript digits and underscores. An indexed name, as <c>x[1]</c>, becomes <c>x_1</c>.</param>
     /// <exception cref="ArgumentException">The name is not of that form.</exception>
     public static Polynomial Variable(string name) =>
         new([(new NamedMonomial(Arguments.Variable(name, nameof(name)), 1), Rational.One)]);
@@ -99,7 +99,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <exception cref="FormatException">
     /// The text is no polynomial, or expanding it would exceed a limit. The message gives the position.
     /// </exception>
-    public static Polynomial Parse(string text) => PolynomialParser.Parse(NotNull(text, nameof(text)));
+    public static Polynomial Parse(string text) => new PolynomialParser(NotNull(text, nameof(text))).Expand();
 
     /// <summary>Reads a polynomial as <see cref="Parse"/> does, and returns whether that succeeded.</summary>
     public static bool TryParse(string? text, [NotNullWhen(true)] out Polynomial? polynomial)
@@ -160,7 +160,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>The coefficient of a power of one variable, as a polynomial in the others.</summary>
     public Polynomial Coefficient(string variable, int power)
     {
-        NotNull(variable, nameof(variable));
+        variable = Spelled(variable, nameof(variable));
         return new(
             Terms
                 .Where(term => term.Monomial.ExponentOf(variable) == power)
@@ -171,7 +171,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>The degree in one variable; -1 for zero.</summary>
     public int DegreeIn(string variable)
     {
-        NotNull(variable, nameof(variable));
+        variable = Spelled(variable, nameof(variable));
         return IsZero ? -1 : Terms.Max(term => term.Monomial.ExponentOf(variable));
     }
 
@@ -186,7 +186,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>The partial derivative.</summary>
     public Polynomial Derivative(string variable)
     {
-        NotNull(variable, nameof(variable));
+        variable = Spelled(variable, nameof(variable));
         return new(
             from term in Terms
             let exponent = term.Monomial.ExponentOf(variable)
@@ -201,7 +201,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>The polynomial with another in place of a variable.</summary>
     public Polynomial Substitute(string variable, Polynomial value)
     {
-        NotNull(variable, nameof(variable));
+        variable = Spelled(variable, nameof(variable));
         NotNull(value, nameof(value));
         return new(
             Terms
@@ -217,7 +217,11 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <exception cref="ArgumentException">A variable of the polynomial has no value, or more than one.</exception>
     public Rational Evaluate(params (string Variable, Rational Value)[] values)
     {
-        var given = NotNull(values, nameof(values)).ToLookup(pair => pair.Variable, pair => pair.Value);
+        var given = NotNull(values, nameof(values))
+            .ToLookup(
+                pair => pair.Variable is null ? null : Spelled(pair.Variable, nameof(values)),
+                pair => pair.Value
+            );
         if (Variables.FirstOrDefault(name => given[name].Count() != 1) is { } unclear)
             throw new ArgumentException($"The variable '{unclear}' needs exactly one value.", nameof(values));
 

@@ -1,128 +1,150 @@
-using ResultantGen.Algebra.Rings;
+using static ResultantGen.Algebra.Polynomials.PolynomialScanner;
 
 namespace ResultantGen.Algebra.Polynomials;
 
-/// <summary>Reads a polynomial by recursive descent, expanding as it goes.</summary>
+/// <summary>Reads a polynomial by recursive descent.</summary>
 internal sealed class PolynomialParser
 {
     private const int MaxNesting = 200;
 
-    /// <summary>The work that expansion may take, in products of two small terms.</summary>
-    private const long Budget = 500_000;
-
     private readonly PolynomialScanner _scanner;
-    private readonly int _length;
-    private readonly Action<string, int>? _onVariable;
-    private double _budget = Budget;
+    private readonly Expansion _expansion;
+    private readonly Action<string, int, int>? _onVariable;
     private int _nesting;
 
-    private PolynomialParser(string text, Action<string, int>? onVariable) =>
-        (_scanner, _length, _onVariable) = (new(text), text.Length, onVariable);
+    /// <param name="text">The text.</param>
+    /// <param name="declared">The variables, if they are known. They settle that <c>0.5d1</c> is a product.</param>
+    /// <param name="onVariable">Is told of each variable, with its position and length.</param>
+    public PolynomialParser(string text, string[]? declared = null, Action<string, int, int>? onVariable = null) =>
+        (_scanner, _expansion, _onVariable) = (new(text, declared ?? []), new(text.Length), onVariable);
 
-    /// <summary>Reads a text, and tells of each variable in it and its position.</summary>
-    public static Polynomial Parse(string text, Action<string, int>? onVariable = null)
+    /// <summary>The polynomial, multiplied out.</summary>
+    public Polynomial Expand() => _expansion.Of(Read());
+
+    /// <summary>The polynomial as written. Of an equation that is the left side less the right.</summary>
+    public Expression Read()
     {
-        var parser = new PolynomialParser(text, onVariable);
-        Polynomial result = parser.Sum();
-        if (parser._scanner.Take('='))
-            result -= parser.Sum();
-        return parser._scanner.AtEnd ? result : throw parser._scanner.Expected("an operator");
+        Expression result;
+        if (_scanner.TakeCall("Eq"))
+        {
+            (Expression left, Expression right) = TwoArguments();
+            result = Difference(left, right);
+        }
+        else
+        {
+            result = Sum();
+            if (_scanner.Take('='))
+                result = Difference(result, Sum());
+        }
+
+        // What ends a statement or an item of a list.
+        _ = _scanner.TakeLast(';') || _scanner.TakeLast(',') || _scanner.TakeLast(':') || _scanner.TakeLast('.');
+        return _scanner.AtEnd ? result : throw _scanner.Expected("an operator");
     }
 
-    private Polynomial Sum()
+    private static Expression.Sum Difference(Expression left, Expression right) =>
+        new([left, new Expression.Negative(right)]);
+
+    private Expression Sum()
     {
-        var terms = new List<(NamedMonomial, Rational)>();
+        List<Expression> terms = [];
         do
         {
-            terms.AddRange(Product().Terms);
+            _scanner.RefuseComment(isFirstTerm: terms.Count == 0);
+            terms.Add(Product());
         } while (_scanner.Next is '+' or '-');
-        return new(terms);
+        return terms.Count == 1 ? terms[0] : new Expression.Sum([.. terms]);
     }
 
-    private Polynomial Product()
+    private Expression Product()
     {
-        Polynomial product = Signed();
+        Expression first = Signed();
+        List<(Expression, int)> others = [];
         while (true)
         {
             int position = _scanner.Position;
             if (_scanner.Take('*'))
-                product = Multiply(product, Signed(), position);
+                others.Add((Signed(), position));
             else if (_scanner.Take('/'))
-                product = Multiply(product, Reciprocal(Signed(), position), position);
-            else if (_scanner.AtName || _scanner.Next == '(')
-                product = Multiply(product, Power(), position);
+                others.Add((Reciprocal(Signed(), position), position));
+            else if (_scanner.AtName || _scanner.Next is '(' or '{' or '[' or Fraction)
+                others.Add((Signed(), position));
             else
-                return product;
+                return others.Count == 0 ? first : new Expression.Product(first, [.. others]);
         }
     }
 
-    private Polynomial Signed()
+    private Expression Signed()
     {
         if (++_nesting > MaxNesting)
-            throw PolynomialScanner.Error(_scanner.Position, $"nesting is limited to {MaxNesting} levels.");
-        Polynomial result =
-            _scanner.Take('-') ? -Signed()
+            throw Error(_scanner.Position, $"nesting is limited to {MaxNesting} levels.");
+        Expression result =
+            _scanner.Take('-') ? new Expression.Negative(Signed())
             : _scanner.Take('+') ? Signed()
             : Power();
         _nesting--;
         return result;
     }
 
-    private Polynomial Power()
+    private Expression Power()
     {
-        Polynomial result = Atom();
+        Expression result = Atom();
         int position = _scanner.Position;
         if (!_scanner.AtSuperscript && _scanner.Next != '^')
             return result;
 
-        Rational? exponent = _scanner.Take('^') ? Constant(Signed()) : (Rational)_scanner.TakeSuperscript();
-        if (exponent is not { IsInteger: true, Sign: >= 0 } whole || whole > Polynomial.MaxDegree)
-            throw PolynomialScanner.Error(position, $"an exponent is a whole number from 0 to {Polynomial.MaxDegree}.");
-        return result.Pow((int)whole.Numerator, (left, right) => Multiply(left, right, position));
+        Rational? exponent = _scanner.Take('^') ? _expansion.Constant(Signed()) : (Rational)_scanner.TakeSuperscript();
+        if (exponent is { IsInteger: true } whole && Rational.Abs(whole) <= Polynomial.MaxDegree)
+        {
+            if (whole.Sign >= 0)
+                return new Expression.Power(result, (int)whole.Numerator, position);
+            if (_expansion.Constant(result) is not null)
+                return new Expression.Power(Reciprocal(result, position), -(int)whole.Numerator, position);
+        }
+        throw Error(position, $"an exponent is a whole number from 0 to {Polynomial.MaxDegree}.");
     }
 
-    private Polynomial Atom()
+    private Expression Atom()
     {
+        int position = _scanner.Position;
         if (_scanner.AtNumber)
-            return _scanner.TakeNumber();
-        if (_scanner.AtName)
-        {
-            (int position, string name) = (_scanner.Position, _scanner.TakeName());
-            _onVariable?.Invoke(name, position);
-            return Polynomial.Variable(name);
-        }
-        if (!_scanner.Take('('))
+            return new Expression.Number(_scanner.TakeNumber());
+        if (_scanner.Take(Fraction))
+            return Quotient((LatexArgument(), LatexArgument()), position);
+        if (_scanner.TakeCall("Rational") || _scanner.TakeCall("Fraction"))
+            return Quotient(TwoArguments(), position);
+        if (_scanner.TakeCall("Integer") || _scanner.Take('('))
+            return Until(')');
+        if (_scanner.Take('{'))
+            return Until('}');
+        if (_scanner.IsLatex && _scanner.Take('['))
+            return Until(']');
+        if (!_scanner.AtName)
             throw _scanner.Expected("a number, a variable or '('");
 
-        Polynomial inner = Sum();
-        return _scanner.Take(')') ? inner : throw _scanner.Expected("')'");
+        (string name, int length) = _scanner.TakeName();
+        _onVariable?.Invoke(name, position, length);
+        return new Expression.Variable(name);
     }
 
-    private Polynomial Multiply(Polynomial left, Polynomial right, int position)
+    private Expression Until(char closer)
     {
-        if (left.Degree + right.Degree > Polynomial.MaxDegree)
-            throw PolynomialScanner.Error(position, $"the degree is limited to {Polynomial.MaxDegree}.");
-
-        // One term whose coefficient is no longer than the text is all that written-out text needs, and is free.
-        if (left.TermCount > 1 || right.TermCount > 1 || Bits(left) + Bits(right) > 4L * _length + 8)
-            _budget -= Size(left) * Size(right);
-        return _budget >= 0
-            ? left * right
-            : throw PolynomialScanner.Error(position, "the expanded polynomial would be too large.");
+        Expression inner = Sum();
+        return _scanner.Take(closer) ? inner : throw _scanner.Expected($"'{closer}'");
     }
 
-    private static double Size(Polynomial p) => p.TermCount + Bits(p) / 512.0;
+    private (Expression, Expression) TwoArguments() => (Until(','), Until(')'));
 
-    private static long Bits(Polynomial p) =>
-        p.Terms.Sum(term => (long)term.Coefficient.Numerator.BitLength() + term.Coefficient.Denominator.BitLength());
+    private Expression LatexArgument() =>
+        _scanner.TakeDigit() is { } digit ? new Expression.Number(digit)
+        : _scanner.Take('{') ? Until('}')
+        : throw _scanner.Expected("'{'");
 
-    private static Rational? Constant(Polynomial p) =>
-        p.Degree > 0 ? null
-        : p.IsZero ? Rational.Zero
-        : p.Terms[0].Coefficient;
+    private Expression.Product Quotient((Expression Dividend, Expression Divisor) parts, int position) =>
+        new(parts.Dividend, [(Reciprocal(parts.Divisor, position), position)]);
 
-    private static Polynomial Reciprocal(Polynomial divisor, int position) =>
-        Constant(divisor) is { IsZero: false } constant
-            ? 1 / constant
-            : throw PolynomialScanner.Error(position, "a divisor must be a number other than zero.");
+    private Expression.Number Reciprocal(Expression divisor, int position) =>
+        _expansion.Constant(divisor) is { IsZero: false } constant
+            ? new(1 / constant)
+            : throw Error(position, "a divisor must be a number other than zero.");
 }

@@ -1,49 +1,35 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace ResultantGen.Algebra.Polynomials;
 
-/// <summary>The symbols, names and numbers of a polynomial's text, with the spellings that people paste.</summary>
-internal sealed class PolynomialScanner(string text)
+/// <summary>The symbols of a polynomial's text, with the spellings that people paste. Names and numbers have parts of their own.</summary>
+/// <param name="text">The text.</param>
+/// <param name="declared">The variables that the text is known to be in, or none.</param>
+internal sealed partial class PolynomialScanner(string text, string[] declared)
 {
-    public const char End = '\uFFFF';
+    /// <summary>The symbol of LaTeX's <c>\frac</c>. It is a noncharacter, as is the end's.</summary>
+    public const char Fraction = '\uFFFE';
 
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private const int MaxDecimalExponent = 10_000;
+    private const char End = '\uFFFF';
 
     private int _index;
+
+    /// <summary>Whether the text has a backslash or a brace, so that <c>xy</c> is two variables.</summary>
+    public bool IsLatex { get; } = text.IndexOfAny(['\\', '{']) >= 0;
 
     /// <summary>The index of the next symbol.</summary>
     public int Position
     {
         get
         {
-            while (_index < text.Length && (char.IsWhiteSpace(text[_index]) || text[_index] == '\uFEFF'))
-                _index++;
+            while (Symbol() is (' ', var length))
+                _index += length;
             return _index;
         }
     }
 
-    /// <summary>The next symbol, with <c>**</c> and typographic operators in their plain spelling.</summary>
-    public char Next =>
-        At(Position) switch
-        {
-            '*' when At(_index + 1) == '*' => '^',
-            '−' or '–' => '-',
-            '×' or '·' or '⋅' or '∗' => '*',
-            '÷' => '/',
-            var symbol => symbol,
-        };
+    /// <summary>The next symbol, in its plain spelling.</summary>
+    public char Next => Position < text.Length ? Symbol().Plain : End;
 
     public bool AtEnd => Position == text.Length;
-
-    public bool AtName => StartsName(Next);
-
-    public bool AtNumber => IsDigit(Next) || (Next == '.' && IsDigit(At(_index + 1)));
-
-    public bool AtSuperscript => Superscripts.Contains(Next);
-
-    public static bool IsName(string name) => name.Length > 0 && StartsName(name[0]) && name.All(ContinuesName);
 
     /// <summary>The exception for a fault at an index. Its data hold both, for the generator to underline the place.</summary>
     public static FormatException Error(int position, string cause) =>
@@ -59,72 +45,106 @@ internal sealed class PolynomialScanner(string text)
     {
         if (Next != symbol)
             return false;
-        _index += symbol == '^' && text[_index] == '*' ? 2 : 1;
+        _index += Symbol().Length;
         return true;
     }
 
-    public string TakeName()
+    /// <summary>Takes a symbol if nothing follows it.</summary>
+    public bool TakeLast(char symbol)
     {
         int start = Position;
-        string name = TakeWhile(ContinuesName);
-        return name.Length > 1 && At(_index) == '('
-            ? throw Error(
-                start,
-                $"'{name}(' looks like a function, and polynomials have none. For a product write '{name}*('."
-            )
-            : name;
+        if (Take(symbol) && AtEnd)
+            return true;
+        _index = start;
+        return false;
     }
 
-    public BigInteger TakeSuperscript() =>
-        Digits(string.Concat(TakeWhile(Superscripts.Contains).Select(c => (char)('0' + Superscripts.IndexOf(c)))));
+    /// <summary>Takes a function's name and its opening parenthesis.</summary>
+    public bool TakeCall(string function) => !AtEnd && TakeText(function + "(");
 
-    public Rational TakeNumber()
+    /// <summary>Macaulay2 starts a comment with two minus signs, which here would make its words a product.</summary>
+    public void RefuseComment(bool isFirstTerm)
     {
-        int start = Position;
-        string whole = TakeWhile(IsDigit);
-        string fraction = "";
-        if (At(_index) == '.')
-        {
-            _index++;
-            fraction = TakeWhile(IsDigit);
-        }
-
-        BigInteger exponent = 0;
-        int signLength = At(_index + 1) is '+' or '-' or '−' ? 1 : 0;
-        if (At(_index) is 'e' or 'E' && IsDigit(At(_index + 1 + signLength)))
-        {
-            int sign = At(_index + 1) is '-' or '−' ? -1 : 1;
-            _index += 1 + signLength;
-            exponent = sign * Digits(TakeWhile(IsDigit));
-            if (BigInteger.Abs(exponent) > MaxDecimalExponent)
-                throw Error(start, $"the exponent of a decimal is limited to {MaxDecimalExponent}.");
-        }
-
-        int power = (int)exponent - fraction.Length;
-        return new(
-            Digits(whole + fraction) * BigInteger.Pow(10, Math.Max(power, 0)),
-            BigInteger.Pow(10, Math.Max(-power, 0))
-        );
+        if (
+            At(Position) == '-'
+            && At(_index + 1) == '-'
+            && (char.IsWhiteSpace(At(_index + 2)) || (!isFirstTerm && char.IsWhiteSpace(At(_index - 1))))
+        )
+            throw Error(_index, "'--' looks like a comment. Leave that out, or write '- -' to subtract a negative.");
     }
-
-    private static BigInteger Digits(string digits) =>
-        BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
-    // Modifier letters, such as a raised n, are exponents in all but name.
-    private static bool StartsName(char c) =>
-        c == '_' || (char.IsLetter(c) && char.GetUnicodeCategory(c) != UnicodeCategory.ModifierLetter);
+    private static bool IsLatin(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
 
-    private static bool ContinuesName(char c) => StartsName(c) || IsDigit(c) || c is >= '₀' and <= '₉';
+    /// <summary>What stands at the index. All that only lays the text out is a blank.</summary>
+    private (char Plain, int Length) Symbol() =>
+        (At(_index), At(_index + 1)) switch
+        {
+            ('*', '*') or ('.', '^') => ('^', 2),
+            ('.', '*') => ('*', 2),
+            ('.', '/') => ('/', 2),
+            ('=', '=') => ('=', 2),
+            ('−' or '–', _) => ('-', 1),
+            ('×' or '·' or '⋅' or '∗', _) => ('*', 1),
+            ('÷', _) => ('/', 1),
+            ('\\', _) => Command(),
+            ('$' or '&' or '~', _) when IsLatex => (' ', 1),
+            ('\uFEFF', _) => (' ', 1),
+            (Fraction, _) => (End, 1),
+            var (symbol, _) => (char.IsWhiteSpace(symbol) ? ' ' : symbol, 1),
+        };
 
-    private char At(int index) => index < text.Length ? text[index] : End;
+    /// <summary>A command of LaTeX. One that is no symbol stays a backslash, and starts a name.</summary>
+    private (char Plain, int Length) Command()
+    {
+        string word = Run(_index + 1, IsLatin);
+        char next = At(_index + 1);
+        if (word.Length == 0)
+        {
+            bool isLetter = next == '[' && At(_index + 2 + Run(_index + 2, IsLatin).Length) == ']';
+            return next switch
+            {
+                '{' or '}' => (next, 2),
+                ',' or ';' or ':' or '!' or ' ' or '(' or ')' or '[' or ']' when !isLetter => (' ', 2),
+                '\\' => (';', 2),
+                _ => ('\\', 1),
+            };
+        }
+        char plain = word switch
+        {
+            "cdot" or "times" or "ast" => '*',
+            "div" => '/',
+            "frac" or "dfrac" or "tfrac" => Fraction,
+            "left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" => ' ',
+            "quad" or "qquad" or "displaystyle" => ' ',
+            _ => '\\',
+        };
+        return (plain, 1 + word.Length);
+    }
+
+    private char At(int index) => (uint)index < (uint)text.Length ? text[index] : End;
+
+    private string Run(int start, Func<char, bool> accepts)
+    {
+        int end = start;
+        while (accepts(At(end)))
+            end++;
+        return end > start ? text.Substring(start, end - start) : "";
+    }
 
     private string TakeWhile(Func<char, bool> accepts)
     {
-        int start = _index;
-        while (accepts(At(_index)))
-            _index++;
-        return text.Substring(start, _index - start);
+        string run = Run(_index, accepts);
+        _index += run.Length;
+        return run;
+    }
+
+    /// <summary>Takes some characters if they stand right at the index.</summary>
+    private bool TakeText(string expected)
+    {
+        bool matches = string.CompareOrdinal(text, _index, expected, 0, expected.Length) == 0;
+        _index += matches ? expected.Length : 0;
+        return matches;
     }
 }
