@@ -31,7 +31,7 @@ internal static class Eigenvalues
     }
 
     /// <summary>The least polynomial that annihilates a sequence (Berlekamp and Massey).</summary>
-    private static long[] Recurrence(PrimeField field, long[] sequence)
+    public static long[] Recurrence(PrimeField field, long[] sequence)
     {
         long[] reversed = [.. Enumerable.Reverse(sequence)];
         long[] current = [1, .. new long[sequence.Length]];

@@ -17,10 +17,7 @@ internal sealed class QuotientRing
     public QuotientRing(List<OrderedPolynomial> basis, Comparison<Exponents> order, int variables)
     {
         (_basis, _order, Variables) = (basis, order, variables);
-        if (Count(basis, variables) > MaxDimension)
-            throw new NotSupportedException(
-                $"The system has over {MaxDimension} solutions, counted with multiplicity."
-            );
+        CheckDimension(Count(basis, variables));
         Monomials = Staircase.Monomials(basis.ConvertAll(member => member.Leading), variables);
         _indices = Enumerable.Range(0, Monomials.Count).ToDictionary(i => Monomials[i]);
     }
@@ -33,6 +30,14 @@ internal sealed class QuotientRing
     /// <summary>The number of standard monomials, which is that of the solutions; null if there are infinitely many.</summary>
     public static BigInteger? Count(IEnumerable<OrderedPolynomial> basis, int variables) =>
         Staircase.Count([.. basis.Select(member => member.Leading)], variables);
+
+    public static void CheckDimension(BigInteger? count)
+    {
+        if (count > MaxDimension)
+            throw new NotSupportedException(
+                $"The system has over {MaxDimension} solutions, counted with multiplicity."
+            );
+    }
 
     public Fractions NormalForm(Exponents monomial)
     {

@@ -1,5 +1,4 @@
 using ResultantGen.Algebra.Formulas;
-using ResultantGen.Algebra.Groebner;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Resultants;
 using ResultantGen.Algebra.Rings;
@@ -177,7 +176,7 @@ public static class Elimination
     /// <param name="polynomials">Any number of left sides. Multiple solutions are welcome.</param>
     /// <param name="variables">All their variables, in the order of each solution's coordinates.</param>
     /// <param name="cancellationToken">Stops the computation.</param>
-    /// <exception cref="ArgumentException">A variable is missing, or there are infinitely many complex solutions.</exception>
+    /// <exception cref="ArgumentException">A variable is missing, or the real solutions are infinitely many, or the complex ones are and the system is too large to tell.</exception>
     /// <exception cref="NotSupportedException">There are over 2,000 complex solutions.</exception>
     public static IReadOnlyList<double[]> RealSolutions(
         IReadOnlyList<Polynomial> polynomials,
@@ -188,11 +187,7 @@ public static class Elimination
         Polynomial[] system = Arguments.Polynomials(polynomials);
         VariableOrder order = Arguments.OnlyIn(system, Arguments.Variables(variables));
         using var work = new Work(cancellationToken);
-        return RealSolver.Solve(system.Select(order.Cleared), order.Names.Length)
-            ?? throw new ArgumentException(
-                "The system has infinitely many complex solutions. Add an equation, or fix a variable.",
-                nameof(polynomials)
-            );
+        return RealPoints.Of([.. system.Select(order.Cleared)], order.Names.Length);
     }
 
     private static Polynomial Resultant(EliminationProblem problem, CancellationToken cancellationToken)

@@ -1,5 +1,4 @@
 using ResultantGen.Algebra.Formulas;
-using ResultantGen.Algebra.Groebner;
 using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Algebra.Templates;
@@ -15,18 +14,13 @@ internal sealed class Formulation
 
     private Formulation(Template template, bool isGeneral, bool mixes)
     {
-        int unknowns = template.System.Unknowns;
-        Exponents[] variables = [.. Enumerable.Range(0, unknowns).Select(v => template.Swap(Exponents.Power(v)))];
-        List<Exponents> standard = Staircase.Monomials(template.Leading, unknowns);
-        (Template, Count, _mixes) = (template, standard.Count, mixes);
+        Exponents[] variables = template.Unknowns;
+        (Template, Count, _mixes) = (template, (int)template.Count!, mixes);
 
         // Weights of many bits have no small relation that would give two solutions one value.
         var weights = new SeededIntegers(1 << 24);
         Form = isGeneral ? Array.ConvertAll(variables, _ => 1 + (double)weights.Next().Value / (1 << 25)) : [1];
-        var one = new SlottedPolynomial([default], template.Instance.Count);
-        var form = new SlottedPolynomial(isGeneral ? variables : [variables[template.Last]], one.Slot + 1);
-        Exponents[] falling = [.. standard.OrderByDescending(m => m, Template.Order)];
-        Action = new([.. falling.Select(form.Times), one, .. variables.Select(one.Times)], template.Basis, falling);
+        Action = template.Action(isGeneral ? variables : [variables[template.Last]]);
     }
 
     public Template Template { get; }

@@ -40,18 +40,6 @@ internal sealed class ParametricSystem
     public BigInteger BezoutNumber =>
         Supports.Aggregate(BigInteger.One, (product, support) => product * support[0].Degree);
 
-    /// <summary>An equation at exact values of its parameters, times the power of two that makes it integral.</summary>
-    public static Multivariate Specialize(Multivariate equation, int unknowns, Dyadic[] parameters)
-    {
-        var terms = equation
-            .Collect(unknowns)
-            .Select(term => (term.Key, Value: term.Value.Evaluate(parameters, c => new Dyadic(c.Value))))
-            .Where(term => !term.Value.IsZero)
-            .ToList();
-        int unit = terms.Select(term => term.Value.Exponent).DefaultIfEmpty().Min();
-        return Multivariate.Of(terms.Select(term => (term.Key, new Integer(term.Value.InUnitsOf(unit)))));
-    }
-
     public ParametricSystem Specialize(Dyadic[] parameters) =>
-        new(Equations.Select(equation => Specialize(equation, Unknowns, parameters)), Unknowns);
+        new(Equations.Select(equation => equation.At(Unknowns, parameters)), Unknowns);
 }

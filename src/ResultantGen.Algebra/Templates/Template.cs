@@ -45,6 +45,9 @@ internal sealed class Template
     /// <summary>The unknown that changes places with the last, to be the least in the order.</summary>
     public int Last { get; }
 
+    /// <summary>Each unknown as a monomial in the template's order.</summary>
+    public Exponents[] Unknowns => [.. Enumerable.Range(0, System.Unknowns).Select(v => Swap(Exponents.Power(v)))];
+
     public long Prime { get; }
 
     /// <summary>The slots at the random instance: the system's coefficients, and then those of each stage's results.</summary>
@@ -94,6 +97,19 @@ internal sealed class Template
                 : i == end ? Last
                 : i
             ]);
+    }
+
+    /// <summary>The normal forms of a linear form times each standard monomial, of 1, and of the unknowns.</summary>
+    /// <remarks>The slots after the template's hold 1, and then the weights of the form's unknowns.</remarks>
+    public TemplateStage Action(Exponents[] form)
+    {
+        var one = new SlottedPolynomial([default], Instance.Count);
+        Exponents[] falling = [.. Staircase.Monomials(Leading, System.Unknowns).OrderByDescending(m => m, Order)];
+        return new(
+            [.. falling.Select(new SlottedPolynomial(form, one.Slot + 1).Times), one, .. Unknowns.Select(one.Times)],
+            Basis,
+            falling
+        );
     }
 
     /// <summary>Fills the slots that follow the coefficients, or returns false if a matrix is singular.</summary>

@@ -3,7 +3,6 @@ using ResultantGen.Algebra;
 using ResultantGen.Algebra.Groebner;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
-using ResultantGen.Algebra.Templates;
 using ResultantGen.Equations;
 using ResultantGen.Numerics;
 
@@ -56,7 +55,7 @@ public sealed class EliminantSolver(string[] variables, string[] equations, stri
         where TKernel : struct, IEquationsKernel
     {
         Dyadic[] exact = Array.ConvertAll(parameters, Dyadic.FromDouble);
-        Multivariate[] system = [.. System.Select(equation => ParametricSystem.Specialize(equation, Unknowns, exact))];
+        Multivariate[] system = [.. System.Select(equation => equation.At(Unknowns, exact))];
         IEnumerable<double[]> candidates = Enumerable
             .Range(-1, system.Length + 1)
             .SelectMany(omitted => RealSolver.Solve(system.Where((_, i) => i != omitted), Unknowns) ?? []);

@@ -112,7 +112,7 @@ internal static class PreciseSolver
     private static void SolveExactly(Template template, ref SolutionList found)
     {
         Enter(SystemRung.Exact);
-        Representation solutions = RealSolver.Represent(ModularBasis.Of(template), template.System.Unknowns)!;
+        Representation solutions = ModularRepresentation.Of(template);
         if (found.IsComplex)
         {
             AddComplex(solutions, ref found);

@@ -14,14 +14,13 @@ public class SystemProperties
     internal static void AssertExact(Solver solver, params double[] parameters)
     {
         double[][] found = solver.Real(parameters);
-        IReadOnlyList<double[]> Exact() => Elimination.RealSolutions(solver.At(parameters), solver.Unknowns);
         if (found is null)
         {
-            Assert.Contains("infinitely many", Assert.Throws<ArgumentException>(Exact).Message);
+            Assert.False(GroebnerBasis.Compute(solver.At(parameters), solver.Unknowns).IsFinite);
             return;
         }
         Assert.Equal(RealSolver.Sorted(found), found);
-        AssertSame(Exact(), found);
+        AssertSame(Elimination.RealSolutions(solver.At(parameters), solver.Unknowns), found);
     }
 
     /// <summary>Each expected solution has a different actual one beside it.</summary>

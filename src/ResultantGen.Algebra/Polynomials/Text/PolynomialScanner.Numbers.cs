@@ -57,6 +57,10 @@ internal sealed partial class PolynomialScanner
     private bool StartsInteger(int index) =>
         IsDigit(At(index)) || (At(index) is '+' or '-' or '−' && IsDigit(At(index + 1)));
 
+    /// <summary>Whether an integer stands here that is not the coefficient of a name.</summary>
+    private bool IsBareInteger(int index) =>
+        StartsInteger(index) && !StartsName(At(index + 1 + Run(index + 1, IsDigit).Length));
+
     /// <summary>Digits, which underscores may group.</summary>
     private string TakeDigits()
     {
@@ -71,7 +75,7 @@ internal sealed partial class PolynomialScanner
         (char mark, char after) = (char.ToLowerInvariant(At(_index)), At(_index + 1));
         string? kind = mark switch
         {
-            'd' when (hasPoint || whole == "1") && StartsInteger(_index + 1) => "Fortran's exponent. Write 'e' for 'd'",
+            'd' when (hasPoint || whole == "1") && IsBareInteger(_index + 1) => "Fortran's exponent. Write 'e' for 'd'",
             'x' when whole == "0" && !hasPoint && Uri.IsHexDigit(after) => "a hexadecimal number. Write it in decimal",
             'b' or 'o' when whole == "0" && !hasPoint && IsDigit(after) =>
                 "a binary or octal number. Write it in decimal",

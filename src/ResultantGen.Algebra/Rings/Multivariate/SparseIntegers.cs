@@ -85,6 +85,17 @@ internal static class SparseIntegers
         );
     }
 
+    /// <summary>The polynomial at exact values of all but its first variables, times the power of two that makes it integral.</summary>
+    public static Multivariate At(this Multivariate p, int kept, Dyadic[] values)
+    {
+        var terms = p.Collect(kept)
+            .Select(term => (term.Key, Value: term.Value.Evaluate(values, c => new Dyadic(c.Value))))
+            .Where(term => !term.Value.IsZero)
+            .ToList();
+        int unit = terms.Select(term => term.Value.Exponent).DefaultIfEmpty().Min();
+        return Multivariate.Of(terms.Select(term => (term.Key, new Integer(term.Value.InUnitsOf(unit)))));
+    }
+
     public static Integer At(this Multivariate p, Integer[] point) => p.Evaluate(point, c => c);
 
     /// <summary>The polynomial with others in place of all its variables.</summary>
