@@ -16,7 +16,7 @@ public sealed class PackageTests : IDisposable
     public async Task ThePackageAloneServesAnOldLibraryAndANewProgram()
     {
         string feed = Path.Combine(_work, "feed");
-        await Dotnet("pack", Path.Combine(Harness.Root, "src", "ResultantGen"), "-c", "Release", "-o", feed);
+        await Dotnet("pack", Path.Combine(Harness.Root, "src", "Package"), "-c", "Release", "-o", feed);
         using (ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(feed))))
         {
             string[] expected =
@@ -28,6 +28,7 @@ public sealed class PackageTests : IDisposable
                 "analyzers/dotnet/cs/ResultantGen.Generator.dll",
                 "lib/net8.0/ResultantGen.xml",
                 "lib/netstandard2.0/ResultantGen.Algebra.xml",
+                "lib/net10.0/ResultantGen.Paths.dll",
             ];
             Assert.Empty(expected.Except(package.Entries.Select(entry => entry.FullName)));
             Assert.All(

@@ -55,6 +55,11 @@ public readonly record struct Point2(double X, double Y)
     /// <summary>The cross product: positive if the right vector points to the left of the left one, with y upward.</summary>
     public static double Cross(Point2 left, Point2 right) => left.X * right.Y - left.Y * right.X;
 
+    /// <summary>The exact side of c from the line through a and b: 1 to its left with y upward, -1 to its right, or 0.</summary>
+    /// <exception cref="ArgumentException">A coordinate is not finite.</exception>
+    public static int Orientation(Point2 a, Point2 b, Point2 c) =>
+        Geometry.Orientation.Of(Check.Finite(a, nameof(a)), Check.Finite(b, nameof(b)), Check.Finite(c, nameof(c)));
+
     /// <summary>The Euclidean distance.</summary>
     public static double Distance(Point2 left, Point2 right) => (left - right).Length();
 

@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+
+namespace ResultantGen.Paths;
+
+/// <summary>A list whose items can be changed in place, which the framework's cannot be on every target.</summary>
+internal struct Buffer<T>()
+    where T : struct
+{
+    private T[] _items = [];
+
+    /// <summary>The number of items. Lower it to drop the last ones.</summary>
+    public int Count { readonly get; set; }
+
+    public readonly Span<T> Span => new(_items, 0, Count);
+
+    public readonly ref T this[int index] => ref _items[index];
+
+    /// <summary>Returns the new item's index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(in T item)
+    {
+        if (Count == _items.Length)
+            Array.Resize(ref _items, Math.Max(8, 2 * Count));
+        _items[Count] = item;
+        return Count++;
+    }
+
+    public readonly void Sort(int start, int length) => Array.Sort(_items, start, length);
+}

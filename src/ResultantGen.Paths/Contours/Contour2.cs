@@ -1,0 +1,30 @@
+using System.Collections.ObjectModel;
+
+namespace ResultantGen.Paths;
+
+/// <summary>One or more segments, each of which starts exactly where the one before it ends.</summary>
+public sealed class Contour2
+{
+    internal Contour2(Segment2[] segments, bool isClosed) => (Items, IsClosed) = (segments, isClosed);
+
+    /// <summary>The segments in order. In a closed contour the last one ends where the first starts.</summary>
+    public IReadOnlyList<Segment2> Segments => field ??= new ReadOnlyCollection<Segment2>(Items);
+
+    /// <summary>Whether it was closed, as by SVG's Z. An open contour is filled as if a line closed it.</summary>
+    public bool IsClosed { get; }
+
+    internal Segment2[] Items { get; }
+
+    internal Point2 Start => Items[0].Start;
+
+    internal Point2 End => Items[Items.Length - 1].End;
+
+    /// <summary>The integral of the winding number.</summary>
+    internal double SignedArea()
+    {
+        double area = 0;
+        foreach (ref readonly Segment2 segment in Items.AsSpan())
+            area += segment.SweptArea(Start);
+        return area;
+    }
+}
