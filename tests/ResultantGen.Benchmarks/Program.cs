@@ -14,6 +14,7 @@ Action command = args switch
     ["loops"] => LoopRace.Print,
     ["passes"] => PassRace.Print,
     ["growth"] => Growth.Print,
+    ["terrain"] => TerrainRace.Print,
     ["du"] => DuTables.Print,
     ["systems"] => SystemCensus.Print,
     ["singular"] => SingularRace.Print,

@@ -41,7 +41,7 @@ public static class PatchRays
         Check.Finite(ray.Origin, nameof(ray));
         if (Check.Finite(ray.Direction, nameof(ray)).SumNorm == 0)
             throw new ArgumentException("The direction is zero.", nameof(ray));
-        if (!RaySearch<TPatch, TNet>.TryIntersect(ref patch, ray, ref hits))
+        if (!RaySearch<TPatch, TNet>.TryIntersect(ref patch, default, ray, ref hits))
             FindExactly(ExactPatch.Of(patch), ray, ref hits);
     }
 

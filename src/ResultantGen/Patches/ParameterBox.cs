@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ResultantGen.Curves;
 
 namespace ResultantGen.Patches;
 
@@ -9,15 +8,21 @@ internal readonly record struct ParameterBox(double U, double V, double Width, d
     /// <summary>Narrower ones would have corners that are not exact in doubles.</summary>
     private const double LeastSide = 1.0 / (1L << 40);
 
+    /// <summary>Where the square is cut: off its middle, at which inputs meet too often. Its parts are halved.</summary>
+    public const double FirstCut = 505.0 / 1024;
+
+    /// <summary>How often a square can be split, one part after another.</summary>
+    public const int MaxSplits = 2 * 41;
+
     public static ParameterBox Square => new(0, 0, 1, 1);
 
     public bool CanSplit(bool alongU) => (alongU ? Width : Height) > LeastSide;
 
     /// <summary>Returns the fraction at which the net is to be split.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Split(bool alongU, out ParameterBox first, out ParameterBox second)
+    public double Split(bool alongU, out ParameterBox first, out ParameterBox second, double firstCut = FirstCut)
     {
-        double fraction = Piece.Fraction(0, alongU ? Width : Height);
+        double fraction = (alongU ? Width : Height) == 1 ? firstCut : 0.5;
         (double width, double height) = (fraction * Width, fraction * Height);
         first = alongU ? new(U, V, width, Height) : new(U, V, Width, height);
         second = alongU ? new(U + width, V, Width - width, Height) : new(U, V + height, Width, Height - height);

@@ -103,6 +103,14 @@ public class RayTests
     }
 
     [Fact]
+    public void TheDeepestSearchFitsASmallStack()
+    {
+        var flat = new HighPatch([.. Enumerable.Range(0, 30).Select(k => new Point3(k / 5, k % 5, 0))]);
+        RayHit hit = Assert.Single(SmallStack.Run(() => flat.Intersect(new(new(-1, 0.5, 0), new(1, 0.5, 0)))));
+        Assert.Equal((HitKind.Overlap, 1, 6), (hit.Kind, hit.T, hit.TEnd));
+    }
+
+    [Fact]
     public void ATangentIsOneHitAndItsNeighboursAreTwoAndNone()
     {
         RayHit[] At(double z) => Saddle.Intersect(new(new(0, 0, z), new(1, 1, 1)));
@@ -183,7 +191,7 @@ public class RayTests
     }
 
     /// <summary>At a vast scale the fast rung declines, and the parameters stay the same.</summary>
-    private static RayHit[] AssertAgreement(PatchCase data, Ray3 ray)
+    internal static RayHit[] AssertAgreement(PatchCase data, Ray3 ray)
     {
         double scale = Math.ScaleB(1, 340);
         RayHit[] hits = data.Patch.Intersect(ray);

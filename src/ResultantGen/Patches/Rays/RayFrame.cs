@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Formulas;
-using ResultantGen.Algebra.Rings;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
@@ -20,7 +19,8 @@ internal readonly struct RayFrame
         Point3 d = FloatingPoint.UnitScale(Speed) * Roll(ray.Direction, axis);
         (Point3 to, Point3 from) = (Roll(anchor, axis), Roll(ray.Origin, axis));
 
-        // These cancel when the ray starts far from the patch.
+        // These cancel when the ray starts far from the patch. Beside their last rounding, they err by 8 · 2^-101 depths,
+        // which is 3 units of roundoff of the 1e-14 depths in the offset.
         DoubleDouble depth = DoubleDouble.Difference(to.Z, from.Z);
         double f = (DoubleDouble.Difference(to.X, from.X) * d.Z - depth * d.X).High;
         double g = (DoubleDouble.Difference(to.Y, from.Y) * d.Z - depth * d.Y).High;
@@ -49,8 +49,22 @@ internal readonly struct RayFrame
     /// <summary>A size to which the error of the anchor's image is relative; not finite if the map could overflow unseen.</summary>
     public double Offset { get; }
 
-    /// <summary>The values of f, g, h + Depth w and w at a point of the unit square, from double-double.</summary>
-    public static Double4 Precisely<TPatch>(ref TPatch patch, in Ray3 ray, Ball s, Ball t, out Double4 error)
+    /// <summary>Whether f and g might both be zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayBeOnRay(Double4 point, Double4 error) =>
+        (Double4.Greater(Double4.Abs(point), error) & 0b11) == 0;
+
+    /// <summary>The values of f, g, h + Depth w and w at a point of the unit square, and what rounding them left over.</summary>
+    [SkipLocalsInit]
+    public static Double4 Precisely<TPatch>(
+        ref TPatch patch,
+        in Ray3 ray,
+        Chart chart,
+        DoubleDouble s,
+        DoubleDouble t,
+        out Double4 rest,
+        out Double4 error
+    )
         where TPatch : struct, IPatchKernel
     {
         (PatchLayout layout, int axis) = (PatchData.Layout(ref patch), MainAxis(ray.Direction));
@@ -58,41 +72,74 @@ internal readonly struct RayFrame
             FloatingPoint.UnitScale(ray.Direction.MaxNorm) * Roll(ray.Direction, axis),
             Roll(ray.Origin, axis)
         );
-        Ball u = layout.IsTriangle ? s - s * t : s,
-            x = default,
-            y = default,
-            z = default,
-            w = default;
-        for (int i = 0, k = 0; i <= layout.DegreeU; i++)
-        for (int j = 0; j <= layout.DegreeV - (layout.IsTriangle ? i : 0); j++, k++)
+        (int m, int n, bool isTriangle, bool isBezier) = layout;
+        Span<DoubleDouble> alongU = stackalloc DoubleDouble[patch.DegreeU + 1];
+        Span<DoubleDouble> alongV = stackalloc DoubleDouble[patch.DegreeV + 1];
+        Basis(isTriangle ? s * (1 - t) : s, isTriangle ? 1 : 1 - s, isBezier, alongU);
+
+        (DoubleDouble x, DoubleDouble y, DoubleDouble z, DoubleDouble w, Double4 size) = (0, 0, 0, 0, 0);
+        for (int i = 0; i <= m; i++)
         {
-            (Ball basis, Point3 point) = (layout.Basis(i, j, u, t), Roll(patch.Coordinates(k), axis));
-            Ball share = basis * new Ball(patch.Weight(k));
-            Ball Term(double c, double zero) =>
-                layout.IsBezier
-                    ? share * new Ball(DoubleDouble.Difference(c, zero))
-                    : basis * new Ball(c) - share * new Ball(zero);
-            (x, y, z, w) = (
-                x + Term(point.X, origin.X),
-                y + Term(point.Y, origin.Y),
-                z + Term(point.Z, origin.Z),
-                w + share
-            );
+            int last = isTriangle ? n - i : n;
+            if (i == 0 || isTriangle)
+                Basis(t, isTriangle ? (1 - s) * (1 - t) : 1 - t, isBezier, alongV.Slice(0, last + 1));
+            for (int j = 0; j <= last; j++)
+            {
+                int k = chart.IndexOf(layout, i, j);
+                (DoubleDouble basis, Point3 point, double weight) = (
+                    alongU[i] * alongV[j],
+                    Roll(patch.Coordinates(k), axis),
+                    patch.Weight(k)
+                );
+                DoubleDouble share = patch.IsRational || !isBezier ? basis * weight : basis;
+                if (isBezier)
+                {
+                    x += share * DoubleDouble.Difference(point.X, origin.X);
+                    y += share * DoubleDouble.Difference(point.Y, origin.Y);
+                    z += share * DoubleDouble.Difference(point.Z, origin.Z);
+                    size += weight * Magnitudes(point - origin, 1);
+                }
+                else
+                {
+                    x += basis * point.X - share * origin.X;
+                    y += basis * point.Y - share * origin.Y;
+                    z += basis * point.Z - share * origin.Z;
+                    size += Magnitudes(point, 0) + Math.Abs(weight) * Magnitudes(origin, 1);
+                }
+                w += share;
+            }
         }
 
-        // The radii allow for a direction that underflowed when it was scaled.
-        (Ball f, Ball g) = (
-            x * new Ball(d.Z) - z * new Ball(d.X, FloatingPoint.Tiny),
-            y * new Ball(d.Z) - z * new Ball(d.Y, FloatingPoint.Tiny)
-        );
-        error = new(f.RoundedError, g.RoundedError, z.RoundedError, w.RoundedError);
-        return new(f.Center.High, g.Center.High, Math.Sign(d.Z) * z.Center.High, w.Center.High);
+        // The tiny term is for underflow, of a product or of the direction when it was scaled.
+        (DoubleDouble f, DoubleDouble g, DoubleDouble h) = (x * d.Z - z * d.X, y * d.Z - z * d.Y, d.Z < 0 ? -z : z);
+        Double4 sheared = Magnitudes(new(d.Z, d.Z, 1), 1) * size + size.Z * Magnitudes(new(d.X, d.Y, 0), 0);
+        error = RayBounds.Precise(m, n) * sheared + FloatingPoint.Tiny * (1 + size.MaxNorm);
+        rest = new(f.Low, g.Low, h.Low, w.Low);
+        return new(f.High, g.High, h.High, w.High);
     }
 
     public static int MainAxis(Point3 direction) =>
         Math.Abs(direction.X) == direction.MaxNorm ? 0
         : Math.Abs(direction.Y) == direction.MaxNorm ? 1
         : 2;
+
+    /// <summary>Writes the powers of a parameter, or else the terms of a power of its sum with a complement.</summary>
+    private static void Basis(DoubleDouble t, DoubleDouble complement, bool isBezier, Span<DoubleDouble> basis)
+    {
+        basis[0] = 1;
+        for (int i = 1; i < basis.Length; i++)
+            basis[i] = i == 1 ? t : basis[i - 1] * t;
+        DoubleDouble power = complement;
+        for (
+            int n = basis.Length - 1, i = n - 1, binomial = n;
+            i >= 0 && isBezier;
+            binomial = binomial * i / (n - i + 1), i--
+        )
+            (basis[i], power) = (i == 0 ? power : basis[i] * binomial * power, power * complement);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Double4 Magnitudes(Point3 p, double w) => Double4.Abs(new(p.X, p.Y, p.Z, w));
 
     /// <summary>The coordinates in cyclic order, ending with an axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.Algebra.Formulas;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Patches;
 
 /// <summary>The fast rung for rays: splits the net of (f, g, h, w) until each cell is proved empty or to hold one hit.</summary>
-/// <remarks>It gives up on tangencies, overlaps, and hits exactly on an edge or at the ray's origin.</remarks>
+/// <remarks>It gives up on tangencies, and on overlaps that are not whole edges.</remarks>
 [SkipLocalsInit]
 internal ref struct RaySearch<TPatch, TNet>
     where TPatch : struct, IPatchKernel
@@ -15,7 +16,14 @@ internal ref struct RaySearch<TPatch, TNet>
 
     private const int SplitsPerPoint = 60;
 
+    /// <summary>For a second try. Its 13 bits and those of the halvings fit in a double.</summary>
+    private const double OtherCut = 3739.0 / 8192;
+
+    private TNet _steps;
     private Span<Double4> _mixed;
+    private Chart _chart;
+    private double _firstCut;
+    private bool _isOnCut;
     private Double4 _splitError;
     private double _size;
     private double _depth;
@@ -23,30 +31,31 @@ internal ref struct RaySearch<TPatch, TNet>
     private int _splitsLeft;
     private Ray3 _ray;
 
-    private static int M => default(TNet).DegreeU;
+    private int M => _steps.DegreeU;
 
-    private static int N => default(TNet).DegreeV;
+    private int N => _steps.DegreeV;
 
-    private static int Count => (M + 1) * (N + 1);
+    private int Count => (M + 1) * (N + 1);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static bool TryIntersect(ref TPatch patch, in Ray3 ray, ref RayHitList hits)
+    public static bool TryIntersect(
+        ref TPatch patch,
+        TNet steps,
+        in Ray3 ray,
+        ref RayHitList hits,
+        double firstCut = ParameterBox.FirstCut
+    )
     {
-        Span<Double4> net = Double4.Align(stackalloc Double4[Count + 1]);
-        if (patch.IsTriangle)
-            net.Clear();
+        (int m, int n) = (steps.DegreeU, steps.DegreeV);
+        int count = (m + 1) * (n + 1);
+        Span<Double4> net = Double4.Align(stackalloc Double4[count + 1]);
         var frame = new RayFrame(ray, patch.Anchor);
-        patch.Project(frame.Map, net);
-        default(TNet).Range(net, out Double4 low, out Double4 high);
-
-        // Each product in the map is at most |f| + 2 |h| plus the anchor's image, so the results bound their own error.
-        Double4 extent = patch.Gain * Double4.Max(-low, high);
-        (double size, double weight) = (extent.XYZ.MaxNorm + frame.Offset * extent.W, extent.W);
-        if (!(size is > 1e-100 and < 1e100 && weight is > 1e-100 and < 1e100))
+        Double4 size = Project(ref patch, steps, frame, net, out Double4 low, out Double4 high);
+        if (!(size.X is > 1e-100 and < 1e100 && size.W is > 1e-100 and < 1e100))
             return false;
-        Double4 unit = FloatingPoint.Unit * new Double4(size, size, size, weight);
         bool isNet = patch.Basis == PolynomialBasis.Bezier && !patch.IsTriangle;
-        Double4 error = (isNet ? 28 : 64) * unit;
+        Double4 unit = FloatingPoint.Unit * size;
+        Double4 error = RayBounds.NetUnits(count, changesBasis: !isNet) * unit;
         if (isNet && Excludes(low, high, error))
             return true;
 
@@ -54,18 +63,54 @@ internal ref struct RaySearch<TPatch, TNet>
         scoped RaySearch<TPatch, TNet> search = new()
         {
             Hits = hits,
-            _mixed = Double4.Align(stackalloc Double4[Count + 1]),
-            _splitError = 3.3 * Math.Max(M, N) * unit,
-            _size = size,
+            _steps = steps,
+            _mixed = Double4.Align(stackalloc Double4[count + 1]),
+            _firstCut = firstCut,
+            _splitError = RayBounds.BlendUnits * Math.Max(m, n) * unit,
+            _size = size.X,
             _depth = frame.Depth,
             _speed = frame.Speed,
-            _splitsLeft = SplitsPerPoint * Count,
+            _splitsLeft = SplitsPerPoint * count,
             _ray = ray,
         };
-        if (!search.Visit(ref patch, net, ParameterBox.Square, error))
-            return false;
+
+        // The chart is singular at a triangle's apex, so that must not be the corner that the ray comes near.
+        if (patch.IsTriangle && 8 * net[n].XYZ.XY.MaxNorm < net[count - 1 - n].XYZ.XY.MaxNorm)
+            search.Mirror(ref patch, frame, net);
+
+        // Every edge has one of these two corners.
+        if (isNet && (RayFrame.MayBeOnRay(net[0], error) || RayFrame.MayBeOnRay(net[count - 1], error)))
+        {
+            Double4 grown = error;
+            if (!EdgesOnRay.TryDivideOut(ref patch, ray, net, unit, ref grown, ref search._chart, ref search.Hits))
+                return false;
+            error = grown;
+        }
+        if (!search.Visit(ref patch, net, ParameterBox.Square, error, spare: default))
+            return search._isOnCut && firstCut != OtherCut && TryIntersect(ref patch, steps, ray, ref hits, OtherCut);
         hits.Adopt(search.Hits.Count);
         return true;
+    }
+
+    /// <summary>Writes the patch's own coefficients in a frame, and returns the sizes to which the errors of its net are relative.</summary>
+    /// <remarks>From 1e-100 to 1e100 no product of two sizes overflows, and underflow is far below every bound.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Double4 Project(
+        ref TPatch patch,
+        TNet steps,
+        in RayFrame frame,
+        Span<Double4> net,
+        out Double4 low,
+        out Double4 high
+    )
+    {
+        if (patch.IsTriangle)
+            net.Clear();
+        patch.Project(frame.Map, net);
+        steps.Range(net, out low, out high);
+        Double4 extent = patch.Gain * Double4.Max(-low, high);
+        double size = extent.XYZ.MaxNorm + frame.Offset * extent.W;
+        return new(size, size, size, extent.W);
     }
 
     /// <summary>Whether f or g has one sign.</summary>
@@ -73,32 +118,76 @@ internal ref struct RaySearch<TPatch, TNet>
     private static bool Excludes(Double4 low, Double4 high, Double4 error) =>
         (Double4.Greater(Double4.Max(low, -high), error) & 0b11) != 0;
 
+    /// <summary>Writes a triangle's net again, with u and v exchanged.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Visit(ref TPatch patch, scoped Span<Double4> net, in ParameterBox box, Double4 error)
+    private void Mirror(ref TPatch patch, in RayFrame frame, scoped Span<Double4> net)
     {
-        default(TNet).Range(net, out Double4 low, out Double4 high);
+        _chart.IsMirrored = true;
+        patch.Project(frame.Map, _mixed);
+        PatchLayout layout = PatchData.Layout(ref patch);
+        for (int i = 0; i <= N; i++)
+        for (int j = 0; j <= N - i; j++)
+            net[layout.IndexOf(i, j)] = _mixed[_chart.IndexOf(layout, i, j)];
+        patch.ToSquare(net);
+    }
+
+    /// <summary>The only recursion, at most <see cref="ParameterBox.MaxSplits"/> deep. It keeps nets and lanes off its frame.</summary>
+    private bool Visit(
+        ref TPatch patch,
+        scoped Span<Double4> net,
+        in ParameterBox box,
+        in Double4 error,
+        scoped Span<Double4> spare
+    )
+    {
+        Verdict verdict = Examine(ref patch, net, box, error);
+        if (verdict != Verdict.Unknown)
+        {
+            _isOnCut = verdict == Verdict.OnCut;
+            return verdict is Verdict.Hit or Verdict.Empty;
+        }
+
+        if (spare.IsEmpty)
+            spare = NetStack.Room(Count);
+        Span<Double4> rest = spare.Slice(0, Count);
+        spare = spare.Slice(Count);
+        if (!TrySplit(net, rest, box, out ParameterBox first, out ParameterBox second, out bool isFirstNearer))
+            return false;
+        Double4 grown = error + _splitError;
+        return isFirstNearer
+            ? Visit(ref patch, net, first, grown, spare) && Visit(ref patch, rest, second, grown, spare)
+            : Visit(ref patch, rest, second, grown, spare) && Visit(ref patch, net, first, grown, spare);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Verdict Examine(ref TPatch patch, scoped Span<Double4> net, in ParameterBox box, in Double4 error)
+    {
+        _steps.Range(net, out Double4 low, out Double4 high);
         if (Excludes(low, high, error) || IsOutOfReach(low - error, high + error))
-            return true;
+            return Verdict.Empty;
 
         // The inverse of the mean Jacobian makes f nearly u and g nearly v, so that their signs and slopes say much more.
+        // No proof rests on it: any finite map keeps the zeros, and one that is singular has no dominant diagonal.
         (Double4 diagonal, Double4 across) = (net[Count - 1] - net[0], net[Count - 1 - N] - net[N]);
         (Double4 alongU, Double4 alongV) = (diagonal + across, diagonal - across);
         double determinant = alongU.X * alongV.Y - alongU.Y * alongV.X;
         Double4 scale = 2 / (Math.Abs(determinant) > 1e-30 * _size * _size ? determinant : _size * _size);
         Double4 own = new(alongV.Y * scale.X, alongU.X * scale.X, 1, 1);
         Double4 other = scale * new Double4(-alongV.X, -alongU.Y, 0, 0);
-        Double4 mixedError = 1.2 * error * (Double4.Abs(own) + Double4.Abs(other));
-        default(TNet).Mix(net, own, other, _mixed);
-        default(TNet).Range(_mixed, out low, out high);
+        Double4 mixedError = RayBounds.Mixed(error, own, other);
+        _steps.Mix(net, own, other, _mixed);
+        _steps.Range(_mixed, out low, out high);
         if (Excludes(low, high, mixedError))
-            return true;
+            return Verdict.Empty;
 
-        default(TNet).Legs(_mixed, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV);
+        _steps.Legs(_mixed, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV);
         (double leastF, double leastG) = (M * (lowU.X - 2 * mixedError.X), N * (lowV.Y - 2 * mixedError.Y));
         var cell = new MonotoneCell<TPatch, TNet>
         {
+            Steps = _steps,
             Net = _mixed,
             Box = box,
+            Chart = _chart,
             Own = own,
             Other = other,
             Error = mixedError,
@@ -107,23 +196,17 @@ internal ref struct RaySearch<TPatch, TNet>
             SlopeU = M * (Double4.Max(-lowU, highU) + 2 * mixedError),
             SlopeV = N * (Double4.Max(-lowV, highV) + 2 * mixedError),
         };
-        switch (cell.IsDominant ? cell.Solve(ref patch, _ray, _depth, _speed) : Verdict.Unknown)
-        {
-            case Verdict.Hit:
-                Hits.Add(cell.Hit);
-                return true;
-            case Verdict.Empty:
-                return true;
-            case Verdict.Degenerate:
-                return false;
-        }
-        return Split(ref patch, net, box, error + _splitError);
+        Verdict verdict = cell.IsDominant ? cell.Solve(ref patch, _ray, _depth, _speed) : Verdict.Unknown;
+        if (verdict == Verdict.Hit)
+            Hits.Add(cell.Hit);
+        return verdict;
     }
 
     /// <summary>Whether the whole cell is behind the origin or past the limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool IsOutOfReach(Double4 low, Double4 high)
     {
+        // The limit rounds four times on its way to a comparison, and so does the depth.
         const double Up = 1 + 8 * FloatingPoint.Unit;
         (double near, double far) = (-_depth, Up * Hits.Limit * _speed - _depth);
         double slack = 8 * FloatingPoint.Unit * Math.Abs(_depth) * high.W;
@@ -134,23 +217,25 @@ internal ref struct RaySearch<TPatch, TNet>
             );
     }
 
-    /// <summary>Splits across the direction in which the net is longer, and visits the nearer part first.</summary>
+    /// <summary>Splits across the direction in which the net is longer.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Split(ref TPatch patch, scoped Span<Double4> net, in ParameterBox box, Double4 error)
+    private bool TrySplit(
+        scoped Span<Double4> net,
+        scoped Span<Double4> rest,
+        in ParameterBox box,
+        out ParameterBox first,
+        out ParameterBox second,
+        out bool isFirstNearer
+    )
     {
-        default(TNet).Legs(net, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV);
+        _steps.Legs(net, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV);
         bool alongU = M * Double4.Max(-lowU, highU).XYZ.SumNorm >= N * Double4.Max(-lowV, highV).XYZ.SumNorm;
-        if (--_splitsLeft < 0 || !box.CanSplit(alongU))
-            return false;
-
-        Span<Double4> rest = Double4.Align(stackalloc Double4[Count + 1]);
-        double fraction = box.Split(alongU, out ParameterBox first, out ParameterBox second);
+        double fraction = box.Split(alongU, out first, out second, _firstCut);
         if (alongU)
-            default(TNet).SplitU(net, fraction, rest);
+            _steps.SplitU(net, fraction, rest);
         else
-            default(TNet).SplitV(net, fraction, rest);
-        return (alongU ? lowU + highU : lowV + highV).Z > 0
-            ? Visit(ref patch, net, first, error) && Visit(ref patch, rest, second, error)
-            : Visit(ref patch, rest, second, error) && Visit(ref patch, net, first, error);
+            _steps.SplitV(net, fraction, rest);
+        isFirstNearer = (alongU ? lowU + highU : lowV + highV).Z > 0;
+        return --_splitsLeft >= 0 && box.CanSplit(alongU);
     }
 }
