@@ -7,6 +7,13 @@ internal static partial class DuTables
 {
     private static readonly CurveHit[] s_hits = new CurveHit[Curve3.MaxHits];
 
+    private static readonly IntersectionMethod[] s_methods =
+    [
+        IntersectionMethod.Groebner,
+        IntersectionMethod.Resolvent,
+        IntersectionMethod.Projection,
+    ];
+
     public static void Print()
     {
         var random = new Random(1);
@@ -27,35 +34,33 @@ internal static partial class DuTables
                     .Range(0, 5)
                     .Select(hits => Enumerable.Range(2, 5).Select(degree => Cell(hits, degree)).ToArray()),
             ];
-            foreach (
-                IntersectionMethod? method in new IntersectionMethod?[]
-                {
-                    IntersectionMethod.Groebner,
-                    IntersectionMethod.Resolvent,
-                    IntersectionMethod.Projection,
-                    null,
-                }
-            )
-            foreach ((int hits, DuProblem[][] row) in cells.Index())
+
+            // The first pass waits for the JIT.
+            Array.ForEach(cells[1], cell => Times(cell));
+            double[][][] times = Array.ConvertAll(cells, row => Array.ConvertAll(row, Times));
+            foreach ((int method, string name) in s_methods.Select(exact => $"{exact}").Append("Generated").Index())
+            foreach ((int hits, double[][] row) in times.Index())
                 Console.WriteLine(
-                    $"| {method?.ToString() ?? "Generated"} | {hits} | {string.Join(" | ", row.Select(cell => Time(cell, method)))} |"
+                    $"| {name} | {hits} | {string.Join(" | ", row.Select(cell => cell is [] ? "" : $"{cell[method]:G2}"))} |"
                 );
         }
     }
 
-    private static string Time(DuProblem[] problems, IntersectionMethod? method)
+    /// <summary>The mean milliseconds of each method, from the best run on each problem. The methods take turns.</summary>
+    private static double[] Times(DuProblem[] problems)
     {
-        Func<int>[] calls =
-        [
-            .. problems.Select(problem => method is { } exact ? Exact(problem, exact) : Generated(problem)),
-        ];
-        if (!calls.Select(call => call()).SequenceEqual(problems.Select(problem => problem.Planted.Length)))
-            throw new InvalidOperationException($"{method} does not find the planted hits.");
-        return calls.Length == 0
-            ? ""
-            : FormattableString.Invariant(
-                $"{Stopwatches.Best(0.15, () => Array.ForEach(calls, call => call())) / 1000 / calls.Length:G2}"
-            );
+        double[] sums = new double[problems.Length == 0 ? 0 : s_methods.Length + 1];
+        foreach (DuProblem problem in problems)
+        {
+            Func<int>[] calls = [.. s_methods.Select(method => Exact(problem, method)), Generated(problem)];
+            foreach ((int i, Func<int> call) in calls.Index())
+            {
+                if (call() != problem.Planted.Length)
+                    throw new InvalidOperationException("A method does not find the planted hits.");
+                sums[i] += Stopwatches.Best(0.005, () => call());
+            }
+        }
+        return Array.ConvertAll(sums, sum => sum / 1000 / problems.Length);
     }
 
     private static Func<int> Exact(DuProblem problem, IntersectionMethod method)

@@ -42,7 +42,42 @@ internal static class Bivariates
         if (f.IsZero || g.IsZero)
             return f + g;
         IntegerPolynomial content = f.Span.ToArray().Concat(g.Span.ToArray()).Aggregate(ModularGcd.Of);
-        return f.Degree == 0 || g.Degree == 0 ? InT(content) : new Subresultants(f, g).Gcd().Times(content);
+        return GcdInS(f, g).Times(content);
+    }
+
+    /// <summary>The gcd of two polynomials that are not both zero, less its factors that are free of s.</summary>
+    /// <remarks>
+    /// At a t so large that a leading coefficient survives, the gcd is of no lower degree. Its digits to the base t are
+    /// a guess, which division proves, and which is right for every t past some bound (Char, Geddes and Gonnet).
+    /// </remarks>
+    public static Bivariate GcdInS(Bivariate f, Bivariate g)
+    {
+        if (f.IsZero || g.IsZero)
+            return (f + g).Primitive();
+        for (int bits = 8 + Math.Min(f.BitLength(), g.BitLength()); ; bits *= 2)
+        {
+            Integer t = BigInteger.One << bits;
+            (IntegerPolynomial p, IntegerPolynomial q) = (f.Map(c => c.Evaluate(t)), g.Map(c => c.Evaluate(t)));
+            IntegerPolynomial image = ModularGcd.Of(p, q);
+            if (image.Degree == 0)
+                return InT(IntegerPolynomials.One);
+            Bivariate guess = image.Times(p.Content(q.Content())).Map(c => Digits(c.Value, bits)).Primitive();
+            if (
+                f.Divide(guess, IntegerPolynomials.Divide) is not null
+                && g.Divide(guess, IntegerPolynomials.Divide) is not null
+            )
+                return guess;
+        }
+    }
+
+    /// <summary>The length of the longest coefficient.</summary>
+    public static int BitLength(this Bivariate f)
+    {
+        int bits = 0;
+        foreach (IntegerPolynomial row in f.Span)
+        foreach (Integer c in row.Span)
+            bits = Math.Max(bits, c.Value.BitLength());
+        return bits;
     }
 
     /// <summary>The polynomial less its factors that are free of s.</summary>
@@ -70,5 +105,17 @@ internal static class Bivariates
     {
         BigInteger content = f.Span.ToArray().Aggregate(BigInteger.Zero, (seed, c) => c.Content(seed));
         return f.Map(c => c.Over(content));
+    }
+
+    /// <summary>The polynomial with the least coefficients that has a value at 2^bits.</summary>
+    private static IntegerPolynomial Digits(BigInteger value, int bits)
+    {
+        var digits = new List<Integer>();
+        for (BigInteger rest; !value.IsZero; value = rest)
+        {
+            rest = (value + (BigInteger.One << (bits - 1))) >> bits;
+            digits.Add(value - (rest << bits));
+        }
+        return new([.. digits]);
     }
 }

@@ -8,6 +8,10 @@ internal sealed class CommonZero
     /// <summary>A polynomial whose roots at T are the s of all common zeros with that T.</summary>
     private readonly Bivariate _fibre;
 
+    /// <summary>Any pair of real algebraic numbers.</summary>
+    public CommonZero(RealRoot s, RealRoot t)
+        : this(s, t, Bivariates.InS(s.Polynomial)) { }
+
     private CommonZero(RealRoot s, RealRoot t, Bivariate fibre) => (S, T, _fibre) = (s, t, fibre);
 
     public RealRoot S { get; }
@@ -41,6 +45,26 @@ internal sealed class CommonZero
 
     public static List<CommonZero> InUnitSquare(Bivariate f, Bivariate g) =>
         InUnitSquare(new(f, g), new(f.Transpose(), g.Transpose()), IntegerPolynomials.One, IntegerPolynomials.One);
+
+    /// <summary>The common zeros on the edges of the unit square, which need no elimination.</summary>
+    public static List<CommonZero> OnEdges(Bivariate f, Bivariate g)
+    {
+        var zeros = new List<CommonZero>();
+        Dyadic[] ends = [default, new(1)];
+        foreach (Dyadic end in ends)
+        {
+            zeros.AddRange(Along(f, g).Select(t => new CommonZero(new(end), t)));
+            zeros.AddRange(
+                Along(f.Transpose(), g.Transpose())
+                    .Where(s => ends.All(corner => s.CompareTo(corner) != 0))
+                    .Select(s => new CommonZero(s, new(end)))
+            );
+
+            List<RealRoot> Along(Bivariate p, Bivariate q) =>
+                RootIsolation.InUnitInterval(ModularGcd.Of(p.AtS(end), q.AtS(end)));
+        }
+        return zeros;
+    }
 
     /// <summary>The real roots in s of a polynomial whose leading coefficient does not vanish at one t.</summary>
     public static IEnumerable<CommonZero> Over(Bivariate fibre, RealRoot t)

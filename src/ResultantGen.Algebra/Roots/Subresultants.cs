@@ -44,9 +44,6 @@ internal sealed class Subresultants
     /// <summary>Whether f is reduced by g first, so that the matrix has the size of the lower degree.</summary>
     private bool UsesRemainder => !_g.IsZero && _f.Degree > _g.Degree + 1;
 
-    /// <summary>The gcd, less its factors that are free of s.</summary>
-    public Bivariate Gcd() => Gcd(minor => minor.IsZero).Primitive();
-
     /// <summary>A polynomial that at the given t has its full degree and is the gcd of f and g there.</summary>
     public Bivariate GcdAt(RealRoot t)
     {
@@ -57,19 +54,15 @@ internal sealed class Subresultants
             return new Subresultants(_f, new(_g.ToArray(Degree))).GcdAt(t);
         if (t.IsRootOf(_f[Degree]) && t.IsRootOf(_g[Degree]))
             return new Subresultants(new(_f.ToArray(Degree)), new(_g.ToArray(Degree))).GcdAt(t);
-        return Gcd(t.IsRootOf);
-    }
 
-    private Bivariate Gcd(Func<IntegerPolynomial, bool> vanishes)
-    {
         for (int rank = _g.IsZero ? 0 : Degree; rank > 0; rank--)
         {
-            if (!vanishes(Minor(rank, rank - 1)))
+            if (!t.IsRootOf(Minor(rank, rank - 1)))
                 return rank == Degree
                     ? new(IntegerPolynomials.One)
                     : Bivariate.Create(Degree - rank + 1, i => Minor(rank, Degree - 1 - i));
         }
-        return vanishes(_g[Degree]) ? _f : _g;
+        return t.IsRootOf(_g[Degree]) ? _f : _g;
     }
 
     /// <summary>The minor on the top rows, and on the leftmost columns with another in place of the last.</summary>

@@ -21,8 +21,16 @@ internal sealed class LocalCurve
 
     private readonly Ball[][] _bernstein = Rows<Ball>(4, MaxDegree);
     private readonly Ball[][] _direction = Rows<Ball>(3, MaxDirectionDegree);
-    private readonly DoubleDouble[][] _power = Rows<DoubleDouble>(4, MaxDegree);
-    private readonly Point3[] _directionForm = new Point3[MaxDirectionDegree + 1];
+
+    // The centres of those rows side by side, and then as polynomials for Horner's rule.
+    private readonly DoubleDouble4[] _points = new DoubleDouble4[MaxDegree + 1];
+    private readonly DoubleDouble4[] _directions = new DoubleDouble4[MaxDirectionDegree + 1];
+    private readonly DoubleDouble4[] _power = new DoubleDouble4[MaxDegree + 1];
+    private readonly DoubleDouble4[] _directionFromStart = new DoubleDouble4[MaxDirectionDegree + 1];
+    private readonly DoubleDouble4[] _directionFromEnd = new DoubleDouble4[MaxDirectionDegree + 1];
+
+    /// <summary>Each coefficient has its norm in the last lane.</summary>
+    private readonly Double4[] _directionForm = new Double4[MaxDirectionDegree + 1];
 
     // The velocity is direction * t^_startOrder * (1 - t)^_endOrder / W².
     private int _startOrder;
@@ -58,25 +66,6 @@ internal sealed class LocalCurve
         for (int i = 0; i < bernstein.Length; i++)
             form[i] = Coefficients.Binomial(bernstein.Length - 1, i) * bernstein[i];
         return form.Slice(0, bernstein.Length);
-    }
-
-    /// <summary>The Bernstein coefficients of a row from one parameter to another, which may be the lesser.</summary>
-    public static void Restrict(ReadOnlySpan<Ball> row, double start, double end, Span<DoubleDouble> part)
-    {
-        (double lower, double upper) = (Math.Min(start, end), Math.Max(start, end));
-        for (int i = 0; i < row.Length; i++)
-            part[i] = row[i].Center;
-        for (int level = 1; level < row.Length; level++)
-        for (int i = row.Length - 1; i >= level; i--)
-            part[i] = Scalar.Lerp(part[i - 1], part[i], upper);
-
-        DoubleDouble cut = lower == upper ? 1 : DoubleDouble.Quotient(lower, upper);
-        DoubleDouble rest = lower == upper ? 0 : DoubleDouble.Difference(upper, lower) / upper;
-        for (int last = row.Length - 1; last > 0; last--)
-        for (int i = 0; i < last; i++)
-            part[i] = rest * part[i] + cut * part[i + 1];
-        if (end < start)
-            part.Reverse();
     }
 
     public LocalCurve Load<TCurve>(ref TCurve curve, Frame frame)
@@ -134,18 +123,14 @@ internal sealed class LocalCurve
             );
 
         // A zero of the denominator may be no pole, and an overflow in the frame needs no bits to go missing.
+        PackPoints();
         if (!IsFinite(X) || !IsFinite(Y) || !IsFinite(Row(Dimension - 1)) || !(HasHull || HasNoBasePoint()))
-            Load(ExactCurve.Of(ref curve).InFrame(frame));
-
-        Span<Ball> scratch = stackalloc Ball[MaxDirectionDegree + 1];
-        foreach (int row in UsedRows)
         {
-            Span<Ball> power = ToForm(Row(row), scratch);
-            Coefficients.FormToPower(power);
-            Ball.Separate(power, _power[row]);
+            Load(ExactCurve.Of(ref curve).InFrame(frame));
+            PackPoints();
         }
-        for (int i = 0; i <= DirectionDegree; i++)
-            _directionForm[i] = Coefficients.Binomial(DirectionDegree, i) * Rounded(_direction, i).Value;
+        PackPower();
+        PackDirections();
         return this;
     }
 
@@ -155,36 +140,18 @@ internal sealed class LocalCurve
     public (Point3 Value, double Error) DirectionCoefficient(int index) => Rounded(_direction, index);
 
     /// <summary>The point at any parameter, in double-double but with no bound.</summary>
-    public DoubleDoublePoint OffsetAt(double t)
-    {
-        var offset = new DoubleDoublePoint(Power(0, t), Power(1, t), Dimension == 2 ? default : Power(2, t));
-        return IsRational ? offset.Over(Power(WeightRow, t)) : offset;
-    }
+    public DoubleDouble4 OffsetAt(double t) => IsRational ? HomogeneousAt(t).Project() : HomogeneousAt(t);
 
     /// <summary>The unit tangent, which at an end is the limit from inside; zero at a cusp.</summary>
     public Point3 DirectionAt(double t) => RawDirection(t).Unit();
 
-    /// <summary>The Bernstein coefficients of the direction on an interval, computed in double-double.</summary>
-    public void DirectionOn(double start, double end, Span<Point3> bernstein)
-    {
-        Span<DoubleDouble> row = stackalloc DoubleDouble[bernstein.Length];
-        bernstein.Clear();
-        for (int axis = 0; axis < Dimension; axis++)
-        {
-            Restrict(Direction(axis), start, end, row);
-            for (int i = 0; i < row.Length; i++)
-                bernstein[i] += row[i].High * Point3.Axis(axis);
-        }
-    }
+    /// <summary>The Bernstein coefficients of the direction on an interval.</summary>
+    public void DirectionsOn(double start, double end, Span<DoubleDouble4> bernstein) =>
+        DoubleDouble4.Restrict(_directions.AsSpan(0, DirectionDegree + 1), start, end, bernstein);
 
-    /// <summary>The Bernstein coefficients of the denominator on an interval.</summary>
-    public void WeightsOn(double start, double end, Span<DoubleDouble> bernstein)
-    {
-        if (IsRational)
-            Restrict(W, start, end, bernstein);
-        else
-            bernstein.Fill(1);
-    }
+    /// <summary>The Bernstein coefficients of the numerators and the denominator on an interval.</summary>
+    public void PointsOn(double start, double end, Span<DoubleDouble4> bernstein) =>
+        DoubleDouble4.Restrict(_points.AsSpan(0, Degree + 1), start, end, bernstein);
 
     /// <summary>About how far a control point would have to move to stop the curve at a parameter.</summary>
     /// <remarks>
@@ -202,7 +169,7 @@ internal sealed class LocalCurve
         Span<Ball> wronskian = stackalloc Ball[2 * Degree - 1];
         Coefficients.Wronskian<Ball>(indices, weights, wronskian);
 
-        (double rate, double power, double w) = (0, 1, Power(WeightRow, t).High);
+        (double rate, double power, double w) = (0, 1, HomogeneousAt(t).High.W);
         foreach (Ball c in wronskian)
             (rate, power) = ((1 - t) * rate + power * c.Center.High, power * t);
         return SpeedAt(t) * (w * w) / rate;
@@ -214,7 +181,7 @@ internal sealed class LocalCurve
 
     public double SpeedAt(double t)
     {
-        double w = IsRational ? Power(WeightRow, t).High : 1;
+        double w = IsRational ? HomogeneousAt(t).High.W : 1;
         return RawDirection(t).Length() * EasingAt(t) / (w * w);
     }
 
@@ -237,34 +204,74 @@ internal sealed class LocalCurve
         return (new(x.Center.High, y.Center.High, z.Center.High), x.Radius + y.Radius + z.Radius);
     }
 
-    private DoubleDouble Power(int row, double t) =>
-        Coefficients.Evaluate<DoubleDouble>(_power[row].AsSpan(0, Degree + 1), t);
+    private DoubleDouble4 Centres(Ball[][] rows, int index, DoubleDouble weight) =>
+        new(rows[0][index].Center, rows[1][index].Center, Dimension == 2 ? default : rows[2][index].Center, weight);
+
+    private void PackPoints()
+    {
+        for (int i = 0; i <= Degree; i++)
+            _points[i] = Centres(_bernstein, i, IsRational ? W[i].Center : 1);
+    }
+
+    /// <summary>The coefficient of t^k is a binomial times the k-th difference of the first points.</summary>
+    private void PackPower()
+    {
+        _points.AsSpan(0, Degree + 1).CopyTo(_power);
+        for (int k = 1; k <= Degree; k++)
+        {
+            for (int i = Degree; i >= k; i--)
+                _power[i] -= _power[i - 1];
+            _power[k - 1] *= (DoubleDouble)Coefficients.Binomial(Degree, k - 1);
+        }
+    }
+
+    private void PackDirections()
+    {
+        double binomial = 1;
+        for (int i = 0, n = DirectionDegree; i <= n; binomial = binomial * (n - i) / ++i)
+        {
+            _directions[i] = Centres(_direction, i, 0);
+            _directionFromStart[i] = _directionFromEnd[n - i] = _directions[i] * (DoubleDouble)binomial;
+            Point3 term = _directionFromStart[i].Rounded;
+            _directionForm[i] = new(term.X, term.Y, term.Z, term.SumNorm);
+        }
+    }
+
+    private DoubleDouble4 HomogeneousAt(double t) => DoubleDouble4.Evaluate(_power.AsSpan(0, Degree + 1), t);
 
     private Point3 RawDirection(double t)
     {
-        (Point3 sum, double size, double power) = (default, 0, 1);
+        (Double4 sum, Double4 rest, double power) = (0, 1 - t, 1);
         for (int i = 0; i <= DirectionDegree; i++, power *= t)
-        {
-            var term = power * _directionForm[i];
-            (sum, size) = ((1 - t) * sum + term, (1 - t) * size + term.SumNorm);
-        }
+            sum = Double4.Fma(rest, sum, power * _directionForm[i]);
 
         // Near a stationary point the terms cancel.
-        if (sum.SumNorm * 64 >= size)
-            return sum;
-        Span<Point3> precise = stackalloc Point3[DirectionDegree + 1];
-        DirectionOn(t, t, precise);
-        return precise[0];
+        return sum.XYZ.SumNorm * 64 >= sum.W ? sum.XYZ : PreciseDirection(t);
+    }
+
+    /// <summary>Horner's rule in t / (1 - t), or from the other end in its reciprocal.</summary>
+    private Point3 PreciseDirection(double t)
+    {
+        (DoubleDouble rest, bool isEarly) = (DoubleDouble.Difference(1, t), t <= 0.5);
+        (DoubleDouble ratio, double far) = isEarly ? (t / rest, rest.High) : (rest / t, t);
+        ReadOnlySpan<DoubleDouble4> form = isEarly ? _directionFromStart : _directionFromEnd;
+        double scale = 1;
+        for (int k = 0; k < DirectionDegree; k++)
+            scale *= far;
+        return scale * DoubleDouble4.Evaluate(form.Slice(0, DirectionDegree + 1), ratio).Rounded;
     }
 
     /// <summary>Whether signs prove that the numerators and the denominator have no common zero in [0, 1].</summary>
     private bool HasNoBasePoint(double start = 0, double end = 1)
     {
+        Span<DoubleDouble4> points = stackalloc DoubleDouble4[Degree + 1];
         Span<DoubleDouble> part = stackalloc DoubleDouble[Degree + 1];
+        PointsOn(start, end, points);
         foreach (int row in UsedRows)
         {
             double noise = BernsteinRoots.Noise<DoubleDouble>(Degree, Ball.Separate(Row(row), part));
-            Restrict(Row(row), start, end, part);
+            for (int i = 0; i <= Degree; i++)
+                part[i] = points[i][row];
             if (new BernsteinLoops(Degree).Variations(part, noise) == 0)
                 return true;
         }

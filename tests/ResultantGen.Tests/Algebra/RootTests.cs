@@ -63,6 +63,21 @@ public class RootTests
             });
 
     [Fact]
+    public void APlantedFactorInTwoVariablesComesBack() =>
+        Gen.OneOf(s_polynomial, Gen.Long[-1, 1].Array[1, 4].Select(c => Of(c)))
+            .Array[2, 4]
+            .Select(rows => new Univariate<IntegerPolynomial>(rows))
+            .Where(p => p.Degree > 0)
+            .Array[3]
+            .Holds(200, drawn =>
+            {
+                var (f, g) = (drawn[0] * drawn[2], drawn[1] * drawn[2]);
+                var gcd = Bivariates.Gcd(f, g);
+                Assert.NotNull(gcd.Divide(drawn[2].Primitive(), IntegerPolynomials.Divide));
+                Assert.False(new Subresultants(f.Over(gcd), g.Over(gcd)).Eliminant.IsZero);
+            });
+
+    [Fact]
     public void AnUnluckyPrimeDoesNotFoolTheGcd() =>
         Assert.Equal(1, ModularGcd.Of(Of(1, 1) * Of(0, 1), Of(1, 1) * Of(int.MaxValue, 1)).Degree);
 

@@ -7,8 +7,8 @@ namespace ResultantGen.Curves;
 /// <param name="a">The curve with parameter s.</param>
 /// <param name="b">The curve with parameter t.</param>
 /// <param name="point">Where they meet.</param>
-/// <param name="others">A nonzero polynomial that vanishes at the s of every other isolated meeting.</param>
-internal sealed class ExactContact(ExactCurve a, ExactCurve b, CommonZero point, IntegerPolynomial others)
+/// <param name="others">Gives a nonzero polynomial that vanishes at the s of every other isolated meeting.</param>
+internal sealed class ExactContact(ExactCurve a, ExactCurve b, CommonZero point, Func<IntegerPolynomial> others)
 {
     public (HitKind Kind, Crossing Crossing) Classify()
     {
@@ -50,7 +50,7 @@ internal sealed class ExactContact(ExactCurve a, ExactCurve b, CommonZero point,
     private int Height(int half, int other, bool alongX)
     {
         Dyadic limit = RootIsolation.Beside(point.T, other, b.Velocity[alongX ? 0 : 1] * b.W);
-        IntegerPolynomial guard = others * a.Velocity[alongX ? 0 : 1] * a.W;
+        IntegerPolynomial guard = others() * a.Velocity[alongX ? 0 : 1] * a.W;
         for (int bits = 8; ; bits *= 2)
         {
             Dyadic s = RootIsolation.Beside(point.S, half, guard, bits);

@@ -67,6 +67,10 @@ internal sealed class ExactCurve : IntegerCurve
         return preimage.IsZero ? [0] : RootIsolation.InUnitInterval(preimage).Select(Parameter);
     }
 
+    /// <summary>Another curve's velocity at t crossed with this one's at s, in the plane of two axes.</summary>
+    public Bivariate Turn(ExactCurve other, int x, int y) =>
+        Bivariates.InS(Velocity[y]).Times(other.Velocity[x]) - Bivariates.InS(Velocity[x]).Times(other.Velocity[y]);
+
     /// <summary>The roots of a nonzero polynomial in [0, 1], less the poles.</summary>
     public IEnumerable<RealRoot> RootsOf(IntegerPolynomial p) =>
         RootIsolation.InUnitInterval(p).Where(root => !root.IsRootOf(W));

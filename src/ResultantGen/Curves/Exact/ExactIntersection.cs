@@ -16,15 +16,13 @@ internal static class ExactIntersection
             return b.ParametersOf(a).Select(t => new CurveHit(0, t, HitKind.Tangent, Crossing.None));
         if (b.IsPoint)
             return a.ParametersOf(b).Select(s => new CurveHit(s, 0, HitKind.Tangent, Crossing.None));
-        return Solve(a, b, a.Gaps(b), _ => true);
+        return Solve(a, b, a.Gaps(b), isSelf: false);
     }
 
     public static IEnumerable<CurveHit> OfSelf(ExactCurve a)
     {
         Bivariate diagonal = Bivariate.Variable - Bivariates.InT(IntegerPolynomial.Variable);
-        return a.IsPoint
-            ? []
-            : Solve(a, a, [.. a.Gaps(a).Select(gap => gap.Over(diagonal))], zero => zero.S.CompareTo(zero.T) < 0);
+        return a.IsPoint ? [] : Solve(a, a, [.. a.Gaps(a).Select(gap => gap.Over(diagonal))], isSelf: true);
     }
 
     /// <summary>Two of three gaps, mixed so that they share only what all three do, and the third.</summary>
@@ -41,50 +39,45 @@ internal static class ExactIntersection
         }
     }
 
-    private static HitKind KindInSpace(ExactCurve a, ExactCurve b, CommonZero point)
-    {
-        Bivariate Minor(int i, int j) =>
-            Bivariates.InS(a.Velocity[i]).Times(b.Velocity[j]) - Bivariates.InS(a.Velocity[j]).Times(b.Velocity[i]);
-        return Enumerable.Range(0, 3).Any(axis => point.Sign(Minor(axis, (axis + 1) % 3)) != 0)
+    private static HitKind KindInSpace(ExactCurve a, ExactCurve b, CommonZero point) =>
+        Enumerable.Range(0, 3).Any(axis => point.Sign(a.Turn(b, axis, (axis + 1) % 3)) != 0)
             ? HitKind.Transversal
             : HitKind.Tangent;
-    }
 
-    private static List<CurveHit> Solve(ExactCurve a, ExactCurve b, Bivariate[] gaps, Func<CommonZero, bool> wanted)
+    /// <summary>The hits; of a curve with itself, only those that begin with s &lt; t.</summary>
+    private static List<CurveHit> Solve(ExactCurve a, ExactCurve b, Bivariate[] gaps, bool isSelf)
     {
         (Bivariate f, Bivariate g, Bivariate rest) = Mix(gaps);
-        var inS = new Subresultants(f, g, b.W);
+        Bivariate common = Bivariates.GcdInS(f, g);
         Coincidence? coincidence = null;
-        if (inS.Eliminant.IsZero)
-        {
-            Bivariate common = inS.Gcd();
-            coincidence = new Coincidence(a, b, common);
-            (f, g) = (f.Over(common), g.Over(common));
-            inS = new Subresultants(f, g);
-        }
+        if (common.Degree > 0)
+            (coincidence, f, g) = (new Coincidence(a, b, common), f.Over(common), g.Over(common));
 
-        var inT = new Subresultants(f.Transpose(), g.Transpose(), a.W);
-        List<CommonZero> points = CommonZero.InUnitSquare(inS, inT, a.W, b.W);
+        var inT = new Lazy<Subresultants>(() => new(f.Transpose(), g.Transpose(), a.W));
+        ExactCrossings? crossings = ExactCrossings.Of(a, b, f, g, rest, common);
+        List<CommonZero> points = crossings?.AtEnds ?? CommonZero.InUnitSquare(new(f, g, b.W), inT.Value, a.W, b.W);
         points.RemoveAll(point => point.Sign(rest) != 0);
-        var hits = new List<CurveHit>();
+        List<CurveHit> hits = crossings?.Inside.FindAll(hit => !isSelf || hit.S < hit.T) ?? [];
         if (coincidence is not null)
         {
             points = coincidence.IsolatedPoints(points);
             foreach (
-                (CommonZero start, CommonZero end) in coincidence.Stretches().Where(stretch => wanted(stretch.Start))
+                (CommonZero start, CommonZero end) in coincidence.Stretches().Where(stretch => IsWanted(stretch.Start))
             )
                 hits.Add(CurveHit.Between(Round(start.S), Round(start.T), Round(end.S), Round(end.T)));
         }
 
-        foreach (CommonZero point in points.Where(wanted))
+        foreach (CommonZero point in points.Where(IsWanted))
         {
             (HitKind kind, Crossing crossing) =
                 a.Dimension == 2
-                    ? new ExactContact(a, b, point, inT.Eliminant).Classify()
+                    ? new ExactContact(a, b, point, () => inT.Value.Eliminant).Classify()
                     : (KindInSpace(a, b, point), Crossing.None);
             hits.Add(new(Round(point.S), Round(point.T), kind, crossing));
         }
         return hits;
+
+        bool IsWanted(CommonZero zero) => !isSelf || zero.S.CompareTo(zero.T) < 0;
 
         static double Round(RealRoot root) => ExactCurve.Parameter(root);
     }

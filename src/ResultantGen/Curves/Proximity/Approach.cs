@@ -16,7 +16,7 @@ internal readonly record struct Approach(double S, double T, double Distance, Po
     /// <summary>The point of the second curve's arc nearest to a point of the first curve.</summary>
     public static Approach From(LocalCurve first, double s, in Arc second)
     {
-        DoubleDoublePoint point = first.OffsetAt(s);
+        DoubleDouble4 point = first.OffsetAt(s);
         (Point3 startOffset, double startLag) = Measure(second.Curve, second.Start, point);
         (Point3 endOffset, double endLag) = Measure(second.Curve, second.End, point);
         bool isInside = startLag > 0 && endLag < 0;
@@ -52,9 +52,9 @@ internal readonly record struct Approach(double S, double T, double Distance, Po
     public Approach Transpose() => this with { S = T, T = S };
 
     /// <summary>The offset of a point from the curve, and how far ahead along the tangent it lies.</summary>
-    private static (Point3 Offset, double Lag) Measure(LocalCurve curve, double t, in DoubleDoublePoint point)
+    private static (Point3 Offset, double Lag) Measure(LocalCurve curve, double t, in DoubleDouble4 point)
     {
-        Point3 offset = point.Minus(curve.OffsetAt(t)).Rounded;
+        Point3 offset = (point - curve.OffsetAt(t)).Rounded;
         return (offset, Point3.Dot(offset, curve.DirectionAt(t)));
     }
 }

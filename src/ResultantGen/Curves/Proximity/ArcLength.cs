@@ -1,4 +1,4 @@
-using ResultantGen.CompilerServices;
+using ResultantGen.Numerics;
 
 namespace ResultantGen.Curves;
 
@@ -27,27 +27,19 @@ internal static class ArcLength
     }
 
     private static double Chord(LocalCurve curve, double from, double to) =>
-        curve.OffsetAt(to).Minus(curve.OffsetAt(from)).Rounded.Length();
+        (curve.OffsetAt(to) - curve.OffsetAt(from)).Rounded.Length();
 
     /// <summary>Infinite if the weights differ in sign.</summary>
     private static double Polygon(LocalCurve curve, double from, double to)
     {
-        int count = curve.Degree + 1;
-        Span<DoubleDouble> rows = stackalloc DoubleDouble[4 * count];
-        Span<DoubleDouble> weights = rows.Slice(3 * count);
-        curve.WeightsOn(from, to, weights);
-        for (int axis = 0; axis < curve.Dimension; axis++)
-            LocalCurve.Restrict(curve.Row(axis), from, to, rows.Slice(axis * count, count));
-
-        (double length, DoubleDoublePoint previous) = (0, default);
-        for (int i = 0; i < count; i++)
+        Span<DoubleDouble4> points = stackalloc DoubleDouble4[curve.Degree + 1];
+        curve.PointsOn(from, to, points);
+        double length = 0;
+        for (int i = 1; i < points.Length; i++)
         {
-            if (Math.Sign(weights[i].High) * Math.Sign(weights[0].High) <= 0)
+            if (Math.Sign(points[i].High.W) * Math.Sign(points[0].High.W) <= 0)
                 return double.PositiveInfinity;
-            DoubleDoublePoint point = new DoubleDoublePoint(rows[i], rows[count + i], rows[2 * count + i]).Over(
-                weights[i]
-            );
-            (length, previous) = (i == 0 ? 0 : length + point.Minus(previous).Rounded.Length(), point);
+            length += (points[i].Project() - points[i - 1].Project()).Rounded.Length();
         }
         return length;
     }

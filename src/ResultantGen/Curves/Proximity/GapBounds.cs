@@ -164,15 +164,13 @@ internal readonly record struct GapBounds(Bounds3 Gaps, Bounds3 Slopes, double T
             Weights = room.Slice(0, length);
             Points = new(room.Slice(length, 3 * length));
             Directions = new(room.Slice(4 * length));
-            for (int axis = 0; axis < curve.Dimension; axis++)
-            {
-                LocalCurve.Restrict(curve.Row(axis), start, end, Points[axis]);
-                LocalCurve.Restrict(curve.Direction(axis), start, end, Directions[axis]);
-                Skew(Points[axis], skew);
-                Skew(Directions[axis], skew);
-            }
-            curve.WeightsOn(start, end, Weights);
-            Skew(Weights, skew);
+            Span<DoubleDouble4> lanes = stackalloc DoubleDouble4[Math.Max(length, Directions.Length)];
+            curve.DirectionsOn(start, end, lanes);
+            Unpack(lanes, skew, Directions);
+            curve.PointsOn(start, end, lanes);
+            Unpack(lanes, skew, Points);
+            for (int i = 0; i < length; i++)
+                Weights[i] = lanes[i][3];
         }
 
         public Span<DoubleDouble> Weights { get; }
@@ -184,13 +182,14 @@ internal readonly record struct GapBounds(Bounds3 Gaps, Bounds3 Slopes, double T
         public static int Room(LocalCurve curve) => 4 * (curve.Degree + 1) + 3 * (curve.DirectionDegree + 1);
 
         /// <summary>Multiplies each Bernstein coefficient by its binomial and its power of the skew.</summary>
-        private static void Skew(Span<DoubleDouble> row, double skew)
+        private static void Unpack(Span<DoubleDouble4> lanes, double skew, Rows rows)
         {
             (DoubleDouble power, double binomial) = (1, 1);
-            for (int i = 1; i < row.Length; i++)
+            for (int i = 0; i < rows.Length; i++, power *= skew, binomial = binomial * (rows.Length - i) / i)
             {
-                (power, binomial) = (power * skew, binomial * (row.Length - i) / i);
-                row[i] *= power * binomial;
+                lanes[i] *= power * binomial;
+                for (int axis = 0; axis < 3; axis++)
+                    rows[axis][i] = lanes[i][axis];
             }
         }
     }

@@ -64,28 +64,34 @@ internal struct NearestPair()
     private bool Settles(Piece a, Piece b)
     {
         var cell = new Cell(a.Arc, b.Arc);
-        Examine(cell);
+        Consider(cell.NearestEdge());
+        if (!a.IsFlat || !b.IsFlat)
+            return true;
+
+        // Between arcs that run along each other, a minimum lies where they are abreast.
+        (Approach First, Approach Middle, Approach Last)? abreast = a.RunsAlong(b) ? cell.Abreast() : null;
+        Examine(cell, cell.Edge(0), cell.Edge(1));
+        if (abreast is var (from, _, to) && to.S - from.S < a.End - a.Start)
+            Examine(cell, from, to);
+
         double floor = (1 - GapProfile.Resolution) * _best.Distance - 4 * (a.Error + b.Error);
-        if (!(floor > 0 && a.IsFlat && b.IsFlat) || Math.Max(a.Depth, b.Depth) >= MaxDepth || a.IsFartherThan(floor, b))
+        if (!(floor > 0) || Math.Max(a.Depth, b.Depth) >= MaxDepth || a.IsFartherThan(floor, b))
             return true;
         double swing = a.Swing(b);
         return 2 * swing * swing <= GapProfile.Resolution
             || (
-                a.RunsAlong(b)
-                && (
-                    cell.Abreast() is not var (first, middle, last)
-                    || GapBounds.Of(a, b, first, middle, last).Least >= floor
-                )
+                abreast is var (first, middle, last)
+                    ? GapBounds.Of(a, b, first, middle, last).Least >= floor
+                    : a.RunsAlong(b)
             );
     }
 
-    private void Examine(in Cell cell)
+    private void Examine(in Cell cell, in Approach first, in Approach last)
     {
-        Consider(cell.NearestEdge());
-        Approach previous = cell.Edge(0);
-        for (int i = 1; i <= Samples && cell.A.IsFlat && cell.B.IsFlat; i++)
+        Approach previous = first;
+        for (int i = 1; i <= Samples; i++)
         {
-            Approach pair = cell.At(Arithmetic.Lerp(cell.A.Start, cell.A.End, (double)i / Samples));
+            Approach pair = i == Samples ? last : cell.At(Arithmetic.Lerp(first.S, last.S, (double)i / Samples));
             if (cell.Recession(previous) <= 0 && cell.Recession(pair) >= 0)
                 Consider(cell.Nearest(previous.S, pair.S));
             previous = pair;

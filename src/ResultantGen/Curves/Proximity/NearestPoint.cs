@@ -78,7 +78,7 @@ internal static class NearestPoint
             AddSlope(curve.Row(axis), curve.W, wide.ToLocal(target, axis), curve.Direction(axis), slope);
         Ball.FormToBernstein(slope);
 
-        var point = new DoubleDoublePoint(
+        var point = new DoubleDouble4(
             wide.ToLocal(target, 0).Center,
             wide.ToLocal(target, 1).Center,
             wide.ToLocal(target, 2).Center
@@ -98,7 +98,7 @@ internal static class NearestPoint
             u = u == 0.5 ? 1 / FloatingPoint.Unit : u / (2 * u - 1);
         candidates[0] = inside;
         double outside = Nearest(curve, point, candidates.Slice(0, count + 1));
-        double Distance(double t) => curve.OffsetAt(t).Minus(point).Rounded.Length();
+        double Distance(double t) => (curve.OffsetAt(t) - point).Rounded.Length();
         return Distance(outside) + margin * frame.Scale < Distance(inside) ? outside : inside;
     }
 
@@ -130,16 +130,14 @@ internal static class NearestPoint
             (best, nearest) = (t, offset);
     }
 
-    private static double Nearest(LocalCurve curve, in DoubleDoublePoint point, ReadOnlySpan<double> candidates)
+    private static double Nearest(LocalCurve curve, in DoubleDouble4 point, ReadOnlySpan<double> candidates)
     {
-        (double best, DoubleDoublePoint nearest) = (double.NaN, default);
+        (double best, DoubleDouble4 nearest) = (double.NaN, default);
         foreach (double t in candidates)
         {
-            DoubleDoublePoint offset = curve.OffsetAt(t);
-            DoubleDouble excess =
-                (offset.X - nearest.X) * (offset.X + nearest.X - 2 * point.X)
-                + (offset.Y - nearest.Y) * (offset.Y + nearest.Y - 2 * point.Y)
-                + (offset.Z - nearest.Z) * (offset.Z + nearest.Z - 2 * point.Z);
+            DoubleDouble4 offset = curve.OffsetAt(t);
+            DoubleDouble4 terms = (offset - nearest) * (offset + nearest - (point + point));
+            DoubleDouble excess = terms[0] + terms[1] + terms[2];
             if (offset.Rounded.IsFinite && (double.IsNaN(best) || excess.High < 0))
                 (best, nearest) = (t, offset);
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
@@ -10,17 +12,14 @@ internal sealed class Piece
     public const double Flatness = 1.0 / 8;
     private const int MaxPoleDepth = 36;
 
-    // Each row of values has a row of magnitudes that is split with it, and so bounds its error coefficient by
-    // coefficient. That keeps the bounds relative where weights differ by orders of magnitude.
-    private readonly Node[] _position = new Node[LocalCurve.MaxDegree + 1];
-    private readonly Node[] _weight = new Node[LocalCurve.MaxDegree + 1];
-    private readonly Node[] _direction = new Node[LocalCurve.MaxDirectionDegree + 1];
-    private readonly Point3[] _points = new Point3[LocalCurve.MaxDegree + 1];
+    /// <summary>The numerators, with the weight in the last lane.</summary>
+    private readonly Double4[] _coefficients = new Double4[LocalCurve.MaxDegree + 1];
+    private readonly Double4[] _magnitudes = new Double4[LocalCurve.MaxDegree + 1];
+    private readonly Double4[] _points = new Double4[LocalCurve.MaxDegree + 1];
+    private readonly TangentCone _cone = new();
     private double _leastWeight;
-    private Bounds3 _box;
-
-    /// <summary>Whether rounding hides the sign of every weight, so that splitting cannot help.</summary>
-    private bool _hidesWeights;
+    private Double4 _low;
+    private Double4 _high;
 
     public LocalCurve Curve { get; private set; } = null!;
 
@@ -34,33 +33,42 @@ internal sealed class Piece
     /// <summary>Whether the control points enclose the piece. The geometric members need that.</summary>
     public bool HasHull => _leastWeight > 0;
 
-    /// <summary>The unit vector along the mean of the directions.</summary>
-    public Point3 Heading { get; private set; }
+    /// <inheritdoc cref="TangentCone.Heading"/>
+    public Point3 Heading => _cone.Heading;
 
-    /// <summary>A bound on the tangent of the angle between any direction and the heading; infinite for a point.</summary>
-    public double Spread { get; private set; }
+    /// <inheritdoc cref="TangentCone.Spread"/>
+    public double Spread => _cone.Spread;
 
     public bool IsFlat => Spread < Flatness;
-
-    /// <summary>Whether the piece is flat, and for a point within a distance turns little between any two of its feet.</summary>
-    public bool IsFlatFrom(double distance) => IsFlat && (2 * Spread <= Flatness || TurnOver(distance) <= Flatness);
 
     /// <summary>Whether the weights are so alike that even steps in the parameter are about even in space.</summary>
     public bool IsEven => !Curve.IsRational || GreatestWeight() < 1.125 * _leastWeight;
 
     public Arc Arc => new(Curve, Start, End, IsFlat);
 
-    private Point3 Chord => _points[Curve.Degree] - _points[0];
-
     /// <summary>A bound on the length, good to its last places even where the control points are mere noise.</summary>
     public double Size { get; private set; }
 
-    private ReadOnlySpan<Point3> Points => _points.AsSpan(0, Curve.Degree + 1);
+    /// <summary>A point of the piece, if it has a hull.</summary>
+    public Point3 First => _points[0].XYZ;
 
-    private ReadOnlySpan<Node> Directions => _direction.AsSpan(0, Curve.DirectionDegree + 1);
+    /// <summary>The greatest magnitude of any coordinate.</summary>
+    public double Reach => Double4.Max(-_low, _high).XYZ.MaxNorm + Error;
 
-    /// <summary>The relative error of a row of some degree, with room for the rounding of one dot or cross product.</summary>
-    private double Noise(int degree) => (8 + 3 * degree * Depth) * FloatingPoint.Unit;
+    /// <summary>A bound on the rounding of the control points.</summary>
+    public double Error { get; private set; }
+
+    /// <summary>The rounding of a point in double-double, below which no gap can be measured.</summary>
+    public double Blur => 8 * DoubleDouble.Unit * Error / Noise;
+
+    /// <summary>Whether this is the last piece around a pole.</summary>
+    public bool IsLastAtPole => !HasHull && (Depth >= MaxPoleDepth || HidesWeights());
+
+    private int Count => Curve.Degree + 1;
+
+    private double Noise => DeCasteljau.Noise(Curve.Degree, Depth);
+
+    private Double4 Chord => _points[Curve.Degree] - _points[0];
 
     /// <summary>Where to cut. The first cut is off centre, so that the round parameters of drawn geometry fall inside cells.</summary>
     public static double Fraction(double start, double end) => end - start == 1 ? 505.0 / 1024 : 0.5;
@@ -68,13 +76,16 @@ internal sealed class Piece
     public Piece Load(LocalCurve curve)
     {
         (Curve, Start, End, Depth) = (curve, 0, 1, 0);
-        for (int i = 0; i <= curve.Degree; i++)
-            (_position[i], _weight[i]) = (
-                Node.Of(curve.Coefficient(i)),
-                Node.Of((new(curve.W[i].Center.High, 0, 0), curve.W[i].Radius))
-            );
-        for (int i = 0; i <= curve.DirectionDegree; i++)
-            _direction[i] = Node.Of(curve.DirectionCoefficient(i));
+        for (int i = 0; i < Count; i++)
+        {
+            (Point3 value, double error) = curve.Coefficient(i);
+            Ball weight = curve.IsRational ? curve.W[i] : new(1);
+            double magnitude = DeCasteljau.Magnitude(value.SumNorm, error);
+            double weightMagnitude = DeCasteljau.Magnitude(Math.Abs(weight.Center.High), weight.Radius);
+            _coefficients[i] = new(value.X, value.Y, value.Z, weight.Center.High);
+            _magnitudes[i] = new(magnitude, magnitude, magnitude, weightMagnitude);
+        }
+        _cone.Load(curve);
         return Complete();
     }
 
@@ -84,250 +95,179 @@ internal sealed class Piece
         double cut = Start + fraction * (End - Start);
         (left.Curve, left.Start, left.End, left.Depth) = (Curve, Start, cut, Depth + 1);
         (right.Curve, right.Start, right.End, right.Depth) = (Curve, cut, End, Depth + 1);
-        Node.Split(_position.AsSpan(0, Curve.Degree + 1), fraction, left._position, right._position);
-        Node.Split(_weight.AsSpan(0, Curve.IsRational ? Curve.Degree + 1 : 0), fraction, left._weight, right._weight);
-        Node.Split(Directions, fraction, left._direction, right._direction);
-        left.Sharpen().Complete();
-        right.Sharpen().Complete();
+        DeCasteljau.Split(_coefficients.AsSpan(0, Count), fraction, left._coefficients, right._coefficients);
+        DeCasteljau.Split(_magnitudes.AsSpan(0, Count), fraction, left._magnitudes, right._magnitudes);
+        _cone.Split(fraction, left._cone, right._cone);
+        left.Complete();
+        right.Complete();
     }
 
-    /// <summary>A point of the piece, if it has a hull.</summary>
-    public Point3 First => _points[0];
+    /// <summary>Whether the piece is flat, and for a point within a distance turns little between any two of its feet.</summary>
+    public bool IsFlatFrom(double distance) => IsFlat && (2 * Spread <= Flatness || TurnOver(distance) <= Flatness);
+
+    /// <inheritdoc cref="TangentCone.IsStationary"/>
+    public bool IsStationary() => _cone.IsStationary();
 
     /// <summary>The distance between the middles of two boxes.</summary>
-    public double Separation(Piece other) => (_box.Min + _box.Max - other._box.Min - other._box.Max).Length() / 2;
+    public double Separation(Piece other) => (_low + _high - other._low - other._high).XYZ.Length() / 2;
+
+    /// <summary>The sine of the angle between two headings.</summary>
+    public double Sine(Piece other) => Point3.Cross(Heading, other.Heading).Length();
 
     /// <summary>How far the gap to another flat piece can turn from growing one way. Below 1, the two are nowhere parallel.</summary>
-    public double Swing(Piece other) => (Spread + other.Spread) / Point3.Cross(Heading, other.Heading).Length();
+    public double Swing(Piece other) => (Spread + other.Spread) / Sine(other);
 
     /// <summary>Whether two flat pieces are graphs over the heading of either, with room to spare.</summary>
-    public bool RunsAlong(Piece other) => Point3.Cross(Heading, other.Heading).Length() <= 0.5;
+    public bool RunsAlong(Piece other) => Sine(other) <= 0.5;
+
+    /// <summary>A bound on how much a flat piece's slope to its heading changes over a distance along that.</summary>
+    public double TurnOver(double distance)
+    {
+        ((double advance, double rate), double weight) = (_cone.Rates(), GreatestWeight());
+        double easing = Math.Min(Curve.EasingAt(Start), Curve.EasingAt(End));
+        double pace = advance * easing * (End - Start) / (weight * weight);
+        double turn = rate * distance / pace;
+        return turn < 2 * Spread ? turn : 2 * Spread;
+    }
 
     /// <summary>Whether the pieces are proved farther apart than a distance: by a box or a fat line, if they have hulls.</summary>
     public bool IsFartherThan(double distance, Piece other)
     {
         if (!HasHull || !other.HasHull)
             return DiffersInRatio(distance, other);
-        distance = distance * (1 + 8 * FloatingPoint.Unit) + 2 * (Error + other.Error);
-        if (_box.IsFartherThan(distance, other._box))
-            return true;
 
-        // Pieces that are small for the distance are parted best along the line between them.
-        Point3 between = other._points[0] - _points[0] + (other.Chord - Chord) / 2;
-        if (4 * distance > Size + other.Size && Separates(between.Unit(), distance, other))
-            return true;
-
-        // In space, a fat line faces the other piece, and skew pieces are parted along their common normal.
-        Point3 Facing(Point3 chord) =>
-            Point3.Cross(chord.Unit(), Curve.Dimension == 2 ? Point3.Axis(2) : Point3.Cross(between, chord).Unit());
-        return Separates(Facing(Chord), distance, other)
-            || Separates(Facing(other.Chord), distance, other)
-            || (Curve.Dimension == 3 && Separates(Point3.Cross(Chord, other.Chord).Unit(), distance, other));
+        // Rounding is monotone, so a rounded gap above the distance proves a true one above it.
+        distance = distance * (1 + 16 * FloatingPoint.Unit) + 2 * (Error + other.Error);
+        return Double4.Greater(Double4.Max(other._low - _high, _low - other._high), distance) != 0
+            || DiffersInHeight(distance, other);
     }
-
-    /// <summary>The greatest magnitude of any coordinate.</summary>
-    public double Reach => Math.Max(_box.Min.MaxNorm, _box.Max.MaxNorm) + Error;
-
-    /// <summary>A bound on the rounding of the control points.</summary>
-    public double Error { get; private set; }
-
-    /// <summary>The rounding of a point in double-double, below which no gap can be measured.</summary>
-    public double Blur => 8 * DoubleDouble.Unit * Error / Noise(Curve.Degree);
-
-    /// <summary>A bound on how much a flat piece's slope to its heading changes over a distance along that.</summary>
-    public double TurnOver(double distance)
-    {
-        // The slope is m = y / x for the direction's parts across and along, and m' = (y' - m x') / x.
-        (double least, double change, double noise) = (double.MaxValue, 0, Noise(Curve.DirectionDegree));
-        for (int i = 0; i <= Curve.DirectionDegree; i++)
-        {
-            (Node d, Node next) = (_direction[i], _direction[Math.Min(i + 1, Curve.DirectionDegree)]);
-            (Point3 step, double error) = (next.Value - d.Value, 4 * noise * (d.Magnitude + next.Magnitude));
-            least = Math.Min(least, Point3.Dot(Heading, d.Value) - noise * d.Magnitude);
-            change = Math.Max(
-                change,
-                Point3.Cross(Heading, step).SumNorm + Spread * Math.Abs(Point3.Dot(Heading, step)) + error
-            );
-        }
-
-        double weight = GreatestWeight();
-        double easing = Math.Min(Curve.EasingAt(Start), Curve.EasingAt(End));
-        double pace = least * easing * (End - Start) / (weight * weight);
-        double turn = Curve.DirectionDegree * change / least * distance / pace;
-        return turn < 2 * Spread ? turn : 2 * Spread;
-    }
-
-    /// <summary>Whether this is the last piece around a pole.</summary>
-    public bool IsLastAtPole => !HasHull && (_hidesWeights || Depth >= MaxPoleDepth);
 
     /// <summary>Whether a piece with a pole stays beyond a distance from the origin: one numerator dwarfs every weight.</summary>
     public bool IsBeyond(double distance)
     {
         Bounds3 numerators = Bounds3.Nothing;
-        for (int i = 0; i <= Curve.Degree; i++)
-            numerators = numerators.Including(_position[i].Value, Noise(Curve.Degree) * _position[i].Magnitude);
+        for (int i = 0; i < Count; i++)
+            numerators = numerators.Including(_coefficients[i].XYZ, Noise * _magnitudes[i].X);
         return numerators.IsFartherThan(distance * GreatestWeight(), default);
     }
 
-    /// <summary>Whether rounding hides the direction everywhere, so that splitting cannot help.</summary>
-    public bool IsStationary()
+    /// <summary>Tries four axes at once.</summary>
+    /// <remarks>
+    /// A fat line faces the other piece. Skew pieces are parted along their common normal, and pieces that are small for
+    /// the distance along the line between them.
+    /// </remarks>
+    private bool DiffersInHeight(double distance, Piece other)
     {
-        foreach (Node d in Directions)
+        (Point3 p, Point3 q) = (Chord.XYZ, other.Chord.XYZ);
+        Point3 between = (other._points[0] - _points[0] + 0.5 * (other.Chord - Chord)).XYZ;
+        (Point3 a, Point3 b) =
+            Curve.Dimension == 2
+                ? (new(p.Y, -p.X, 0), new(q.Y, -q.X, 0))
+                : (Point3.Cross(p, Point3.Cross(between, p)), Point3.Cross(q, Point3.Cross(between, q)));
+        Point3 normal = Point3.Cross(p, q);
+        Double4 x = new(a.X, b.X, normal.X, between.X);
+        Double4 y = new(a.Y, b.Y, normal.Y, between.Y);
+        Double4 z = new(a.Z, b.Z, normal.Z, between.Z);
+
+        Heights(x, y, z, out Double4 low, out Double4 high);
+        other.Heights(x, y, z, out Double4 otherLow, out Double4 otherHigh);
+        Double4 gap = Double4.Max(Double4.Max(otherLow - high, low - otherHigh), 0);
+        Double4 least = distance * distance * (x * x + y * y + z * z + FloatingPoint.Tiny) + FloatingPoint.Tiny;
+        return Double4.Greater(gap * gap, least) != 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Heights(Double4 x, Double4 y, Double4 z, out Double4 low, out Double4 high)
+    {
+        ReadOnlySpan<double> points = MemoryMarshal.Cast<Double4, double>(_points.AsSpan(0, Count));
+        (low, high) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (int i = 0; i < points.Length; i += 4)
         {
-            if (d.Value.MaxNorm > 256 * Noise(Curve.DirectionDegree) * d.Magnitude)
+            Double4 height = Double4.Fma(points[i], x, Double4.Fma(points[i + 1], y, points[i + 2] * z));
+            (low, high) = (Double4.Min(low, height), Double4.Max(high, height));
+        }
+    }
+
+    /// <summary>Whether some ratio of two homogeneous coordinates differs between the pieces, which a pole does not hinder.</summary>
+    /// <remarks>
+    /// At two points within d, the minor P_k Q_l - P_l Q_k is at most d |Q_w| (|P_k| + |P_l|). Three exchanges of lanes
+    /// give all six minors, each with both signs, and a bit survives while its minor is certainly above that.
+    /// </remarks>
+    private bool DiffersInRatio(double distance, Piece other)
+    {
+        double noise = 4 * (Noise + other.Noise);
+        Double4 reach = distance * other.GreatestWeight() * (1 + 8 * FloatingPoint.Unit);
+        int survivors = 0xFFF;
+        for (int i = 0; i < Count; i++)
+        {
+            (Double4 p, Double4 error) = (_coefficients[i], noise * _magnitudes[i]);
+            Double4 slack = Double4.Fma(reach, Double4.Abs(p) + error, FloatingPoint.Tiny);
+            for (int j = other.Curve.Degree; j >= 0; j--)
+            {
+                // Lane k of these, less lane l, is a minor. Its margin is the sum of the same two lanes.
+                (Double4 q, Double4 size) = (other._coefficients[j], other._magnitudes[j]);
+                (Double4 turned, Double4 turnedSize) = (Double4.SwapHalves(q), Double4.SwapHalves(size));
+                (Double4 pairs, Double4 pairsMargin) = Term(Double4.SwapPairs(q), Double4.SwapPairs(size));
+                (Double4 halves, Double4 halvesMargin) = Term(turned, turnedSize);
+                (Double4 both, Double4 bothMargin) = Term(Double4.SwapPairs(turned), Double4.SwapPairs(turnedSize));
+                survivors &=
+                    Double4.Greater(pairs - pairsMargin, Double4.SwapPairs(pairs + pairsMargin))
+                    | Double4.Greater(halves - halvesMargin, Double4.SwapHalves(halves + halvesMargin)) << 4
+                    | Double4.Greater(both - bothMargin, Double4.SwapPairs(Double4.SwapHalves(both + bothMargin))) << 8;
+                if (survivors == 0)
+                    return false;
+            }
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            (Double4, Double4) Term(Double4 q, Double4 size) => (p * q, Double4.Fma(error, size, slack));
+        }
+        return true;
+    }
+
+    private double GreatestWeight()
+    {
+        (Double4 greatest, Double4 noise) = (0, Noise);
+        for (int i = 0; i < Count; i++)
+            greatest = Double4.Max(greatest, Double4.Fma(noise, _magnitudes[i], Double4.Abs(_coefficients[i])));
+        return greatest.W;
+    }
+
+    /// <summary>Whether rounding hides the sign of every weight, so that splitting cannot help.</summary>
+    private bool HidesWeights()
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            if (!(Math.Abs(_coefficients[i].W) <= 16 * Noise * _magnitudes[i].W))
                 return false;
         }
         return true;
     }
 
-    /// <summary>Whether some ratio of two homogeneous coordinates differs between the pieces, which a pole does not hinder.</summary>
-    /// <remarks>At two points within d, the minor P_k Q_l - P_l Q_k is at most d |Q_w| (|P_k| + |P_l|).</remarks>
-    private bool DiffersInRatio(double distance, Piece other)
-    {
-        double noise = 4 * (Noise(Curve.Degree) + other.Noise(other.Curve.Degree));
-        for (int l = 3; l > 0; l--)
-        for (int k = 0; k < Math.Min(l, Curve.Dimension); k++)
-        {
-            if (KeepsSign(k, l))
-                return true;
-        }
-        return false;
-
-        bool KeepsSign(int k, int l)
-        {
-            int signs = 0;
-            for (int i = 0; i <= Curve.Degree; i++)
-            for (int j = 0; j <= other.Curve.Degree; j++)
-            {
-                ((double pk, double pkSize), (double pl, double plSize)) = (Entry(i, k), Entry(i, l));
-                ((double qk, double qkSize), (double ql, double qlSize)) = (other.Entry(j, k), other.Entry(j, l));
-                (double qw, double qwSize) = other.Entry(j, 3);
-                double reach =
-                    (Math.Abs(qw) + noise * qwSize) * (Math.Abs(pk) + Math.Abs(pl) + noise * (pkSize + plSize));
-                double margin = distance * reach + noise * (pkSize * qlSize + plSize * qkSize) + FloatingPoint.Tiny;
-                int sign = Arithmetic.CertainSign(pk * ql - pl * qk, margin);
-                if (sign == 0 || sign == -signs)
-                    return false;
-                signs = sign;
-            }
-            return true;
-        }
-    }
-
-    /// <summary>One homogeneous coordinate of a coefficient, with the weight last, and its magnitude.</summary>
-    private (double Value, double Magnitude) Entry(int index, int row) =>
-        row < 3 ? (_position[index].Value[row], _position[index].Magnitude)
-        : Curve.IsRational ? (_weight[index].Value.X, _weight[index].Magnitude)
-        : (1, 1);
-
-    private double GreatestWeight()
-    {
-        double greatest = 0;
-        for (int i = 0; i <= Curve.Degree; i++)
-        {
-            (double weight, double magnitude) = Entry(i, 3);
-            greatest = Math.Max(greatest, Math.Abs(weight) + Noise(Curve.Degree) * magnitude);
-        }
-        return greatest;
-    }
-
-    private bool Separates(Point3 axis, double distance, Piece other)
-    {
-        (double low, double high) = Heights(axis, Points);
-        (double otherLow, double otherHigh) = Heights(axis, other.Points);
-        return Arithmetic.Max(otherLow - high, low - otherHigh) > distance * axis.Length() + FloatingPoint.Tiny;
-
-        static (double Low, double High) Heights(Point3 axis, ReadOnlySpan<Point3> points)
-        {
-            (double low, double high) = (double.PositiveInfinity, double.NegativeInfinity);
-            foreach (Point3 point in points)
-            {
-                double height = Point3.Dot(axis, point);
-                (low, high) = (Arithmetic.Min(low, height), Arithmetic.Max(high, height));
-            }
-            return (low, high);
-        }
-    }
-
-    /// <summary>Near a stationary point the directions cancel, and are taken afresh from double-double.</summary>
-    private Piece Sharpen()
-    {
-        (double value, double magnitude) = (0, 0);
-        foreach (Node d in Directions)
-            (value, magnitude) = (Math.Max(value, d.Value.SumNorm), Math.Max(magnitude, d.Magnitude));
-        if (value > 1e-6 * magnitude || Curve.IsPoint)
-            return this;
-
-        Span<Point3> precise = stackalloc Point3[Directions.Length];
-        Curve.DirectionOn(Start, End, precise);
-        double error = 0;
-        for (int i = 0; i < precise.Length; i++)
-            error = Math.Max(error, Curve.DirectionCoefficient(i).Error);
-        for (int i = 0; i < precise.Length; i++)
-            _direction[i] = new(precise[i], precise[i].SumNorm + error / FloatingPoint.Unit);
-        return this;
-    }
-
     private Piece Complete()
     {
-        double noise = Noise(Curve.Degree);
-        (_box, Error, _leastWeight, _hidesWeights) = (Bounds3.Nothing, 0, double.MaxValue, Curve.IsRational);
-        for (int i = 0; i <= Curve.Degree; i++)
+        _cone.Complete(this);
+        (double noise, double sign) = (Noise, _coefficients[0].W < 0 ? -1 : 1);
+        (Double4 low, Double4 high) = (double.PositiveInfinity, double.NegativeInfinity);
+        (double greatestError, double leastWeight) = (0, double.MaxValue);
+        for (int i = 0; i < Count; i++)
         {
-            (Point3 point, double error, double least) = (_position[i].Value, noise * _position[i].Magnitude, 1);
+            (Double4 point, double error, double least) = (_coefficients[i], noise * _magnitudes[i].X, 1);
             if (Curve.IsRational)
             {
-                (double weight, double weightError) = (_weight[i].Value.X, noise * _weight[i].Magnitude);
-                least = (_weight[0].Value.X < 0 ? -weight : weight) - 2 * weightError;
-                _hidesWeights &= Math.Abs(weight) <= 16 * weightError;
-                point /= weight;
-                error = (error + point.SumNorm * weightError) / least;
+                double weightError = noise * _magnitudes[i].W;
+                least = sign * point.W - 2 * weightError;
+                point /= point.W;
+                error = (error + point.XYZ.SumNorm * weightError) / least;
             }
 
             // Math.Max keeps a NaN, and with it every test of distance fails.
-            (_points[i], Error, _leastWeight) = (point, Math.Max(Error, error), Arithmetic.Min(_leastWeight, least));
-            _box = _box.Union(new(point, point));
+            (greatestError, leastWeight) = (Math.Max(greatestError, error), Arithmetic.Min(leastWeight, least));
+            (_points[i], low, high) = (point, Double4.Min(low, point), Double4.Max(high, point));
         }
+        (_low, _high, Error, _leastWeight) = (low, high, greatestError, leastWeight);
 
-        (double speed, Point3 mean) = (0, default);
-        foreach (Node d in Directions)
-            (speed, mean) = (
-                Arithmetic.Max(speed, d.Value.SumNorm + Noise(Curve.DirectionDegree) * d.Magnitude),
-                mean + d.Value
-            );
-        (Heading, Spread) = (mean / mean.Length(), Curve.IsPoint ? double.PositiveInfinity : 0);
-        foreach (Node d in Directions)
-        {
-            (double across, double along) = (Point3.Cross(Heading, d.Value).SumNorm, Point3.Dot(Heading, d.Value));
-            Spread =
-                along > 0
-                    ? Math.Max(Spread, (across + 4 * Noise(Curve.DirectionDegree) * d.Magnitude) / along)
-                    : double.PositiveInfinity;
-        }
-
-        double hull = Curve.Degree * ((_box.Max - _box.Min).SumNorm + 4 * Error);
-        Size = Arithmetic.Min(hull, speed * (End - Start) / (_leastWeight * _leastWeight));
+        double hull = Curve.Degree * ((high - low).XYZ.SumNorm + 4 * Error);
+        Size = Arithmetic.Min(hull, _cone.Greatest * (End - Start) / (leastWeight * leastWeight));
         return this;
-    }
-
-    /// <summary>A Bernstein coefficient, and a magnitude that its error is relative to.</summary>
-    private readonly record struct Node(Point3 Value, double Magnitude)
-    {
-        public static Node Of((Point3 Value, double Error) rounded) =>
-            new(rounded.Value, rounded.Value.SumNorm + (rounded.Error + FloatingPoint.Tiny) / FloatingPoint.Unit);
-
-        public static void Split(ReadOnlySpan<Node> whole, double t, Span<Node> left, Span<Node> right)
-        {
-            whole.CopyTo(right);
-            for (int level = 0; level < whole.Length; level++)
-            {
-                left[level] = right[0];
-                for (int i = 0; i < whole.Length - 1 - level; i++)
-                    right[i] = new(
-                        (1 - t) * right[i].Value + t * right[i + 1].Value,
-                        (1 - t) * right[i].Magnitude + t * right[i + 1].Magnitude
-                    );
-            }
-        }
     }
 }

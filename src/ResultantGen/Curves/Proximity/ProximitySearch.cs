@@ -137,8 +137,10 @@ internal struct ProximitySearch
     {
         (bool aFlat, bool bFlat) = (a.IsFlat, b.IsFlat);
 
-        // The gap of flat arcs at an angle is monotone. In space it must also be as flat as an arc.
-        bool isAtAngle = aFlat && bFlat && a.Swing(b) < (a.Curve.Dimension == 2 || mustAdd ? 1 : Piece.Flatness / 2);
+        // The gap of flat arcs at an angle is monotone.
+        bool isAtAngle = aFlat && bFlat && a.Swing(b) < 1;
+        if (isAtAngle && a.Curve.Dimension == 3 && !mustAdd && !PassOnce(a, b))
+            return false;
         if (aFlat && bFlat && !isAtAngle && !a.RunsAlong(b))
             return false;
 
@@ -174,6 +176,19 @@ internal struct ProximitySearch
         )
             _cells.Add(cell);
         return true;
+    }
+
+    /// <summary>Whether the gap of arcs at an angle in space is as flat as an arc, where it is within the tolerance.</summary>
+    /// <remarks>
+    /// With a swing below a half, the gap moves within 30° of one direction and at over half the sine. So it only shrinks
+    /// before such a part and only grows after it, and the part is shorter than eight tolerances over the sine.
+    /// </remarks>
+    private readonly bool PassOnce(Piece a, Piece b)
+    {
+        (double swing, double sine) = (a.Swing(b), a.Sine(b));
+        double length = 8 * JoinDistance / sine;
+        return swing < Piece.Flatness / 2
+            || (swing < 0.5 && a.TurnOver(length) + b.TurnOver(length) < Piece.Flatness * sine);
     }
 
     /// <summary>Joins the cells, from an index on, that share a pair within the tolerance on the line of a cut.</summary>
