@@ -6,13 +6,15 @@ namespace ResultantGen.Generator.Tests;
 
 public partial class DocumentationTests
 {
+    private const string SnapshotPage = "docs/generated-code.md";
+
     public static TheoryData<string> Pages =>
         [
             .. Directory
                 .GetFiles(Path.Combine(Harness.Root, "docs"), "*.md")
                 .Select(path => "docs/" + Path.GetFileName(path))
                 .Append("README.md")
-                .Where(page => page != "docs/diagnostics.md" && Blocks(Read(page)).Length > 0),
+                .Where(page => page is not ("docs/diagnostics.md" or SnapshotPage) && Blocks(Read(page)).Length > 0),
         ];
 
     public static string Read(string page) => File.ReadAllText(Path.Combine(Harness.Root, page));
@@ -62,6 +64,13 @@ public partial class DocumentationTests
                 );
         }
     }
+
+    [Fact]
+    public void TheSnapshotExampleIsATestOfThisProject() =>
+        Assert.Equal(
+            Read("tests/ResultantGen.Generator.Tests/GeneratedCodeTests.cs"),
+            Assert.Single(Blocks(Read(SnapshotPage)))
+        );
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

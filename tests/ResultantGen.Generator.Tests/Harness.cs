@@ -19,13 +19,6 @@ internal static class Harness
 
     public static string Root { get; } = Path.GetFullPath(Path.Combine(ThisFile(), "..", "..", ".."));
 
-    [ModuleInitializer]
-    public static void Initialize()
-    {
-        VerifySourceGenerators.Initialize();
-        UseProjectRelativeDirectory("Snapshots");
-    }
-
     public static CSharpCompilation Compile(
         string source,
         LanguageVersion language = LanguageVersion.Latest,
@@ -44,9 +37,9 @@ internal static class Harness
             new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, warningLevel: 9999)
         );
 
-    public static GeneratorDriver Driver(Compilation compilation) =>
+    public static GeneratorDriver Driver(Compilation compilation, IIncrementalGenerator generator = null) =>
         CSharpGeneratorDriver.Create(
-            [new SourceGenerator().AsSourceGenerator()],
+            [(generator ?? new SourceGenerator()).AsSourceGenerator()],
             parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
         );
@@ -55,9 +48,10 @@ internal static class Harness
         Compile(source) is var compilation ? Driver(compilation).RunGenerators(compilation) : null;
 
     /// <summary>Generates and compiles, and asserts that nothing is reported but the user's own missing documentation.</summary>
-    public static byte[] Build(Compilation compilation)
+    public static byte[] Build(Compilation compilation, IIncrementalGenerator generator = null)
     {
-        Driver(compilation).RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
+        Driver(compilation, generator)
+            .RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var reported);
         Assert.Empty(reported);
         return Emit(output);
     }

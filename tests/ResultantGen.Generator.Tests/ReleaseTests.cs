@@ -24,6 +24,40 @@ public class ReleaseTests
     [Fact]
     public void TheReleasedGeneratorsOutputPrintsTheSame() => Assert.Equal(Read("expected.txt"), Run(s_released.Value));
 
+    /// <summary>The names are found by comparing the two builds, so this covers members that are still to come.</summary>
+    [Fact]
+    public void AUserMayOwnEveryNameThatIsNew()
+    {
+        static IEnumerable<(string Type, MemberInfo Member)> Members(byte[] image) =>
+            from type in new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(image)).GetTypes()
+            where type.Namespace == "Released" && !type.IsNested
+            from member in type.GetTypeInfo().DeclaredMembers
+            where SyntaxFacts.IsValidIdentifier(member.Name) && member is not MethodInfo { IsSpecialName: true }
+            select (type.Name, member);
+        var released = Members(s_released.Value).Select(old => (old.Type, old.Member.Name)).ToHashSet();
+        var added = Members(s_rebuilt.Value).Where(now => !released.Contains((now.Type, now.Member.Name))).ToList();
+        Assert.Contains(added, now => now.Member.Name == "ShapeOf");
+
+        CSharpCompilation compilation = Compile(releasedOutput: false);
+        IEnumerable<string> parts =
+            from now in added
+            where typeof(object).GetMember(now.Member.Name).Length == 0
+            let type = compilation.GetTypeByMetadataName("Released." + now.Type)
+            let keyword = type.IsRecord
+                ? type.IsValueType
+                    ? "record struct"
+                    : "record"
+                : type.IsValueType
+                    ? "struct"
+                    : "class"
+            select $"partial {keyword} {now.Type} {{ internal const int {now.Member.Name} = 0; }}";
+        SyntaxTree own = CSharpSyntaxTree.ParseText(
+            "namespace Released;" + string.Concat(parts.Distinct()),
+            (CSharpParseOptions)compilation.SyntaxTrees[0].Options
+        );
+        Assert.Equal(Read("expected.txt"), Run(Harness.Build(compilation.AddSyntaxTrees(own))));
+    }
+
     [Fact]
     public void AReleasedShapeServesAsAPartner()
     {

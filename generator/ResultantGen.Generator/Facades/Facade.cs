@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultantGen.Generator.Model;
@@ -19,7 +20,7 @@ internal abstract record Facade(TypeDeclaration Type)
     /// <summary>The members of version 0.1.0. One of the user's that clashes with them is an error.</summary>
     public abstract string Released();
 
-    /// <summary>Every later member. It is left out if the user's type has any member of its name.</summary>
+    /// <summary>Every later member. It is left out if the user has taken its name, whatever the parameters.</summary>
     public virtual IEnumerable<Addition> Additions() => [];
 
     public abstract IEnumerable<KernelFile> Kernels();
@@ -34,16 +35,14 @@ internal abstract record Facade(TypeDeclaration Type)
     public Facade Beside(Scope scope)
     {
         IEnumerable<string> added = Additions().SelectMany(addition => NamesIn(addition.Members));
-        IEnumerable<string> helpers = scope
-            .MemberNames.Concat(scope.Mentioned)
-            .Where(name => HelperNames.Contains(name.TrimEnd('_')));
-        return this with { Taken = new(added.Intersect(scope.MemberNames).Union(helpers)) };
+        IEnumerable<string> helpers = scope.Taken.Where(name => HelperNames.Contains(name.TrimEnd('_')));
+        return this with { Taken = new(added.Intersect(scope.Taken).Union(helpers)) };
     }
 
     /// <summary>The members that some C# declares, named as <see cref="Scope"/> names the user's.</summary>
     public IEnumerable<Member> MembersIn(string text) =>
-        ((TypeDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration($"class C {{\n{text}\n}}")!).Members.Select(
-            member =>
+        Parse(text)
+            .Select(member =>
                 member switch
                 {
                     MethodDeclarationSyntax method => new(method.Identifier.ValueText, Signature(method, method.Arity)),
@@ -58,7 +57,7 @@ internal abstract record Facade(TypeDeclaration Type)
                     // The user's own names may not parse, which has errors of its own.
                     _ => new Member($"{member.Kind()}", null),
                 }
-        );
+            );
 
     public string Print()
     {
@@ -96,7 +95,14 @@ internal abstract record Facade(TypeDeclaration Type)
     /// theirs.</summary>
     protected string Helper(string name) => Taken.Contains(name) ? Helper(name + "_") : name;
 
-    private IEnumerable<string> NamesIn(string text) => MembersIn(text).Select(member => member.Name);
+    private static SyntaxList<MemberDeclarationSyntax> Parse(string members) =>
+        ((TypeDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration($"class C {{\n{members}\n}}")!).Members;
+
+    private IEnumerable<string> NamesIn(string text) =>
+        Parse(text)
+            .OfType<BaseTypeDeclarationSyntax>()
+            .Select(nested => Scope.AsType(nested.Identifier.ValueText))
+            .Concat(MembersIn(text).Select(member => member.Name));
 
     private string Signature(BaseMethodDeclarationSyntax method, int arity) =>
         Member.SignatureOf(Type, arity, method.ParameterList.Parameters.Select(p => (p.Modifiers.Any(), $"{p.Type}")));

@@ -18,13 +18,9 @@ internal sealed record Member(string Name, string? Signature, string Display = "
 
 /// <summary>The names that already mean something in a user's type.</summary>
 /// <param name="Declared">The members that the user wrote, the type parameters and the type itself.</param>
-/// <param name="Acquired">The members that it inherits, but for those of every object, or that the compiler gives a record.</param>
-/// <param name="Mentioned">Every identifier in its source.</param>
-internal sealed record Scope(
-    EquatableArray<Member> Declared,
-    EquatableArray<string> Acquired,
-    EquatableArray<string> Mentioned
-)
+/// <param name="Taken">Their names, and every other to which a new member would give another meaning.</param>
+internal sealed record Scope(EquatableArray<Member> Declared, EquatableArray<string> Taken)
 {
-    public IEnumerable<string> MemberNames => Declared.Select(member => member.Name).Concat(Acquired);
+    /// <summary>A name that stands only where a type must, so that nothing but a nested type can hide it.</summary>
+    public static string AsType(string name) => "type " + name;
 }
