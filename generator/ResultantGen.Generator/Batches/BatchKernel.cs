@@ -1,5 +1,5 @@
 using ResultantGen.Generator.Printing;
-using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
 namespace ResultantGen.Generator.Batches;
 

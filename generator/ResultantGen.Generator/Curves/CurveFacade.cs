@@ -1,5 +1,4 @@
 using ResultantGen.Generator.Batches;
-using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
@@ -86,31 +85,23 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
         });
 
     protected static string WithEquation(string type, string name) =>
-        SpanAndArray.Members(
-            $"""
+        $"""
             /// <summary>Where the segment meets a {name}, exactly.</summary>
             /// <param name="{name}">The equation.</param>
+            [AndArray(MaxHits)]
             public int Intersect(in {Library}{type} {name}, {Span}<{ImplicitHit}> hits) =>
                 {Own}.Intersect({name}, hits);
-            """
-        );
+            """;
 
     /// <summary>The body of a member that reads the curve of an implicit form. In a default form, a class has none to read.</summary>
-    protected static string FromImplicit(
-        ShapeType type,
-        string expression,
-        string? argument = null,
-        bool returns = true
-    ) =>
+    protected static string FromImplicit(ShapeType type, string call, bool isOther = false, bool returns = true) =>
         !type.IsClass
-            ? $" => {expression};"
+            ? $" => {call};"
             : $$"""
 
                 {
-                    {{Check}}.Initialized({{(
-                    argument is null ? "Degree > 0, null" : $"{argument}.Degree > 0, nameof({argument})"
-                )}});
-                    {{If(returns, "return ")}}{{expression}};
+                    {{Check}}.Initialized({{(isOther ? "other.Degree > 0, nameof(other)" : "Degree > 0, null")}});
+                    {{If(returns, "return ")}}{{call}};
                 }
                 """;
 
@@ -139,11 +130,8 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
             {Batch.Describe("Evaluate", Point.IsOwn)}
             /// <param name="parameters">Finite parameters.</param>
             {BatchKernel.Results}
-            public void EvaluateMany({ReadOnlySpan}<double> parameters, {Span}<{Point}> results){Many(
-                $"{Own}.EvaluateMany(parameters, results)",
-                "Evaluate",
-                "parameters"
-            )}
+            public void EvaluateMany({ReadOnlySpan}<double> parameters,
+                {Span}<{Point}> results){Many("Evaluate", "parameters")}
 
             /// <summary>The rounded parts before and after a parameter, each on [0, 1].</summary>
             /// <param name="t">A parameter in [0, 1].</param>
@@ -155,19 +143,9 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
     private string Inversion()
     {
         string point = Point.In("point");
-        string all = SpanAndArray.Members(
-            $"""
-            /// <summary>Every parameter in [0, 1] that gives a point exactly,
-            /// or the nearest one of each stretch within a tolerance of it.</summary>
-            /// {PointParameter}
-            /// {ToleranceParameter}
-            public int InvertAll({Point} point, {Span}<double> parameters, double tolerance = 0) =>
-                {Own}.InvertAll({point}, parameters, tolerance);
-            """
-        );
         return $"""
-            /// <summary>The parameter of a point on the curve, up to rounding; at a double point, the least one in [0,
-            /// 1].</summary>
+            /// <summary>The parameter of a point on the curve, up to rounding;
+            /// at a double point, the least one in [0, 1].</summary>
             /// <remarks>For a point off the curve, the result is that of the nearest point.
             /// TryInvert tells the two apart. {Formula(Shape.Dimension == 2 ? "Invert" : "Locate")}</remarks>
             /// {PointParameter}
@@ -178,11 +156,7 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
             {Batch.Describe("Invert", Point.IsOwn)}
             /// <param name="points">Points on the curve, up to rounding.</param>
             {BatchKernel.Results}
-            public void InvertMany({ReadOnlySpan}<{Point}> points, {Span}<double> results){Many(
-                $"{Own}.InvertMany(points, results)",
-                "Invert",
-                "points"
-            )}
+            public void InvertMany({ReadOnlySpan}<{Point}> points, {Span}<double> results){Many("Invert", "points")}
 
             /// <summary>Whether the segment passes within a tolerance of a point, and where.</summary>
             /// {PointParameter}
@@ -192,7 +166,13 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
             public bool TryInvert({Point} point, double tolerance, out double t) =>
                 {Own}.TryInvert({point}, tolerance, out t);
 
-            {all}
+            /// <summary>Every parameter in [0, 1] that gives a point exactly,
+            /// or the nearest one of each stretch within a tolerance of it.</summary>
+            /// {PointParameter}
+            /// {ToleranceParameter}
+            [AndArray(MaxHits)]
+            public int InvertAll({Point} point, {Span}<double> parameters, double tolerance = 0) =>
+                {Own}.InvertAll({point}, parameters, tolerance);
 
             /// <summary>The parameter in [0, 1] of the segment's nearest point to a point.</summary>
             /// <remarks>The global minimum, up to rounding, among the ends and all roots of a polynomial of degree
@@ -204,27 +184,26 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
     }
 
     private string WithCurve(ShapeType partner) =>
-        SpanAndArray.Members(
-            $"""
+        $"""
             /// <summary>Where the segments meet: each point and each shared stretch once,
             /// or each stretch within the tolerance.</summary>
             /// <remarks>Method: {Method(partner.Curve)}, with a certified Newton step.
             /// What error bounds cannot decide goes on to exact arithmetic.</remarks>
             /// {OtherParameter}
             /// {ToleranceParameter}
+            [AndArray(MaxHits)]
             {partner.Accessibility} int Intersect(in {partner} other, {Span}<{CurveHit}> hits, {Tolerance}) =>
                 {Own}.Intersect({Other}, hits, tolerance);
-            """
-        )
-        + $"""
 
             /// <summary>Intersects every segment of one outline with every segment of another.</summary>
             /// <remarks>A hierarchy of boxes makes the time about n log n, plus the pairs whose boxes meet.</remarks>
             /// <param name="first">The segments that S belongs to.</param>
             /// <param name="second">The segments that T belongs to.</param>
             {OutlineResults}
-            {partner.Accessibility} static {Library}OutlineHit[] IntersectAll({ReadOnlySpan}<{Self}> first, {ReadOnlySpan}<{partner}> second, {Tolerance}) =>
-                {Generated}{Shape.Name}.IntersectAll({KernelsOf}(first, nameof(first)), {KernelsOf}(second, nameof(second)), tolerance);
+            {partner.Accessibility} static {Library}OutlineHit[] IntersectAll({ReadOnlySpan}<{Self}> first,
+                {ReadOnlySpan}<{partner}> second, {Tolerance}) =>
+                {Generated}{Shape.Name}.IntersectAll({KernelsOf}(first, nameof(first)),
+                    {KernelsOf}(second, nameof(second)), tolerance);
 
             /// <summary>The parameters in [0, 1] at which the segments are nearest to each other.</summary>
             /// <remarks>The global minimum, up to rounding, by branch and bound.
@@ -235,14 +214,11 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
             """;
 
     private string WithItself() =>
-        SpanAndArray.Members(
-            $"""
+        $"""
             /// <summary>Where the segment meets itself, with S below T. A retraced stretch is an overlap.</summary>
             /// {ToleranceParameter}
+            [AndArray(MaxHits)]
             public int SelfIntersect({Span}<{CurveHit}> hits, {Tolerance}) => {Own}.SelfIntersect(hits, tolerance);
-            """
-        )
-        + $"""
 
             /// <summary>Intersects every segment of an outline with itself and with every later one.
             /// Neighbours meet at their joints.</summary>

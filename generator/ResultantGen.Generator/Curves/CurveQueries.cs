@@ -1,4 +1,3 @@
-using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Shapes;
 using static ResultantGen.Generator.Printing.Holes;
@@ -19,13 +18,12 @@ internal abstract record CurveQueries(CurveShape Curve) : ShapeQueries(Curve)
             public (double S, double T) ClosestApproach(in {{partner.Name}} other) =>
                 CurveInversion.ClosestApproach({{This}}, ref InPlace(other));
 
-            public static OutlineHit[] IntersectAll(ReadOnlySpan<{{Curve.Name}}> first, ReadOnlySpan<{{partner.Name}}> second, double tolerance)
+            public static OutlineHit[] IntersectAll(ReadOnlySpan<{{Curve.Name}}> first,
+                ReadOnlySpan<{{partner.Name}}> second, double tolerance)
             {
                 Span<CurveHit> buffer = stackalloc CurveHit[{{MaxHits(Curve, partner)}}];
-                return Outlines.Intersect(first, second, tolerance, {{Box(Curve)}}, {{Box(partner)}}, {{Call(
-                partner,
-                "Intersect(b, "
-            )}}, buffer);
+                return Outlines.Intersect(first, second, tolerance, {{Box(Curve)}}, {{Box(partner)}},
+                    {{Call(partner, "Intersect(b, ")}}, buffer);
             }
             """
         );
@@ -56,29 +54,31 @@ internal abstract record CurveQueries(CurveShape Curve) : ShapeQueries(Curve)
 
             public bool TryInvert({{Curve.Point}} point, double tolerance, out double t) =>
                 CurveInversion.TryInvert({{This}}, {{Widened}}, tolerance, out t);
-            {{Both(
-                $"public int InvertAll({Curve.Point} point, Span<double> parameters, double tolerance) => CurveInversion.InvertAll({This}, {Widened}, parameters, tolerance);"
-            )}}
+
+            {{AndArray(Curve)}}
+            public int InvertAll({{Curve.Point}} point, Span<double> parameters, double tolerance) =>
+                CurveInversion.InvertAll({{This}}, {{Widened}}, parameters, tolerance);
 
             /// <summary>The best of the ends and the roots of <see cref="DistanceSlope"/>.</summary>
             public double ClosestParameter({{Curve.Point}} point) =>
-                CurveInversion.ClosestParameter({{This}}, {{BernsteinKernel.Value(Curve.DistanceSlopeDegree)}}, {{Widened}});
-            {{Both(
-                $"public int SelfIntersect(Span<CurveHit> hits, double tolerance) => {Ladder}.SelfIntersect<{TypeArguments(Curve)}>({This}, hits, tolerance);"
-            )}}
+                CurveInversion.ClosestParameter({{This}}, {{BernsteinKernel.Value(
+                Curve.DistanceSlopeDegree
+            )}}, {{Widened}});
+
+            {{AndArray(Curve)}}
+            public int SelfIntersect(Span<CurveHit> hits, double tolerance) =>
+                {{Ladder}}.SelfIntersect<{{TypeArguments(Curve)}}>({{This}}, hits, tolerance);
 
             public static OutlineHit[] SelfIntersectAll(ReadOnlySpan<{{Curve.Name}}> curves, double tolerance)
             {
                 Span<CurveHit> buffer = stackalloc CurveHit[{{MaxHits(Curve)}}];
-                return Outlines.SelfIntersect(curves, tolerance, {{Box(Curve)}}, {{Call(Curve, "Intersect(b, ")}}, {{Call(Curve, "SelfIntersect(")}}, buffer);
+                return Outlines.SelfIntersect(curves, tolerance, {{Box(Curve)}}, {{Call(Curve, "Intersect(b, ")}},
+                    {{Call(Curve, "SelfIntersect(")}}, buffer);
             }
 
             {{OwnQueries}}
-            {{If(
-                Curve is { IsBezier: true, Degree: 3 },
-                Factory("Hermite", "start, startDerivative, end, endDerivative")
-                    + Factory("CatmullRom", "before, start, end, after, alpha")
-            )}}
+            {{If(HasFactories, Factory("Hermite", ["start", "startDerivative", "end", "endDerivative"]))}}
+            {{If(HasFactories, Factory("CatmullRom", ["before", "start", "end", "after"], hasAlpha: true))}}
             """;
 
     /// <summary>The queries of this dimension alone.</summary>
@@ -90,6 +90,8 @@ internal abstract record CurveQueries(CurveShape Curve) : ShapeQueries(Curve)
     /// <summary>A link to the formula for the parameter of a point.</summary>
     protected abstract string InversionFormula { get; }
 
+    private bool HasFactories => Curve is { IsBezier: true, Degree: 3 };
+
     private string Widened => Curve.Dimension == 2 ? "new Point3(point.X, point.Y, 0)" : "point";
 
     /// <summary>The kernels by which the ladder knows a curve.</summary>
@@ -98,13 +100,13 @@ internal abstract record CurveQueries(CurveShape Curve) : ShapeQueries(Curve)
     /// <summary>The methods that intersect the curve with a partner.</summary>
     protected abstract string Meeting(CurveShape partner);
 
-    protected string Both(string spanForm, params CurveShape[] partners) =>
-        SpanAndArray.Methods(spanForm, MaxHits(Curve, partners));
+    protected string AndArray(CurveShape partner) => $"[AndArrayByStack({MaxHits(Curve, partner)})]";
 
     protected string WithEquation(string type, string name, string ladder) =>
-        Both(
-            $"public int Intersect(in {type} {name}, Span<ImplicitHit> hits) => {ladder}.Intersect({This}, {name}, hits);"
-        );
+        $"""
+            {AndArray(Curve)}
+            public int Intersect(in {type} {name}, Span<ImplicitHit> hits) => {ladder}.Intersect({This}, {name}, hits);
+            """;
 
     private static string Box(CurveShape shape) => $"(in {shape.Name} curve, string name) => curve.Box";
 
@@ -113,16 +115,16 @@ internal abstract record CurveQueries(CurveShape Curve) : ShapeQueries(Curve)
 
     private string Narrowed(string value) => Curve.Dimension == 2 ? $"CurveBounds.InPlane({value})" : value;
 
-    private string Factory(string name, string arguments) =>
-        $$"""
+    private string Factory(string name, string[] points, bool hasAlpha = false)
+    {
+        string parameters = Commas(points, point => $"{Curve.Point} {point}") + If(hasAlpha, ", double alpha");
+        return $$"""
 
-
-            public static {{Curve.Name}} From{{name}}({{Commas(arguments.Split(','), each =>
-                $"{(each == " alpha" ? "double" : Curve.Point)} {each.Trim()}"
-            )}})
+            public static {{Curve.Name}} From{{name}}({{parameters}})
             {
-                var net = SplineConversion.{{name}}({{arguments}});
+                var net = SplineConversion.{{name}}({{Commas(points)}}{{If(hasAlpha, ", alpha")}});
                 return new {{Curve.Name}}({{Curve.List(i => $"net.P{i}", _ => "1")}});
             }
             """;
+    }
 }

@@ -12,6 +12,7 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
     private const string Alpha =
         """<param name="alpha">From 0 to 1: the parameter advances by this power of the distance. 0 is uniform, 0.5 centripetal and 1 chordal.</param>""";
 
+    private const string BadAlpha = "A point is not finite, alpha is out of range, or alpha is positive and ";
     private const string Segment = "KernelOf(segment, null)";
 
     private CurveShape Shape => curve.Self.Curve;
@@ -105,9 +106,7 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
             /// <param name="points">At least two points to pass through.</param>
             /// {{Alpha}}
             /// <param name="closed">Whether to return smoothly to the first point.</param>
-            /// {{Refuses(
-                "A point is not finite, alpha is out of range, or alpha is positive and a point follows itself."
-            )}}
+            /// {{Refuses(BadAlpha + "a point follows itself.")}}
             public static BSpline FromCatmullRom({{points}} points, double alpha = 0, bool closed = false) =>
                 new BSpline(points, alpha, closed);
             """;
@@ -133,9 +132,7 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
             /// <param name="end">The point at 1.</param>
             /// <param name="after">The point after the end.</param>
             /// {Alpha}
-            /// {Refuses(
-                "A point is not finite, alpha is out of range, or alpha is positive and the start is the end."
-            )}
+            /// {Refuses(BadAlpha + "the start is the end.")}
             {Factory("FromCatmullRom", ["before", "start", "end", "after"], hasAlpha: true)}
             """;
     }
@@ -148,15 +145,12 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
             /// {{ShapeFacade.ToleranceParameter}}
             /// <returns>The hits, ascending by S.</returns>
             /// {{Refuses("The other spline is null, or the tolerance is negative.")}}
-            {{partner.Accessibility}} {{CurveHit}}[] Intersect({{partner}}.BSpline other, {{CurveFacade.ToleranceOf(
-                Shape
-            )}})
+            {{partner.Accessibility}} {{CurveHit}}[] Intersect({{partner}}.BSpline other,
+                {{CurveFacade.ToleranceOf(Shape)}})
             {
                 {{Check}}.NotNull(other, nameof(other));
-                return Join(other, IntersectAll(Segments, other.Segments, tolerance), tolerance{{If(
-                Shape.Dimension == 2,
-                ", (a, b) => a.Intersect(b)"
-            )}});
+                return Join(other, IntersectAll(Segments, other.Segments, tolerance),
+                    tolerance{{If(Shape.Dimension == 2, ", (a, b) => a.Intersect(b)")}});
             }
             """;
 }

@@ -21,11 +21,6 @@ internal sealed record ResolventFacade(TypeDeclaration Type) : Facade(Type)
             $"""/// <param name="{name}">The 4 coefficients of a cubic, lowest power first.</param>"""
         );
         string refuses = Refuses(ResultantFacade.BadCoefficients + ".");
-        string roots = $"""
-            /// <summary>The distinct real roots that the cubics share exactly.</summary>
-            {described}
-            public static int CommonRoots({inputs}, {Span}<double> roots) => {kernel}.CommonRoots(f, g, h, roots);
-            """;
         return $"""
             /// <summary>Goldman's resolvents AC - B², AE - BC and BE - C²,
             /// which all vanish if the cubics share a root.</summary>
@@ -51,7 +46,10 @@ internal sealed record ResolventFacade(TypeDeclaration Type) : Facade(Type)
             /// <summary>The most common roots that there can be, if they are finitely many.</summary>
             public const int MaxRoots = {ResolventKernel.MaxRoots};
 
-            {SpanAndArray.Members(roots, "MaxRoots")}
+            /// <summary>The distinct real roots that the cubics share exactly.</summary>
+            {described}
+            [AndArray(MaxRoots)]
+            public static int CommonRoots({inputs}, {Span}<double> roots) => {kernel}.CommonRoots(f, g, h, roots);
             """;
     }
 }

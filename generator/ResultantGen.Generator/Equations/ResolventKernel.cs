@@ -1,5 +1,4 @@
 using ResultantGen.Algebra.Formulas;
-using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Graph;
 using ResultantGen.Generator.Printing;
 using static ResultantGen.Generator.Printing.Holes;
@@ -44,10 +43,10 @@ internal sealed record ResolventKernel : KernelFile
                 Fill(f, g, h, matrix);
                 return matrix;
             }
-            {{SpanAndArray.Methods(
-                $"public static int CommonRoots({Parameters}, Span<double> roots) => Sign(f, g, h).Equals((0, 0, 0)) ? ResolventSolver.CommonRoots(f, g, h, roots) : 0;",
-                MaxRoots
-            )}}
+
+            [AndArrayByStack({{MaxRoots}})]
+            public static int CommonRoots({{Parameters}}, Span<double> roots) =>
+                Sign(f, g, h).Equals((0, 0, 0)) ? ResolventSolver.CommonRoots(f, g, h, roots) : 0;
 
             {{Inline}}
             private static void CheckCounts({{Parameters}})

@@ -13,7 +13,7 @@ internal sealed record ResultantBatch(ResultantKernel Kernel) : BatchKernel(Kern
         {
             ResultantFormula formula = Kernel.Formula();
             LaneLoop Loop(string name, string type, string summary, string accuracy) =>
-                new(name, ResultantKernel.Parameters(formula, "double"), type, summary, body =>
+                new(name, formula.Parameters("double"), type, summary, body =>
                 {
                     body.Begin();
                     Expr value = ResultantKernel.Expand(body.Routine, formula, "T", (p, k) =>
@@ -21,7 +21,7 @@ internal sealed record ResultantBatch(ResultantKernel Kernel) : BatchKernel(Kern
                     );
                     body.StoreIfAbove(value, $"1 / ResultantSolver.{accuracy} * ", asSign: type == "int");
                 });
-            return ResultantKernel.IsExpanded(formula)
+            return formula.IsExpanded()
                 ?
                 [
                     Loop("Evaluate", "double", "The values that are accurate.", "ValueAccuracy"),
@@ -36,17 +36,13 @@ internal sealed record ResultantBatch(ResultantKernel Kernel) : BatchKernel(Kern
     private string Method(string type, string name)
     {
         ResultantFormula formula = Kernel.Formula();
-        string columns = ResultantKernel.EachPolynomial(formula, ", ", (p, _) => $"Batch.Column({p}, i, {p}Item)");
+        string columns = formula.List(p => $"Batch.Column({p.Name}, i, {p.Name}Item)");
         return $$"""
-            public static void {{name}}Many({{ResultantKernel.Parameters(formula, "double")}}, Span<{{type}}> results)
+            public static void {{name}}Many({{formula.Parameters("double")}}, Span<{{type}}> results)
             {
-                {{ResultantKernel.EachPolynomial(formula, "\n", (p, terms) =>
-                $"Batch.Match({p}, {terms.Length}, results, nameof({p}));"
-            )}}
-                {{ResultantKernel.EachPolynomial(formula, "\n", (p, terms) =>
-                $"Span<double> {p}Item = stackalloc double[{terms.Length}];"
-            )}}
-                {{Fill(name, ResultantKernel.Arguments(formula), $"{name}({columns})")}}
+                {{formula.Lines(p => $"Batch.Match({p.Name}, {p.Terms.Length}, results, nameof({p.Name}));")}}
+                {{formula.Lines(p => $"Span<double> {p.Name}Item = stackalloc double[{p.Terms.Length}];")}}
+                {{Fill(name, formula.Arguments(), $"{name}({columns})")}}
             }
             """;
     }

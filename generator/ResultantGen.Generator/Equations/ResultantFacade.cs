@@ -21,14 +21,11 @@ internal sealed record ResultantFacade(TypeDeclaration Type, ResultantKernel Ker
     public override string Released()
     {
         (ResultantFormula formula, string kernel) = (Kernel.Formula(), Kernel.FullName);
-        string Polynomials(string type) =>
-            ResultantKernel.EachPolynomial(formula, ", ", (name, _) => $"{ReadOnlySpan}<{type}> {name}");
-        (string inputs, string arguments) = (Polynomials("double"), ResultantKernel.Arguments(formula));
-        string described = ResultantKernel.EachPolynomial(formula, "\n", (name, support) =>
-            $"""/// <param name="{name}">{Describe(support)}</param>"""
-        );
-        string rows = ResultantKernel.EachPolynomial(formula, "\n", (name, support) =>
-            $"""/// <param name="{name}">{support.Length} rows: coefficient k of item i is at k * results.Length + i.</param>"""
+        string Polynomials(string type) => formula.List(p => $"{ReadOnlySpan}<{type}> {p.Name}");
+        (string inputs, string arguments) = (Polynomials("double"), formula.Arguments());
+        string described = formula.Lines(p => $"""/// <param name="{p.Name}">{Describe(p.Terms)}</param>""");
+        string rows = formula.Lines(p =>
+            $"""/// <param name="{p.Name}">{p.Terms.Length} rows: coefficient k of item i is at k * results.Length + i.</param>"""
         );
         string Many(string type, string name) =>
             $"""
@@ -47,15 +44,13 @@ internal sealed record ResultantFacade(TypeDeclaration Type, ResultantKernel Ker
                 where TNumber : struct, global::System.Numerics.INumberBase<TNumber> =>
                 {kernel}.Evaluate({arguments});
             """;
-        string expansion = ResultantKernel.IsExpanded(formula)
+        string expansion = formula.IsExpanded()
             ? $"expanded in <c>{Kernel.Name}.Expand</c>"
             : "by a library loop, as it is too large to expand";
+        string minor = If(formula.Minor.Length > 0, $" times that of its rows and columns {Commas(formula.Minor)}");
         string matrix = $"""
             /// <summary>The rounded matrix, by rows. Its determinant is the
-            /// resultant{If(
-                formula.Minor.Length > 0,
-                $" times that of its rows and columns {Commas(formula.Minor)}"
-            )}.</summary>
+            /// resultant{minor}.</summary>
             {described}
             """;
         string roots = $"""
@@ -95,7 +90,7 @@ internal sealed record ResultantFacade(TypeDeclaration Type, ResultantKernel Ker
             public static double[] Matrix({inputs}) => {kernel}.Matrix({arguments});
 
             /// <summary>The most common roots that there can be, if they are finitely many.</summary>
-            public const int MaxRoots = {ResultantKernel.MaxRoots(formula)};
+            public const int MaxRoots = {formula.MaxRoots()};
 
             {roots}
             /// <param name="roots">Room for the coordinates.

@@ -17,9 +17,6 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
     /// <summary>The matrix lives on the stack.</summary>
     public const int MaxSize = 64;
 
-    /// <summary>Above this size, elimination takes fewer products than minors do, and has the tighter bound.</summary>
-    private const int MaxExpandedSize = 6;
-
     /// <summary>More products or stores would take a method past the size that the JIT optimises.</summary>
     private const int MaxOperations = 1200;
 
@@ -33,16 +30,13 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
 
     protected override string Interface => "IResultantKernel";
 
-    public static bool IsExpanded(ResultantFormula formula) =>
-        formula.Size <= MaxExpandedSize && formula.Minor.Length == 0;
-
     protected override void WriteMembers(CodeWriter writer)
     {
         ResultantFormula formula = Formula();
         writer.Line(
             $"private static readonly ResultantSolver Solver = ResultantSolver.For{(IsDixon ? "Bidegree" : "Degrees")}({Commas(Degrees)});"
         );
-        if (IsExpanded(formula))
+        if (formula.IsExpanded())
         {
             WriteExpanded(writer, formula, Precision.Double);
             if (HasGenericMath)
@@ -51,21 +45,6 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
         WriteJoin(writer, formula);
         WriteFill(writer, formula);
     }
-
-    public static long MaxRoots(ResultantFormula formula) =>
-        Enumerable.Range(0, formula.Supports.Length).Max(formula.DegreeIn);
-
-    /// <summary>Some text for each polynomial, from its name and its monomials.</summary>
-    public static string EachPolynomial(
-        ResultantFormula formula,
-        string separator,
-        Func<string, Exponents[], string> text
-    ) => string.Join(separator, formula.Supports.Select((support, i) => text(ResultantFormula.NameOf(i), support)));
-
-    public static string Parameters(ResultantFormula formula, string type) =>
-        EachPolynomial(formula, ", ", (name, _) => $"ReadOnlySpan<{type}> {name}");
-
-    public static string Arguments(ResultantFormula formula) => EachPolynomial(formula, ", ", (name, _) => name);
 
     /// <summary>Loads the coefficients into locals, and records the matrix.</summary>
     private static (Expr[][] Matrix, BoundText Entries) Matrix(
@@ -118,8 +97,8 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
             isGeneric ? "The resultant in any commutative ring." : "The rounded resultant, and a bound on its error.",
             $"The determinant of {formula.Description}.",
             isGeneric
-                ? $"public static T Expand<T>({Parameters(formula, "T")}) where T : System.Numerics.INumberBase<T>"
-                : $"public static double Expand({Parameters(formula, "double")}, out double error)",
+                ? $"public static T Expand<T>({formula.Parameters("T")}) where T : System.Numerics.INumberBase<T>"
+                : $"public static double Expand({formula.Parameters("double")}, out double error)",
             routine
         );
     }
@@ -127,20 +106,17 @@ internal sealed record ResultantKernel(EquatableArray<int> Degrees, bool IsDixon
     private static int Start(ResultantFormula formula, int polynomial) =>
         formula.Supports.Take(polynomial).Sum(support => support.Length);
 
-    private static void WriteJoin(CodeWriter writer, ResultantFormula formula)
-    {
-        writer.Document("Copies all coefficients into one span, as the solver takes them.");
-        writer.Block(
-            $"private static ReadOnlySpan<double> Join({Parameters(formula, "double")}, Span<double> all)",
-            () =>
-                writer.Lines([
-                    .. formula.Supports.Select(
-                        (_, i) => $"{ResultantFormula.NameOf(i)}.CopyTo(all.Slice({Start(formula, i)}));"
-                    ),
-                    "return all;",
-                ])
+    private static void WriteJoin(CodeWriter writer, ResultantFormula formula) =>
+        writer.Line(
+            $$"""
+            /// <summary>Copies all coefficients into one span, as the solver takes them.</summary>
+            private static ReadOnlySpan<double> Join({{formula.Parameters("double")}}, Span<double> all)
+            {
+                {{formula.Lines(p => $"{p.Name}.CopyTo(all.Slice({Start(formula, p.Index)}));")}}
+                return all;
+            }
+            """
         );
-    }
 
     private static void WriteFill(CodeWriter writer, ResultantFormula formula)
     {

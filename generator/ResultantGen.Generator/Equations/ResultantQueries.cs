@@ -16,17 +16,12 @@ internal sealed record ResultantQueries(ResultantKernel Kernel) : KernelFile
     protected override void WriteMembers(CodeWriter writer)
     {
         ResultantFormula formula = Kernel.Formula();
-        (string inputs, string arguments) = (
-            ResultantKernel.Parameters(formula, "double"),
-            ResultantKernel.Arguments(formula)
-        );
+        (string inputs, string arguments) = (formula.Parameters("double"), formula.Arguments());
         (bool isExpanded, string factor) = (
-            ResultantKernel.IsExpanded(formula),
+            formula.IsExpanded(),
             If(formula.Supports.Length > 2, $"{formula.Supports.Length - 1} * ")
         );
-        string counts = ResultantKernel.EachPolynomial(formula, "\n", (name, support) =>
-            $"Check.Coefficients({name}.Length, {support.Length}, nameof({name}));"
-        );
+        string counts = formula.Lines(p => $"Check.Coefficients({p.Name}.Length, {p.Terms.Length}, nameof({p.Name}));");
         string all = $"Span<double> all = stackalloc double[{formula.Supports.Sum(support => support.Length)}];";
         string Rounded(string accuracy, string result) =>
             If(
@@ -37,16 +32,13 @@ internal sealed record ResultantQueries(ResultantKernel Kernel) : KernelFile
                     return {result};
                 """
             );
+        string arrays = formula.List(p => p.Name + ".ToArray()");
         string generic = $$"""
-            public static T Evaluate<T>({{ResultantKernel.Parameters(formula, "T")}})
+            public static T Evaluate<T>({{formula.Parameters("T")}})
                 where T : struct, System.Numerics.INumberBase<T>
             {
                 {{counts}}
-                return {{(
-                isExpanded
-                    ? $"Expand({arguments})"
-                    : $"Solver.Evaluate({ResultantKernel.EachPolynomial(formula, ", ", (name, _) => name + ".ToArray()")})"
-            )}};
+                return {{(isExpanded ? $"Expand({arguments})" : $"Solver.Evaluate({arrays})")}};
             }
             """;
         writer.Line(
@@ -90,7 +82,7 @@ internal sealed record ResultantQueries(ResultantKernel Kernel) : KernelFile
 
             public static double[] CommonRoots({{inputs}})
             {
-                Span<double> roots = stackalloc double[{{factor}}{{ResultantKernel.MaxRoots(formula)}}];
+                Span<double> roots = stackalloc double[{{factor}}{{formula.MaxRoots()}}];
                 return roots.Slice(0, {{factor}}CommonRoots({{arguments}}, roots)).ToArray();
             }
 

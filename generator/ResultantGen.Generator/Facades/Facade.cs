@@ -96,7 +96,10 @@ internal abstract record Facade(TypeDeclaration Type)
     protected string Helper(string name) => Taken.Contains(name) ? Helper(name + "_") : name;
 
     private static SyntaxList<MemberDeclarationSyntax> Parse(string members) =>
-        ((TypeDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration($"class C {{\n{members}\n}}")!).Members;
+        (
+            (TypeDeclarationSyntax)
+                SyntaxFactory.ParseMemberDeclaration($"class C {{\n{SpanAndArray.Expand(members)}\n}}")!
+        ).Members;
 
     private IEnumerable<string> NamesIn(string text) =>
         Parse(text)

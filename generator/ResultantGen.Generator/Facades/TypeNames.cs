@@ -15,8 +15,4 @@ internal static class TypeNames
     public const string Point3 = Library + "Point3";
     public const string CurveHit = Library + "CurveHit";
     public const string ImplicitHit = Library + "ImplicitHit";
-
-    /// <summary>The documentation of the arguments that a member refuses.</summary>
-    public static string Refuses(string cause) =>
-        $"<exception cref=\"global::System.ArgumentException\">{cause}</exception>";
 }

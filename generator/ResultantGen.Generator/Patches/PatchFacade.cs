@@ -1,6 +1,5 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Generator.Batches;
-using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
@@ -62,16 +61,15 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
 
     private static string With(ShapeType partner) =>
         partner.Shape is CurveShape
-            ? SpanAndArray.Members(
-                $"""
-                /// <summary>One result for each stretch over which a curve stays within a tolerance of the
-                /// patch.</summary>
+            ? $"""
+                /// <summary>One result for each stretch over which a curve stays within a tolerance
+                /// of the patch.</summary>
                 /// <param name="other">The curve that S belongs to.</param>
                 /// {DistanceParameter}
-                {partner.Accessibility} int Intersect(in {partner} other, {Span}<{Library}CurvePatchHit> hits, double tolerance) =>
-                    {Own}.Intersect({Other}, hits, tolerance);
+                [AndArray(MaxHits)]
+                {partner.Accessibility} int Intersect(in {partner} other, {Span}<{Library}CurvePatchHit> hits,
+                    double tolerance) => {Own}.Intersect({Other}, hits, tolerance);
                 """
-            )
             : $"""
                 /// <summary>Each branch and closed loop along which two patches meet,
                 /// as a polyline within a tolerance of both.</summary>
@@ -108,12 +106,8 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             /// <param name="u">Finite parameters.</param>
             /// <param name="v">Finite parameters.</param>
             {BatchKernel.Results}
-            public void EvaluateMany({ReadOnlySpan}<double> u, {ReadOnlySpan}<double> v, {Span}<{Point}> results){Many(
-                $"{Own}.EvaluateMany(u, v, results)",
-                "Evaluate",
-                "u",
-                "v"
-            )}
+            public void EvaluateMany({ReadOnlySpan}<double> u, {ReadOnlySpan}<double> v,
+                {Span}<{Point}> results){Many("Evaluate", "u", "v")}
 
             /// <summary>The rounded partial derivatives.</summary>
             {parameters}
@@ -183,18 +177,15 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             public bool TryInvert({Point} point, double tolerance, out double u, out double v) =>
                 {Own}.TryInvert({Point.In("point")}, tolerance, out u, out v);
 
-            """
-        + SpanAndArray.Members(
-            $"""
             /// <summary>All parameters that give a point exactly,
             /// or the nearest of each connected part within a tolerance of it.</summary>
             /// <remarks>One pair stands for the whole of a collapsed edge.</remarks>
             /// {PointParameter}
             /// {ToleranceParameter}
+            [AndArray(MaxHits)]
             public int InvertAll({Point} point, {Span}<{Library}PatchPoint> parameters, double tolerance = 0) =>
                 {Own}.InvertAll({Point.In("point")}, parameters, tolerance);
-            """
-        );
+            """;
 
     private string Rays()
     {
@@ -204,33 +195,29 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             /// What error bounds cannot decide goes on to exact arithmetic.</remarks>
             /// <param name="ray">The ray, which T belongs to.</param>
             """;
-        return SpanAndArray.Members(
-                $"""
-                /// <summary>Every hit of a ray, as exact arithmetic finds them, with parameters within 1e-10.</summary>
-                {ray}
-                public int Intersect(in {Library}Ray3 ray, {Span}<{Library}RayHit> hits) => {Own}.Intersect(ray, hits);
-                """,
-                "MaxRayHits"
-            )
-            + $"""
+        return $"""
+            /// <summary>Every hit of a ray, as exact arithmetic finds them, with parameters within 1e-10.</summary>
+            {ray}
+            [AndArray(MaxRayHits)]
+            public int Intersect(in {Library}Ray3 ray, {Span}<{Library}RayHit> hits) => {Own}.Intersect(ray, hits);
 
-                /// <summary>Whether a ray hits the patch, and where it first does.</summary>
-                {ray}
-                /// {Hit}
-                /// {Refuses("The ray is not finite, or its direction is zero.")}
-                public bool TryIntersectFirst(in {Library}Ray3 ray, out {Library}RayHit hit) =>
-                    TryIntersectFirst(ray, double.PositiveInfinity, out hit);
+            /// <summary>Whether a ray hits the patch, and where it first does.</summary>
+            {ray}
+            /// {Hit}
+            /// {Refuses("The ray is not finite, or its direction is zero.")}
+            public bool TryIntersectFirst(in {Library}Ray3 ray, out {Library}RayHit hit) =>
+                TryIntersectFirst(ray, double.PositiveInfinity, out hit);
 
-                /// <summary>Whether a ray hits the patch up to a limit, and where it first does.</summary>
-                {ray}
-                /// <param name="limit">The greatest T of interest.</param>
-                /// {Hit}
-                /// {Refuses("The ray is not finite, or its direction is zero, or the limit is negative.")}
-                public bool TryIntersectFirst(in {Library}Ray3 ray, double limit, out {Library}RayHit hit) =>
-                    {Own}.TryIntersectFirst(ray, limit, out hit);
+            /// <summary>Whether a ray hits the patch up to a limit, and where it first does.</summary>
+            {ray}
+            /// <param name="limit">The greatest T of interest.</param>
+            /// {Hit}
+            /// {Refuses("The ray is not finite, or its direction is zero, or the limit is negative.")}
+            public bool TryIntersectFirst(in {Library}Ray3 ray, double limit, out {Library}RayHit hit) =>
+                {Own}.TryIntersectFirst(ray, limit, out hit);
 
-                {RayBatch.Member("Ray3", "RayHit")}
-                """;
+            {RayBatch.Member("Ray3", "RayHit")}
+            """;
     }
 
     private string FromBSpline()
@@ -240,15 +227,17 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
         return SplineConversions.Overloads(Self, form => $"""
                 /// <summary>Converts a spline surface to Bézier patches, which share their edges exactly.</summary>
                 /// {SplineConversions.Accuracy}
-                /// <param name="points">The control points, not multiplied by their weights, with (i,
-                /// j) at i * knotsV.PointCount + j.</param>
+                /// <param name="points">The control points, not multiplied by their weights,
+                /// with (i, j) at i * knotsV.PointCount + j.</param>
                 {form.Documentation}
                 /// <param name="knotsU">The knots along u, of a degree up to {Layout.DegreeU}.</param>
                 /// <param name="knotsV">The knots along v, of a degree up to {Layout.DegreeV}.</param>
                 /// <returns>The patches, indexed by their spans along u and v.</returns>
                 /// {SplineConversions.Refusals}
-                public static {Self}[,] FromBSpline({form.Parameters}, {Library}KnotVector knotsU, {Library}KnotVector knotsV) =>
-                    {Services}SplineConversion.Patches(({Layout.DegreeU}, {Layout.DegreeV}), {form.Arguments}, knotsU, knotsV, point => {Point.In("point")}, {create});
+                public static {Self}[,] FromBSpline({form.Parameters}, {Library}KnotVector knotsU,
+                    {Library}KnotVector knotsV) =>
+                    {Services}SplineConversion.Patches(({Layout.DegreeU}, {Layout.DegreeV}), {form.Arguments},
+                        knotsU, knotsV, point => {Point.In("point")}, {create});
                 """);
     }
 

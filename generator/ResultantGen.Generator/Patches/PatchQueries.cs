@@ -1,5 +1,4 @@
 using ResultantGen.Algebra.Formulas;
-using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Shapes;
 
@@ -44,14 +43,14 @@ internal sealed record PatchQueries(PatchShape Patch) : ShapeQueries(Patch)
 
             public bool TryInvert(Point3 point, double tolerance, out double u, out double v) =>
                 PatchQueries.TryInvert({{This}}, point, tolerance, out u, out v);
-            {{SpanAndArray.Methods(
-                $"public int InvertAll(Point3 point, Span<PatchPoint> parameters, double tolerance) => PatchQueries.InvertAll({This}, point, parameters, tolerance);",
-                MaxHits(1)
-            )}}
-            {{SpanAndArray.Methods(
-                $"public int Intersect(in Ray3 ray, Span<RayHit> hits) => PatchRays.Intersect<{Patch.Name}, {Net.Name}>({This}, ray, hits);",
-                MaxRayHits
-            )}}
+
+            [AndArrayByStack({{MaxHits(1)}})]
+            public int InvertAll(Point3 point, Span<PatchPoint> parameters, double tolerance) =>
+                PatchQueries.InvertAll({{This}}, point, parameters, tolerance);
+
+            [AndArrayByStack({{MaxRayHits}})]
+            public int Intersect(in Ray3 ray, Span<RayHit> hits) =>
+                PatchRays.Intersect<{{Patch.Name}}, {{Net.Name}}>({{This}}, ray, hits);
 
             public bool TryIntersectFirst(in Ray3 ray, double limit, out RayHit hit) =>
                 PatchRays.TryIntersectFirst<{{Patch.Name}}, {{Net.Name}}>({{This}}, ray, limit, out hit);
@@ -71,10 +70,14 @@ internal sealed record PatchQueries(PatchShape Patch) : ShapeQueries(Patch)
             Patch,
             partner,
             partner is CurveShape curve
-                ? SpanAndArray.Methods(
-                    $"public int Intersect(in {curve.Name} other, Span<CurvePatchHit> hits, double tolerance) => PatchQueries.Intersect({This}, ref InPlace(other), hits, tolerance);",
-                    MaxHits(curve.Degree)
-                )
-                : $"public PatchBranch[] Intersect(in {partner.Name} other, double tolerance) => PatchQueries.Intersect({This}, ref InPlace(other), tolerance);"
+                ? $"""
+                [AndArrayByStack({MaxHits(curve.Degree)})]
+                public int Intersect(in {curve.Name} other, Span<CurvePatchHit> hits, double tolerance) =>
+                    PatchQueries.Intersect({This}, ref InPlace(other), hits, tolerance);
+                """
+                : $"""
+                public PatchBranch[] Intersect(in {partner.Name} other, double tolerance) =>
+                    PatchQueries.Intersect({This}, ref InPlace(other), tolerance);
+                """
         );
 }

@@ -1,6 +1,5 @@
 using ResultantGen.Generator.Batches;
 using ResultantGen.Generator.Curves;
-using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
@@ -57,6 +56,7 @@ internal sealed record PlaneFacade(ShapeDeclaration Declaration) : CurveFacade(D
             n <= BezoutFormulas.MaxExpandedDegree
                 ? $". {Formula("Implicitize")}"
                 : ", expanded by a library loop, as it is too large to unroll.";
+        string sideMany = FromImplicit(Self, $"_polynomial.SideMany({Source}, Frame, points, results)", returns: false);
         string doublePoint = $"""
             /// <summary>The node, cusp or isolated point of the whole cubic, decided in exact arithmetic.</summary>
             public {Library}DoublePoint FindDoublePoint() => {Own}.FindDoublePoint();
@@ -126,15 +126,14 @@ internal sealed record PlaneFacade(ShapeDeclaration Declaration) : CurveFacade(D
                 }
 
                 {{OverPoints("Evaluate", "double", " => _polynomial.EvaluateMany(Frame, points, results);")}}
-                {{OverPoints(
-                "Side",
-                "int",
-                FromImplicit(Self, $"_polynomial.SideMany({Source}, Frame, points, results)", returns: false)
-            )}}
+                {{OverPoints("Side", "int", sideMany)}}
 
                 /// <summary>The exact polynomial in x and y:
                 /// the positive multiple of F that has coprime integer coefficients.</summary>
-                public {{Library}}Algebra.Polynomial ToPolynomial(){{FromImplicit(Self, $"{Source}.ToPolynomial(Frame)")}}
+                public {{Library}}Algebra.Polynomial ToPolynomial(){{FromImplicit(
+                Self,
+                $"{Source}.ToPolynomial(Frame)"
+            )}}
 
                 /// <summary>The text of ToPolynomial; empty for the default value.</summary>
                 public override string ToString() => Degree > 0 ? ToPolynomial().ToString() : string.Empty;
@@ -143,34 +142,35 @@ internal sealed record PlaneFacade(ShapeDeclaration Declaration) : CurveFacade(D
     }
 
     private static string WithStraight(string type, string name) =>
-        SpanAndArray.Members(
-            $"""
+        $"""
             /// <summary>Where the segment meets a {name}, exactly.</summary>
             /// <param name="{name}">The {name}, which T belongs to.</param>
+            [AndArray(MaxHits)]
             public int Intersect(in {Library}{type} {name}, {Span}<{CurveHit}> hits) => {Own}.Intersect({name}, hits);
-            """
-        );
+            """;
 
-    private static string WithImplicit(ShapeType partner) =>
-        SpanAndArray.Members(
-            $"""
+    private static string WithImplicit(ShapeType partner)
+    {
+        const string Call = $"{Own}.IntersectImplicit(KernelOf(other.Curve, nameof(other)), other.Frame, hits)";
+        return $"""
             /// <summary>Where the segment meets the whole algebraic curve of an implicit form, exactly.</summary>
             /// <param name="other">The implicit form.</param>
-            {partner.Accessibility} int Intersect(in {partner}.Implicit other, {Span}<{ImplicitHit}> hits){FromImplicit(
-                partner,
-                $"{Own}.IntersectImplicit(KernelOf(other.Curve, nameof(other)), other.Frame, hits)",
-                "other"
-            )}
-            """
-        );
+            [AndArray(MaxHits)]
+            {partner.Accessibility} int Intersect(in {partner}.Implicit other,
+                {Span}<{ImplicitHit}> hits){FromImplicit(partner, Call, isOther: true)}
+            """;
+    }
 
-    private string OverPoints(string method, string result, string body) =>
-        $"""
+    private string OverPoints(string method, string result, string body)
+    {
+        string loop = ScalarLoop(method, ["points"], $"{Check}.Initialized(Degree > 0, null);");
+        return $"""
             {PolynomialBatch.Describe(method, Point.IsOwn)}
             /// <param name="points">Finite points.</param>
             {BatchKernel.Results}
             public void {method}Many({ReadOnlySpan}<{Point}> points, {Span}<{result}> results){(
-                Point.IsOwn ? body : ScalarLoop(method, ["points"], $"{Check}.Initialized(Degree > 0, null);")
+                Point.IsOwn ? body : loop
             )}
             """;
+    }
 }

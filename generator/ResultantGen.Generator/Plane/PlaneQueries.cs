@@ -66,44 +66,36 @@ internal sealed record PlaneQueries(CurveShape Curve) : CurveQueries(Curve)
     {
         (var pair, var eliminant) = (new PairKernel(Curve, partner), new EliminantKernel(Curve, partner));
         bool eliminates = eliminant.IsWorthGenerating;
-        return Both(
-                $"""
-                /// <summary>The ladder, given the formulas of its rungs.</summary>
-                {Inline}
-                public int Intersect(in {partner.Name} other, Span<CurveHit> hits, double tolerance) =>
-                    PlaneIntersection.Intersect<
-                        {TypeArguments(Curve)}, // This curve, and its polygon for subdivision.
-                        {TypeArguments(partner)}, // Those of the other.
-                        {If(eliminates, $"{pair.Argument}, // {pair.Role}")}
-                        {(
-                    eliminates
-                        ? $"{eliminant.Name}, {new BernsteinKernel(eliminant.Degree).Name} // The eliminant, and the search for its roots."
-                        : $"{pair.Argument} // {pair.Role}"
-                )}
-                    >({This}, ref InPlace(other), hits, tolerance);
-                """,
-                partner
-            )
-            + Both(
-                $$"""
-                public int IntersectImplicit(in {{partner.Name}} other, in ImplicitFrame frame, Span<ImplicitHit> hits)
-                {
-                    Check.Initialized(frame.Degree > 0, nameof(other));
-                    return PlaneImplicitization.Intersect({{This}}, ref InPlace(other), frame, hits);
-                }
-                """,
-                partner
-            );
+        string last = eliminates
+            ? $"{eliminant.Name}, {new BernsteinKernel(eliminant.Degree).Name} // The eliminant, and the search for its roots."
+            : $"{pair.Argument} // {pair.Role}";
+        return $$"""
+            /// <summary>The ladder, given the formulas of its rungs.</summary>
+            {{AndArray(partner)}}
+            {{Inline}}
+            public int Intersect(in {{partner.Name}} other, Span<CurveHit> hits, double tolerance) =>
+                PlaneIntersection.Intersect<
+                    {{TypeArguments(Curve)}}, // This curve, and its polygon for subdivision.
+                    {{TypeArguments(partner)}}, // Those of the other.
+                    {{If(eliminates, $"{pair.Argument}, // {pair.Role}")}}
+                    {{last}}
+                >({{This}}, ref InPlace(other), hits, tolerance);
+
+            {{AndArray(partner)}}
+            public int IntersectImplicit(in {{partner.Name}} other, in ImplicitFrame frame, Span<ImplicitHit> hits)
+            {
+                Check.Initialized(frame.Degree > 0, nameof(other));
+                return PlaneImplicitization.Intersect({{This}}, ref InPlace(other), frame, hits);
+            }
+            """;
     }
 
     private string WithStraight(string type, string name) =>
-        Both(
-            $"""
+        $"""
             /// <summary>The roots of <see cref="Heights"/>.</summary>
+            {AndArray(Curve)}
             public int Intersect(in {type} {name}, Span<CurveHit> hits) =>
-                PlaneIntersection.Intersect<{Curve.Name}, {new BernsteinKernel(
-                Curve.Degree
-            ).Name}>({This}, {name}, hits);
-            """
-        );
+                PlaneIntersection.Intersect<{Curve.Name},
+                    {new BernsteinKernel(Curve.Degree).Name}>({This}, {name}, hits);
+            """;
 }

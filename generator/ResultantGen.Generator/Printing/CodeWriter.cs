@@ -24,7 +24,11 @@ internal sealed class CodeWriter
     {
         string[] lines =
         [
-            .. code.Split('\n').Where(line => line is "" or "\r" || line.Trim() != "").Select(line => line.Trim()),
+            .. SpanAndArray
+                .Expand(code)
+                .Split('\n')
+                .Where(line => line is "" or "\r" || line.Trim() != "")
+                .Select(line => line.Trim()),
         ];
         for (int i = 0; i < lines.Length; i++)
         {

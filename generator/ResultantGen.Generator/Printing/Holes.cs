@@ -21,6 +21,10 @@ internal static class Holes
 
     public static string Commas<T>(IEnumerable<T> items, Func<T, string> text) => Commas(items.Select(text));
 
+    /// <summary>The documentation of the arguments that a member refuses.</summary>
+    public static string Refuses(string cause) =>
+        $"<exception cref=\"global::System.ArgumentException\">{cause}</exception>";
+
     public static string Uncapitalize(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 
     public static string Literal(bool value) => value ? "true" : "false";

@@ -1,4 +1,5 @@
 using static ResultantGen.Generator.Facades.TypeNames;
+using static ResultantGen.Generator.Printing.Holes;
 
 namespace ResultantGen.Generator.Shapes;
 

@@ -64,8 +64,8 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
     protected string Formula(string method) => $"The formula is <c>{Shape.Name}.{method}</c>.";
 
     /// <summary>The body of a method over spans. A kernel cannot take spans of an engine's vectors, so those get a loop.</summary>
-    protected string Many(string forward, string scalar, params string[] inputs) =>
-        Point.IsOwn ? $" => {forward};" : ScalarLoop(scalar, inputs);
+    protected string Many(string scalar, params string[] inputs) =>
+        Point.IsOwn ? $" => {Own}.{scalar}Many({Commas(inputs)}, results);" : ScalarLoop(scalar, inputs);
 
     protected static string ScalarLoop(string scalar, string[] inputs, string check = "") =>
         $$"""
@@ -118,10 +118,8 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             /// <summary>The shape as the struct of its formulas. The name is the argument to blame,
             /// or null for this.</summary>
             [global::System.Runtime.CompilerServices.MethodImpl(256)] // AggressiveInlining
-            private static {{If(
-                type.IsReadInPlace,
-                "ref readonly "
-            )}}{{kernel}} KernelOf(in {{type}} shape, string name)
+            private static {{If(type.IsReadInPlace, "ref readonly ")}}{{kernel}} KernelOf(in {{type}} shape,
+                string name)
             {
                 {{If(type.IsClass, $"{Check}.NotNull(shape, name);")}}
                 {{If(type.Shape.IsRational, $"{Check}.Initialized({HasWeight(type.Shape, "shape.")}, name);")}}
@@ -146,6 +144,7 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
         string refusal =
             "is not finite"
             + If(Shape.IsRational, Shape.IsBezier ? ", or a weight is not positive" : ", or the denominator is zero");
+        const string Weighted = $", {ReadOnlySpan}<double> weights";
         string weightsDoc =
             $"""/// <param name="weights">{(Shape.IsBezier ? "Their weights." : "Those of the denominator.")}</param>""";
         return $$"""
@@ -163,10 +162,7 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             /// in the order of the properties P0 to P{{count - 1}}.</param>
             {{If(Shape.IsRational, weightsDoc)}}
             /// {{Refuses($"A count is wrong, or a value {refusal}.")}}
-            public {{Type.Name}}({{ReadOnlySpan}}<{{Point}}> points{{If(
-                Shape.IsRational,
-                $", {ReadOnlySpan}<double> weights"
-            )}}){{chain}}
+            public {{Type.Name}}({{ReadOnlySpan}}<{{Point}}> points{{If(Shape.IsRational, Weighted)}}){{chain}}
             {
                 {{Check}}.Count(points.Length, {{count}}, nameof(points));
                 {{If(Shape.IsRational, $"{Check}.Count(weights.Length, {count}, nameof(weights));")}}

@@ -30,6 +30,7 @@ internal static class ShapeFormulas
             string.Concat(shape.Indices.Take(shape.Count - 1).Select(i => $"index == {i} ? {field}{i} : "))
             + field
             + (shape.Count - 1);
+        string unit = shape.IsBezier ? "1" : "index == 0 ? 1 : 0";
         return $"""
             public bool IsRational => {Literal(shape.IsRational)};
             public PolynomialBasis Basis => PolynomialBasis.{(shape.IsBezier ? "Bezier" : "Power")};
@@ -37,12 +38,7 @@ internal static class ShapeFormulas
             {KernelFile.Inline}
             public {shape.Point} {(shape.Dimension == 2 ? "Point" : "Coordinates")}(int index) => {Choice("P")};
 
-            public double Weight(int index) =>
-                {(
-                shape.IsRational ? Choice("W")
-                : shape.IsBezier ? "1"
-                : "index == 0 ? 1 : 0"
-            )};
+            public double Weight(int index) => {(shape.IsRational ? Choice("W") : unit)};
 
             /// <summary>Whether a struct with these fields has no others, so that it can be viewed as this one,
             /// with no copy.</summary>

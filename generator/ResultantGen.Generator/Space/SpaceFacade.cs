@@ -28,6 +28,7 @@ internal sealed record SpaceFacade(ShapeDeclaration Declaration) : CurveFacade(D
     protected override string Implicitization()
     {
         string point = Point.In("point");
+        string toPolynomials = FromImplicit(Self, $"{Source}.ToPolynomials(_form)");
         string cubic = $"Goldman's three quadrics. {Formula("Resolvents")} A cubic in or near a plane gets instead ";
         return $$"""
             /// <summary>Equations whose common zeros are exactly the whole algebraic curve.</summary>
@@ -68,10 +69,7 @@ internal sealed record SpaceFacade(ShapeDeclaration Declaration) : CurveFacade(D
                 public bool Contains({{Point}} point){{FromImplicit(Self, $"{Source}.Satisfies(_form, {point})")}}
 
                 /// <summary>The exact equations in x, y and z, each a positive multiple of the rounded one.</summary>
-                public {{Library}}Algebra.Polynomial[] ToPolynomials(){{FromImplicit(
-                Self,
-                $"{Source}.ToPolynomials(_form)"
-            )}}
+                public {{Library}}Algebra.Polynomial[] ToPolynomials(){{toPolynomials}}
 
                 /// <summary>The text of ToPolynomials, parted by commas; empty for the default value.</summary>
                 public override string ToString() =>

@@ -34,15 +34,13 @@ internal sealed record SpaceQueries(CurveShape Curve) : CurveQueries(Curve)
         Commas(SpaceKernel.WithShadow(shape), kernel => kernel.Name);
 
     protected override string Meeting(CurveShape partner) =>
-        Both(
-            $"""
+        $"""
             /// <summary>The ladder, given the formulas of its rungs.</summary>
+            {AndArray(partner)}
             public int Intersect(in {partner.Name} other, Span<CurveHit> hits, double tolerance) =>
                 SpaceIntersection.Intersect<
                     {TypeArguments(Curve)}, // This curve, its shadow and its polygon.
                     {TypeArguments(partner)} // Those of the other.
                 >({This}, ref InPlace(other), hits, tolerance);
-            """,
-            partner
-        );
+            """;
 }

@@ -41,22 +41,21 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
     {
         string kernel = Method == SystemMethod.Exact ? "null" : $"default({Name})";
         IEnumerable<string> names = System.Parameters.Select((_, i) => $"p{i}");
+        string values = string.Concat(names.Select(name => $"double {name}, "));
+        string span = names.Any() ? $"stackalloc double[] {{ {Commas(names)} }}" : "default";
         string Solve(string head, string parameters, string call) =>
             $$"""
-                public static {{head}}<T>({{Commas([
-                    .. names.Select(name => "double " + name),
-                    parameters,
-                ])}}) where T : struct
+                public static {{head}}<T>({{values}}{{parameters}}) where T : struct
                 {
-                    ReadOnlySpan<double> parameters = {{(
-                    names.Any() ? $"stackalloc double[] {{ {Commas(names)} }}" : "default"
-                )}};
+                    ReadOnlySpan<double> parameters = {{span}};
                     return Solver.{{call}};
                 }
                 """;
         writer.Line(
             $"""
-            public static readonly SystemSolver Solver = new SystemSolver({kernel}, unknowns: {Strings(System.Unknowns)}, parameters: {Strings(System.Parameters)}, equations: {Strings(System.Equations)}, count: {Count}, last: {Last});
+            public static readonly SystemSolver Solver = new SystemSolver({kernel}, unknowns: {Strings(System.Unknowns)},
+                parameters: {Strings(System.Parameters)}, equations: {Strings(System.Equations)},
+                count: {Count}, last: {Last});
 
             {Solve("int Solve", "Span<T> solutions, bool isComplex", "Solve(parameters, solutions, isComplex)")}
 

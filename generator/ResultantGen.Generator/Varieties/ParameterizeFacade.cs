@@ -1,7 +1,6 @@
 using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
-using static ResultantGen.Generator.Facades.TypeNames;
 using static ResultantGen.Generator.Printing.Holes;
 
 namespace ResultantGen.Generator.Varieties;
