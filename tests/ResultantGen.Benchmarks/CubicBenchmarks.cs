@@ -10,6 +10,7 @@ public class CubicBenchmarks
     private readonly Cubic[] _curves;
     private readonly Cubic.Implicit[] _forms;
     private readonly Point2[] _onCurve;
+    private readonly double[] _lengths;
     private readonly CurveHit[] _hits = new CurveHit[Cubic.MaxHits];
 
     public CubicBenchmarks()
@@ -18,6 +19,7 @@ public class CubicBenchmarks
         _curves = [.. Enumerable.Range(0, Count + 1).Select(_ => Cubic.Random(random))];
         _forms = [.. _curves.Select(curve => curve.Implicitize())];
         _onCurve = [.. _curves.Select(curve => curve.Evaluate(random.NextDouble()))];
+        _lengths = [.. _curves.Select(curve => random.NextDouble() * curve.Length())];
     }
 
     [Benchmark(OperationsPerInvoke = Count, Baseline = true)]
@@ -49,6 +51,12 @@ public class CubicBenchmarks
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double ClosestParameter() => Sum(static (b, i) => b._curves[i].ClosestParameter(b._onCurve[i + 1]));
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public double Length() => Sum(static (b, i) => b._curves[i].Length());
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public double ParameterAtLength() => Sum(static (b, i) => b._curves[i].ParameterAtLength(b._lengths[i]));
 
     private double Sum(Func<CubicBenchmarks, int, double> call)
     {

@@ -1,4 +1,5 @@
 using ResultantGen.Generator.Batches;
+using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
@@ -20,6 +21,28 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
 
     protected override IEnumerable<string> HelperNames => [.. base.HelperNames, nameof(KernelsOf)];
 
+    protected sealed override (string, string) Interface
+    {
+        get
+        {
+            (string name, PointType point) = ($"I{Kind}Curve", PointType.Own(Shape.Dimension));
+            string inDoubles = $"""
+                {point} {Library}{name}.Evaluate(double t) => {Own}.PointAt(t);
+                {point} {Library}{name}.Derivative(double t) => {Own}.DerivativeAt(t);
+                double {Library}{name}.Invert({point} point) => {Own}.Invert(point);
+                double {Library}{name}.ClosestParameter({point} point) => {Own}.ClosestParameter(point);
+                """;
+            string members = $"""
+                int {Library}IParametricCurve.Degree => Degree;
+                int {Library}IParametricCurve.MaxHits => MaxHits;
+                {If(!Point.IsOwn, inDoubles)}
+                """;
+            return (name, members);
+        }
+    }
+
+    private string Kind => Shape.Dimension == 2 ? "Plane" : "Space";
+
     /// <summary>The helper that gives the kernels of a span of curves.</summary>
     private string KernelsOf => Helper(nameof(KernelsOf));
 
@@ -35,6 +58,9 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
             .. Point.IsOwn ? [Batch] : Array.Empty<KernelFile>(),
             .. BernsteinKernel.For(Shape.DistanceSlopeDegree),
         ];
+
+    public override IEnumerable<Addition> Additions() =>
+        (Point.IsOwn ? [] : InVectors().Select(member => new Addition(member))).Concat(base.Additions());
 
     /// <summary>The members of this dimension alone that intersect the curve with something else.</summary>
     protected abstract string Intersections();
@@ -104,6 +130,28 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
                     {{If(returns, "return ")}}{{call}};
                 }
                 """;
+
+    /// <summary>Those of the library's extension methods that return points, for an engine's vectors.</summary>
+    private IEnumerable<string> InVectors()
+    {
+        string library = $"{Library}{Kind}CurveMembers";
+        string Direction(string name, string summary) =>
+            $"""
+                /// <summary>{summary}</summary>
+                /// <param name="t">Any finite parameter. Where the curve stands still, the result is a limit.</param>
+                public {Point} {name}(double t) => ToVector({library}.{name}(this, t));
+                """;
+        yield return Direction("Tangent", "The tangent of length 1.");
+        if (Shape.Dimension == 2)
+            yield return Direction("Normal", "The unit vector to the left of the tangent, with y upward.");
+        yield return $"""
+            /// <summary>A polyline from the start to the end, with close to the fewest points.</summary>
+            /// <param name="tolerance">Its greatest distance from the segment,
+            /// before the points are rounded to vectors.</param>
+            public {Point}[] Flatten(double tolerance) =>
+                global::System.Array.ConvertAll({library}.Flatten(this, tolerance), point => ToVector(point));
+            """;
+    }
 
     private string Evaluation()
     {

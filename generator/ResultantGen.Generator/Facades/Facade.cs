@@ -45,6 +45,9 @@ internal abstract record Facade(TypeDeclaration Type)
             .Select(member =>
                 member switch
                 {
+                    // An explicit implementation takes no name.
+                    MethodDeclarationSyntax { ExplicitInterfaceSpecifier: not null }
+                    or PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null } => new("", null),
                     MethodDeclarationSyntax method => new(method.Identifier.ValueText, Signature(method, method.Arity)),
                     ConstructorDeclarationSyntax constructor => new(".ctor", Signature(constructor, 0)),
                     OperatorDeclarationSyntax symbol => new($"operator {symbol.OperatorToken}", null),

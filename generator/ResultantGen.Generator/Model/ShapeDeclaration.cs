@@ -66,8 +66,15 @@ internal sealed record ShapeType(
     public override string ToString() => Name;
 }
 
-/// <summary>A valid declaration of a shape. The partners begin with the type itself.</summary>
-internal sealed record ShapeDeclaration(TypeDeclaration Type, EquatableArray<ShapeType> Partners)
+/// <summary>A valid declaration of a shape.</summary>
+/// <param name="Type">The user's type.</param>
+/// <param name="Partners">The shapes that it intersects, beginning with itself.</param>
+/// <param name="Fields">The names by which a struct's own fields can be compared; null if one has none.</param>
+internal sealed record ShapeDeclaration(
+    TypeDeclaration Type,
+    EquatableArray<ShapeType> Partners,
+    EquatableArray<string>? Fields
+)
 {
     public ShapeType Self => Partners.First();
 

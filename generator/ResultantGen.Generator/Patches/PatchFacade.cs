@@ -14,6 +14,27 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
 {
     private const string DistanceParameter = """<param name="tolerance">A positive distance.</param>""";
 
+    protected override (string, string) Interface
+    {
+        get
+        {
+            const string Name = Library + "IPatch";
+            string inDoubles = $"""
+                {Point3} {Name}.Evaluate(double u, double v) => {Own}.PointAt(u, v);
+                ({Point3} U, {Point3} V) {Name}.Derivatives(double u, double v) => {Own}.DerivativesAt(u, v);
+                {Point3} {Name}.Normal(double u, double v) => {Own}.NormalAt(u, v);
+                {Library}PatchPoint {Name}.Invert({Point3} point) => {Own}.Invert(point);
+                """;
+            string members = $"""
+                bool {Name}.IsTriangle => {Literal(Layout.IsTriangle)};
+                (int U, int V) {Name}.Degrees => ({Layout.DegreeU}, {Layout.DegreeV});
+                int {Name}.MaxRayHits => MaxRayHits;
+                {If(!Point.IsOwn, inDoubles)}
+                """;
+            return ("IPatch", members);
+        }
+    }
+
     private PatchShape Shape => (PatchShape)Self.Shape;
 
     private PatchLayout Layout => Shape.Layout;

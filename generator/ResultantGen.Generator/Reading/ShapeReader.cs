@@ -32,7 +32,8 @@ internal static class ShapeReader
         // A bad partner leaves the rest of the type to be generated, so that its one error is not buried in others.
         var declaration = new ShapeDeclaration(
             reader.Declaration,
-            new(partners.Where(p => p.Name != self.Name).Prepend(self with { Name = reader.Declaration.Reference }))
+            new(partners.Where(p => p.Name != self.Name).Prepend(self with { Name = reader.Declaration.Reference })),
+            TypeReader.FieldNames(reader.Type)
         );
         return self.Shape switch
         {

@@ -175,12 +175,36 @@ internal static class TypeReader
     public static bool IsBareStruct(INamedTypeSymbol type) =>
         type.IsValueType && !type.DeclaringSyntaxReferences.IsEmpty && !HasLayout(type) && !HasFields(type);
 
+    /// <summary>The members that hold a struct's own data, or null if one cannot be read by a name and compared.</summary>
+    public static EquatableArray<string>? FieldNames(INamedTypeSymbol type)
+    {
+        ISymbol?[] members = [.. Fields(type).Where(_ => type.IsValueType).Select(Readable)];
+        return members.Any(member => member is null)
+            ? null
+            : new(members.Select(member => member!.ToDisplayString(s_nameFormat)));
+
+        static ISymbol? Readable(ISymbol member) =>
+            member switch
+            {
+                IFieldSymbol { Type.TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic } =>
+                    null,
+                IFieldSymbol { AssociatedSymbol: IPropertySymbol property } => IsAutomatic(property) ? property : null,
+                _ => member,
+            };
+        static bool IsAutomatic(IPropertySymbol property) =>
+            property.ExplicitInterfaceImplementations.IsEmpty
+            && property.GetMethod?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+                is AccessorDeclarationSyntax { Body: null, ExpressionBody: null };
+    }
+
     /// <summary>An event with no accessors has a field, which is not among the members.</summary>
-    private static bool HasFields(INamedTypeSymbol type) =>
+    private static IEnumerable<ISymbol> Fields(INamedTypeSymbol type) =>
         type.GetMembers()
-            .Any(member =>
+            .Where(member =>
                 !member.IsStatic && member is IFieldSymbol or IEventSymbol { AddMethod.IsImplicitlyDeclared: true }
             );
+
+    private static bool HasFields(INamedTypeSymbol type) => Fields(type).Any();
 
     private static bool HasLayout(INamedTypeSymbol type) =>
         type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute");

@@ -28,10 +28,16 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
     /// <summary>The helper that makes a value of the user's type from a kernel, or two from two.</summary>
     protected string ShapeOf => Helper(nameof(ShapeOf));
 
-    protected override IEnumerable<string> HelperNames => [nameof(ShapeOf)];
+    protected override IEnumerable<string> HelperNames => [nameof(ShapeOf), nameof(DataOf)];
+
+    /// <summary>The interface for the type, such as <c>IPlaneCurve</c>, and the members that do not implement it as they are.</summary>
+    protected abstract (string Name, string Members) Interface { get; }
 
     protected override string? Attribute =>
         Type.NeedsLayout ? $"[{Interop}StructLayout({Interop}LayoutKind.Auto)]" : null;
+
+    /// <summary>The helper that gives the kernel of a rational shape even for the default value, which KernelOf refuses.</summary>
+    private string DataOf => Helper(nameof(DataOf));
 
     private Shape Shape => Self.Shape;
 
@@ -47,6 +53,29 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             {{Each(Declaration.Partners, KernelOf)}}
             """;
 
+    public override IEnumerable<Addition> Additions() =>
+        [
+            .. ValueMembers.Of(Declaration, value =>
+                Shape.IsRational ? $"{DataOf}({value})" : $"KernelOf({value}, null)"
+            ),
+            .. Point.IsOwn ? [] : new Addition[] { new(VectorMembers.CopyTo(Self)) },
+            new(
+                $"""
+                // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+                int {Library}IControlNet.PointCount => {Shape.Count};
+                bool {Library}IControlNet.IsRational => {Literal(Shape.IsRational)};
+                {Library}PolynomialBasis {Library}IControlNet.Basis =>
+                    {Library}PolynomialBasis.{(Shape.IsBezier ? "Bezier" : "Power")};
+                void {Library}IControlNet.CopyTo({Span}<{Point3}> points, {Span}<double> weights) =>
+                    {Own}.CopyTo(points, weights);
+                {Self} {Library}IControlNet<{Self}>.WithPoints({ReadOnlySpan}<{Point3}> points, {ReadOnlySpan}<double> weights) =>
+                    {ShapeOf}({Generated}{Shape.Name}.From(points, weights));
+                {Interface.Members}
+                """,
+                $"{Library}{Interface.Name}<{Self}>"
+            ),
+        ];
+
     protected abstract string Queries();
 
     protected override string Helpers() =>
@@ -58,6 +87,11 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             /// <summary>The shapes with the data of two kernels.</summary>
             private static ({Self}, {Self}) {ShapeOf}(in ({Generated}{Shape.Name}, {Generated}{Shape.Name}) parts) =>
                 ({ShapeOf}(parts.Item1), {ShapeOf}(parts.Item2));
+            {If(Shape.IsRational, $"""
+
+            /// <summary>The numbers of a shape, or of the default value.</summary>
+            private static {Generated}{Shape.Name} {DataOf}(in {Self} shape) => {Copy(Self)};
+            """)}
             """;
 
     /// <summary>A sentence that names the unrolled method behind a member.</summary>
@@ -102,11 +136,14 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
     private static string HasWeight(Shape shape, string owner) =>
         string.Join(" || ", shape.Indices.Take(shape.IsBezier ? 1 : int.MaxValue).Select(i => $"{owner}W{i} != 0"));
 
+    private static string Copy(ShapeType type) =>
+        $"new {Generated}{type.Shape.Name}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")})";
+
     /// <summary>Most intersections are so short that copying the curves would be a good part of them.</summary>
     private static string KernelOf(ShapeType type)
     {
         string kernel = Generated + type.Shape.Name;
-        string copy = $"new {kernel}({type.Shape.List(i => type.Point.Read($"shape.P{i}"), i => $"shape.W{i}")})";
+        string copy = Copy(type);
         string read = $$"""
             if ({{kernel}}.HasLayoutOf<{{type}}>())
                 return ref {{kernel}}.View(shape);

@@ -23,6 +23,18 @@ internal abstract record ShapeQueries(Shape Shape) : KernelFile
             $"""
             {Queries}
 
+            public void CopyTo(Span<Point3> points, Span<double> weights) =>
+                ShapeValues.Copy(this, {Shape.Dimension}, points, weights);
+
+            public static {Shape.Name} From(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights) =>
+                ShapeValues.From<{Shape.Name}>({Shape.Dimension}, points, weights);
+
+            public bool IsSameAs(in {Shape.Name} other) => ShapeValues.AreEqual(this, other);
+
+            public int Hash() => ShapeValues.Hash(this);
+
+            public string Describe(string name) => ShapeValues.Describe(this, {Shape.Dimension}, name);
+
             /// <summary>The least box with float coordinates that contains one.</summary>
             public static Bounds{Shape.Dimension} RoundOutToFloats(in Bounds{Shape.Dimension} box) =>
                 Singles.Enclose(box);

@@ -7,6 +7,24 @@ namespace ResultantGen.Generator.Shapes;
 /// <summary>The way between an engine's vectors and the library's points, rays, lines, planes and boxes.</summary>
 internal static class VectorMembers
 {
+    /// <summary>The library's <c>CopyTo</c>, for the engine's vectors.</summary>
+    public static string CopyTo(ShapeType type) =>
+        $$"""
+            /// <summary>Writes the points P0 to P{{type.Shape.Count - 1}},
+            /// and the weights if there is a span for them.</summary>
+            /// <param name="points">Room for the points.</param>
+            /// <param name="weights">As much room, or empty.</param>
+            /// {{Refuses("A span is too short.")}}
+            public void CopyTo({{Span}}<{{type.Point}}> points, {{Span}}<double> weights = default)
+            {
+                {{Span}}<{{Point3}}> copy = stackalloc {{Point3}}[{{type.Shape.Count}}];
+                {{Check}}.Capacity(points.Length, copy.Length, nameof(points));
+                {{ShapeFacade.Own}}.CopyTo(copy, weights);
+                for (int i = 0; i < copy.Length; i++)
+                    points[i] = {{type.Point.Make("copy[i]", 3)}};
+            }
+            """;
+
     public static string Of(ShapeType type)
     {
         (PointType vector, int dimension) = (type.Point, type.Shape.Dimension);

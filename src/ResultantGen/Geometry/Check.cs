@@ -56,6 +56,14 @@ public static class Check
             throw new ArgumentException($"This shape takes {expected} values, not {actual}.", name);
     }
 
+    /// <summary>Checks the length of a span that is to take a shape's points or weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Capacity(int actual, int needed, string name)
+    {
+        if (actual < needed)
+            throw ShortSpan(actual, needed, name);
+    }
+
     /// <summary>Checks the length of a span of coefficients.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Coefficients(int actual, int expected, string name)
@@ -104,6 +112,9 @@ public static class Check
 
     private static ArgumentException WrongCount(int actual, int expected, string name) =>
         new($"The polynomial has {expected} coefficients, not {actual}. Give zeros for the terms that it lacks.", name);
+
+    private static ArgumentException ShortSpan(int actual, int needed, string name) =>
+        new($"The span holds {actual} values, and this shape has {needed}.", name);
 
     private static ArgumentException NotFinite(object value, string name) =>
         new(FormattableString.Invariant($"The value {value} is not finite."), name);

@@ -17,6 +17,9 @@ public readonly record struct Point2(double X, double Y)
 
     internal Point3 InSpace => new(X, Y, 0);
 
+    /// <summary>The vector turned a quarter to the left.</summary>
+    internal Point2 Left => new(0 - Y, X);
+
     internal bool IsFinite => FloatingPoint.IsFinite(X) && FloatingPoint.IsFinite(Y);
 
     internal double MaxNorm

@@ -87,6 +87,13 @@ public readonly record struct Point3(double X, double Y, double Z)
     /// <summary>The vector of length 1, or zero for zero.</summary>
     internal Point3 Unit() => SumNorm == 0 ? this : this / Length();
 
+    /// <summary>The vector turned about a unit axis, by Rodrigues's formula.</summary>
+    internal Point3 TurnedAbout(Point3 axis, double angle)
+    {
+        Point3 along = Dot(axis, this) * axis;
+        return along + Math.Cos(angle) * (this - along) + Math.Sin(angle) * Cross(axis, this);
+    }
+
     /// <summary>The axis of the coordinate of least magnitude.</summary>
     internal int LeastAxis() =>
         Math.Abs(Z) <= Math.Min(Math.Abs(X), Math.Abs(Y)) ? 2

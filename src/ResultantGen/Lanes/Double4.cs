@@ -218,6 +218,14 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
 
     Double4 IRationalAlgebra<Double4>.FromRatio(long numerator, long denominator) => (double)numerator / denominator;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Double4 Sqrt(Double4 a) =>
+#if NET
+        new(Vector256.Sqrt(a._lanes));
+#else
+        new(Math.Sqrt(a.X), Math.Sqrt(a.Y), Math.Sqrt(a.Z), Math.Sqrt(a.W));
+#endif
+
     internal static double Dot(Double4 a, Double4 b) => Point3.Dot(a.XYZ, b.XYZ) + a.W * b.W;
 
     /// <summary>A bit for each lane in which a is greater than b.</summary>

@@ -4,7 +4,7 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Bicubic
+partial struct Bicubic : global::System.IEquatable<Bicubic>, global::ResultantGen.IPatch<Bicubic>
 {
     /// <summary>Control point (0, 0).</summary>
     public global::ResultantGen.Point3 P0 { get; }
@@ -377,6 +377,39 @@ partial struct Bicubic
                 shape.P10, shape.P11, shape.P12, shape.P13, shape.P14, shape.P15)
         }[0];
     }
+
+    /// <summary>The type's name and the shape's numbers, in every culture.</summary>
+    public override string ToString() => KernelOf(this, null).Describe(nameof(Bicubic));
+
+    /// <summary>Whether all numbers are equal.</summary>
+    /// <param name="other">Any value.</param>
+    public bool Equals(Bicubic other) => KernelOf(this, null).IsSameAs(KernelOf(other, null));
+
+    /// <inheritdoc/>
+    public override bool Equals(object obj) => obj is Bicubic other && Equals(other);
+
+    /// <summary>A hash of all numbers.</summary>
+    public override int GetHashCode() => KernelOf(this, null).Hash();
+
+    /// <summary>Whether the values are equal.</summary>
+    public static bool operator ==(Bicubic left, Bicubic right) => left.Equals(right);
+
+    /// <summary>Whether the values differ.</summary>
+    public static bool operator !=(Bicubic left, Bicubic right) => !left.Equals(right);
+    // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+    int global::ResultantGen.IControlNet.PointCount => 16;
+    bool global::ResultantGen.IControlNet.IsRational => false;
+    global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+        global::ResultantGen.PolynomialBasis.Bezier;
+    void global::ResultantGen.IControlNet.CopyTo(
+        global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+    ) => KernelOf(this, null).CopyTo(points, weights);
+    Bicubic global::ResultantGen.IControlNet<Bicubic>.WithPoints(
+        global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+    ) => ShapeOf(global::ResultantGen.Generated.TensorBezier3x3.From(points, weights));
+    bool global::ResultantGen.IPatch.IsTriangle => false;
+    (int U, int V) global::ResultantGen.IPatch.Degrees => (3, 3);
+    int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Bicubic ShapeOf(in global::ResultantGen.Generated.TensorBezier3x3 k) =>

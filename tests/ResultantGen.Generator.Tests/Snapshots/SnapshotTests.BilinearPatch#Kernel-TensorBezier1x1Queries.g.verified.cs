@@ -82,6 +82,17 @@ namespace ResultantGen.Generated
 
         public PatchImplicit Implicitize() => PatchImplicit.OfQuadric(this);
 
+        public void CopyTo(Span<Point3> points, Span<double> weights) => ShapeValues.Copy(this, 3, points, weights);
+
+        public static TensorBezier1x1 From(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights) =>
+            ShapeValues.From<TensorBezier1x1>(3, points, weights);
+
+        public bool IsSameAs(in TensorBezier1x1 other) => ShapeValues.AreEqual(this, other);
+
+        public int Hash() => ShapeValues.Hash(this);
+
+        public string Describe(string name) => ShapeValues.Describe(this, 3, name);
+
         /// <summary>The least box with float coordinates that contains one.</summary>
         public static Bounds3 RoundOutToFloats(in Bounds3 box) => Singles.Enclose(box);
 

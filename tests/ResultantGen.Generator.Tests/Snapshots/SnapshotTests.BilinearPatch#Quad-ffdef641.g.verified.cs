@@ -4,7 +4,7 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Quad
+partial struct Quad : global::System.IEquatable<Quad>, global::ResultantGen.IPatch<Quad>
 {
     /// <summary>Control point (0, 0).</summary>
     public global::ResultantGen.Point3 P0 { get; }
@@ -298,6 +298,39 @@ partial struct Quad
             new global::ResultantGen.Generated.TensorBezier1x1(shape.P0, shape.P1, shape.P2, shape.P3)
         }[0];
     }
+
+    /// <summary>The type's name and the shape's numbers, in every culture.</summary>
+    public override string ToString() => KernelOf(this, null).Describe(nameof(Quad));
+
+    /// <summary>Whether all numbers are equal.</summary>
+    /// <param name="other">Any value.</param>
+    public bool Equals(Quad other) => KernelOf(this, null).IsSameAs(KernelOf(other, null));
+
+    /// <inheritdoc/>
+    public override bool Equals(object obj) => obj is Quad other && Equals(other);
+
+    /// <summary>A hash of all numbers.</summary>
+    public override int GetHashCode() => KernelOf(this, null).Hash();
+
+    /// <summary>Whether the values are equal.</summary>
+    public static bool operator ==(Quad left, Quad right) => left.Equals(right);
+
+    /// <summary>Whether the values differ.</summary>
+    public static bool operator !=(Quad left, Quad right) => !left.Equals(right);
+    // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+    int global::ResultantGen.IControlNet.PointCount => 4;
+    bool global::ResultantGen.IControlNet.IsRational => false;
+    global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+        global::ResultantGen.PolynomialBasis.Bezier;
+    void global::ResultantGen.IControlNet.CopyTo(
+        global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+    ) => KernelOf(this, null).CopyTo(points, weights);
+    Quad global::ResultantGen.IControlNet<Quad>.WithPoints(
+        global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+    ) => ShapeOf(global::ResultantGen.Generated.TensorBezier1x1.From(points, weights));
+    bool global::ResultantGen.IPatch.IsTriangle => false;
+    (int U, int V) global::ResultantGen.IPatch.Degrees => (1, 1);
+    int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Quad ShapeOf(in global::ResultantGen.Generated.TensorBezier1x1 k) =>

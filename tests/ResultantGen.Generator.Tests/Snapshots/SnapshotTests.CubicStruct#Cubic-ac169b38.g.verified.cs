@@ -4,7 +4,7 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Cubic
+partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IPlaneCurve<Cubic>
 {
     /// <summary>Control point 0.</summary>
     public global::ResultantGen.Point2 P0 { get; }
@@ -532,6 +532,38 @@ partial struct Cubic
         // Only if another generator has added a field.
         return ref new[] { new global::ResultantGen.Generated.PlaneBezier3(shape.P0, shape.P1, shape.P2, shape.P3) }[0];
     }
+
+    /// <summary>The type's name and the shape's numbers, in every culture.</summary>
+    public override string ToString() => KernelOf(this, null).Describe(nameof(Cubic));
+
+    /// <summary>Whether all numbers are equal.</summary>
+    /// <param name="other">Any value.</param>
+    public bool Equals(Cubic other) => KernelOf(this, null).IsSameAs(KernelOf(other, null));
+
+    /// <inheritdoc/>
+    public override bool Equals(object obj) => obj is Cubic other && Equals(other);
+
+    /// <summary>A hash of all numbers.</summary>
+    public override int GetHashCode() => KernelOf(this, null).Hash();
+
+    /// <summary>Whether the values are equal.</summary>
+    public static bool operator ==(Cubic left, Cubic right) => left.Equals(right);
+
+    /// <summary>Whether the values differ.</summary>
+    public static bool operator !=(Cubic left, Cubic right) => !left.Equals(right);
+    // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+    int global::ResultantGen.IControlNet.PointCount => 4;
+    bool global::ResultantGen.IControlNet.IsRational => false;
+    global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+        global::ResultantGen.PolynomialBasis.Bezier;
+    void global::ResultantGen.IControlNet.CopyTo(
+        global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+    ) => KernelOf(this, null).CopyTo(points, weights);
+    Cubic global::ResultantGen.IControlNet<Cubic>.WithPoints(
+        global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+    ) => ShapeOf(global::ResultantGen.Generated.PlaneBezier3.From(points, weights));
+    int global::ResultantGen.IParametricCurve.Degree => Degree;
+    int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Cubic ShapeOf(in global::ResultantGen.Generated.PlaneBezier3 k) => new Cubic(k.P0, k.P1, k.P2, k.P3);

@@ -153,6 +153,17 @@ namespace ResultantGen.Generated
             return new PlaneBezier3(net.P0, net.P1, net.P2, net.P3);
         }
 
+        public void CopyTo(Span<Point3> points, Span<double> weights) => ShapeValues.Copy(this, 2, points, weights);
+
+        public static PlaneBezier3 From(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights) =>
+            ShapeValues.From<PlaneBezier3>(2, points, weights);
+
+        public bool IsSameAs(in PlaneBezier3 other) => ShapeValues.AreEqual(this, other);
+
+        public int Hash() => ShapeValues.Hash(this);
+
+        public string Describe(string name) => ShapeValues.Describe(this, 2, name);
+
         /// <summary>The least box with float coordinates that contains one.</summary>
         public static Bounds2 RoundOutToFloats(in Bounds2 box) => Singles.Enclose(box);
 

@@ -8,7 +8,7 @@ namespace Game.Physics
 {
     partial class Shapes<T>
     {
-        partial record struct Track
+        partial record struct Track : global::ResultantGen.IPlaneCurve<Track>
         {
             /// <summary>The coefficient of t^0 in the numerators.</summary>
             public global::ResultantGen.Point2 P0 { get; }
@@ -505,6 +505,20 @@ namespace Game.Physics
                 // Only if another generator has added a field.
                 return ref new[] { new global::ResultantGen.Generated.PlaneBezier2(shape.P0, shape.P1, shape.P2) }[0];
             }
+            // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+            int global::ResultantGen.IControlNet.PointCount => 2;
+            bool global::ResultantGen.IControlNet.IsRational => true;
+            global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+                global::ResultantGen.PolynomialBasis.Power;
+            void global::ResultantGen.IControlNet.CopyTo(
+                global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+            ) => KernelOf(this, null).CopyTo(points, weights);
+            Track global::ResultantGen.IControlNet<Track>.WithPoints(
+                global::System.ReadOnlySpan<global::ResultantGen.Point3> points,
+                global::System.ReadOnlySpan<double> weights
+            ) => ShapeOf(global::ResultantGen.Generated.PlaneRationalPower1.From(points, weights));
+            int global::ResultantGen.IParametricCurve.Degree => Degree;
+            int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
 
             /// <summary>The shape with the data of a kernel.</summary>
             private static Track ShapeOf(in global::ResultantGen.Generated.PlaneRationalPower1 k) =>
@@ -517,6 +531,10 @@ namespace Game.Physics
                     global::ResultantGen.Generated.PlaneRationalPower1
                 ) parts
             ) => (ShapeOf(parts.Item1), ShapeOf(parts.Item2));
+
+            /// <summary>The numbers of a shape, or of the default value.</summary>
+            private static global::ResultantGen.Generated.PlaneRationalPower1 DataOf(in Track shape) =>
+                new global::ResultantGen.Generated.PlaneRationalPower1(shape.P0, shape.P1, shape.W0, shape.W1);
 
             /// <summary>The kernels of some curves.</summary>
             private static global::System.ReadOnlySpan<global::ResultantGen.Generated.PlaneRationalPower1> KernelsOf(

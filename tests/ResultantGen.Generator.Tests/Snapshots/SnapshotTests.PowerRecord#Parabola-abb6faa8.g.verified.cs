@@ -4,7 +4,7 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial record Parabola
+partial record Parabola : global::ResultantGen.IPlaneCurve<Parabola>
 {
     /// <summary>The coefficient of t^0.</summary>
     public global::ResultantGen.Point2 P0 { get; }
@@ -396,6 +396,19 @@ partial record Parabola
         global::ResultantGen.CompilerServices.Check.NotNull(shape, name);
         return new global::ResultantGen.Generated.PlanePower2(shape.P0, shape.P1, shape.P2);
     }
+    // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+    int global::ResultantGen.IControlNet.PointCount => 3;
+    bool global::ResultantGen.IControlNet.IsRational => false;
+    global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+        global::ResultantGen.PolynomialBasis.Power;
+    void global::ResultantGen.IControlNet.CopyTo(
+        global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+    ) => KernelOf(this, null).CopyTo(points, weights);
+    Parabola global::ResultantGen.IControlNet<Parabola>.WithPoints(
+        global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+    ) => ShapeOf(global::ResultantGen.Generated.PlanePower2.From(points, weights));
+    int global::ResultantGen.IParametricCurve.Degree => Degree;
+    int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Parabola ShapeOf(in global::ResultantGen.Generated.PlanePower2 k) => new Parabola(k.P0, k.P1, k.P2);

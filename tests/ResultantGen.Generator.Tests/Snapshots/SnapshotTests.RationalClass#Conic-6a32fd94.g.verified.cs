@@ -6,7 +6,7 @@
 
 namespace Cad
 {
-    partial class Conic
+    partial class Conic : global::ResultantGen.IPlaneCurve<Conic>
     {
         /// <summary>Control point 0.</summary>
         public global::ResultantGen.Point2 P0 { get; }
@@ -529,6 +529,22 @@ namespace Cad
                 shape.P0, shape.P1, shape.P2, shape.W0, shape.W1, shape.W2);
         }
 
+        /// <summary>The type's name and the shape's numbers, in every culture.</summary>
+        public override string ToString() => DataOf(this).Describe(nameof(Conic));
+        // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+        int global::ResultantGen.IControlNet.PointCount => 3;
+        bool global::ResultantGen.IControlNet.IsRational => true;
+        global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+            global::ResultantGen.PolynomialBasis.Bezier;
+        void global::ResultantGen.IControlNet.CopyTo(
+            global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+        ) => KernelOf(this, null).CopyTo(points, weights);
+        Conic global::ResultantGen.IControlNet<Conic>.WithPoints(
+            global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+        ) => ShapeOf(global::ResultantGen.Generated.PlaneRationalBezier2.From(points, weights));
+        int global::ResultantGen.IParametricCurve.Degree => Degree;
+        int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
+
         /// <summary>The shape with the data of a kernel.</summary>
         private static Conic ShapeOf(in global::ResultantGen.Generated.PlaneRationalBezier2 k) =>
             new Conic(k.P0, k.P1, k.P2, k.W0, k.W1, k.W2);
@@ -539,6 +555,11 @@ namespace Cad
                 global::ResultantGen.Generated.PlaneRationalBezier2, global::ResultantGen.Generated.PlaneRationalBezier2
             ) parts
         ) => (ShapeOf(parts.Item1), ShapeOf(parts.Item2));
+
+        /// <summary>The numbers of a shape, or of the default value.</summary>
+        private static global::ResultantGen.Generated.PlaneRationalBezier2 DataOf(in Conic shape) =>
+            new global::ResultantGen.Generated.PlaneRationalBezier2(
+                shape.P0, shape.P1, shape.P2, shape.W0, shape.W1, shape.W2);
 
         /// <summary>The kernels of some curves.</summary>
         private static global::System.ReadOnlySpan<global::ResultantGen.Generated.PlaneRationalBezier2> KernelsOf(

@@ -4,7 +4,7 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial class Steiner
+partial class Steiner : global::ResultantGen.IPatch<Steiner>
 {
     /// <summary>Control point (0, 0).</summary>
     public global::ResultantGen.Point3 P0 { get; }
@@ -314,6 +314,23 @@ partial class Steiner
             shape.W4, shape.W5);
     }
 
+    /// <summary>The type's name and the shape's numbers, in every culture.</summary>
+    public override string ToString() => DataOf(this).Describe(nameof(Steiner));
+    // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+    int global::ResultantGen.IControlNet.PointCount => 6;
+    bool global::ResultantGen.IControlNet.IsRational => true;
+    global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+        global::ResultantGen.PolynomialBasis.Bezier;
+    void global::ResultantGen.IControlNet.CopyTo(
+        global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+    ) => KernelOf(this, null).CopyTo(points, weights);
+    Steiner global::ResultantGen.IControlNet<Steiner>.WithPoints(
+        global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+    ) => ShapeOf(global::ResultantGen.Generated.TriangleRationalBezier2.From(points, weights));
+    bool global::ResultantGen.IPatch.IsTriangle => true;
+    (int U, int V) global::ResultantGen.IPatch.Degrees => (2, 2);
+    int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
+
     /// <summary>The shape with the data of a kernel.</summary>
     private static Steiner ShapeOf(in global::ResultantGen.Generated.TriangleRationalBezier2 k) =>
         new Steiner(k.P0, k.P1, k.P2, k.P3, k.P4, k.P5, k.W0, k.W1, k.W2, k.W3, k.W4, k.W5);
@@ -325,4 +342,10 @@ partial class Steiner
             global::ResultantGen.Generated.TriangleRationalBezier2
         ) parts
     ) => (ShapeOf(parts.Item1), ShapeOf(parts.Item2));
+
+    /// <summary>The numbers of a shape, or of the default value.</summary>
+    private static global::ResultantGen.Generated.TriangleRationalBezier2 DataOf(in Steiner shape) =>
+        new global::ResultantGen.Generated.TriangleRationalBezier2(
+            shape.P0, shape.P1, shape.P2, shape.P3, shape.P4, shape.P5, shape.W0, shape.W1, shape.W2, shape.W3,
+            shape.W4, shape.W5);
 }

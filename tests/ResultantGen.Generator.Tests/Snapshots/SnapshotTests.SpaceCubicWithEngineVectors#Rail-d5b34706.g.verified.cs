@@ -4,7 +4,7 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Rail
+partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpaceCurve<Rail>
 {
     /// <summary>Control point 0.</summary>
     public global::System.Numerics.Vector3 P0 { get; }
@@ -470,6 +470,71 @@ partial struct Rail
             new global::ResultantGen.Point3(shape.P2.X, shape.P2.Y, shape.P2.Z),
             new global::ResultantGen.Point3(shape.P3.X, shape.P3.Y, shape.P3.Z));
     }
+
+    /// <summary>The tangent of length 1.</summary>
+    /// <param name="t">Any finite parameter. Where the curve stands still, the result is a limit.</param>
+    public global::System.Numerics.Vector3 Tangent(double t) =>
+        ToVector(global::ResultantGen.SpaceCurveMembers.Tangent(this, t));
+
+    /// <summary>A polyline from the start to the end, with close to the fewest points.</summary>
+    /// <param name="tolerance">Its greatest distance from the segment,
+    /// before the points are rounded to vectors.</param>
+    public global::System.Numerics.Vector3[] Flatten(double tolerance) =>
+        global::System.Array.ConvertAll(
+            global::ResultantGen.SpaceCurveMembers.Flatten(this, tolerance), point => ToVector(point));
+
+    /// <summary>The type's name and the shape's numbers, in every culture.</summary>
+    public override string ToString() => KernelOf(this, null).Describe(nameof(Rail));
+
+    /// <summary>Whether all numbers are equal.</summary>
+    /// <param name="other">Any value.</param>
+    public bool Equals(Rail other) => KernelOf(this, null).IsSameAs(KernelOf(other, null));
+
+    /// <inheritdoc/>
+    public override bool Equals(object obj) => obj is Rail other && Equals(other);
+
+    /// <summary>A hash of all numbers.</summary>
+    public override int GetHashCode() => KernelOf(this, null).Hash();
+
+    /// <summary>Whether the values are equal.</summary>
+    public static bool operator ==(Rail left, Rail right) => left.Equals(right);
+
+    /// <summary>Whether the values differ.</summary>
+    public static bool operator !=(Rail left, Rail right) => !left.Equals(right);
+
+    /// <summary>Writes the points P0 to P3, and the weights if there is a span for them.</summary>
+    /// <param name="points">Room for the points.</param>
+    /// <param name="weights">As much room, or empty.</param>
+    /// <exception cref="global::System.ArgumentException">A span is too short.</exception>
+    public void CopyTo(
+        global::System.Span<global::System.Numerics.Vector3> points, global::System.Span<double> weights = default)
+    {
+        global::System.Span<global::ResultantGen.Point3> copy = stackalloc global::ResultantGen.Point3[4];
+        global::ResultantGen.CompilerServices.Check.Capacity(points.Length, copy.Length, nameof(points));
+        KernelOf(this, null).CopyTo(copy, weights);
+        for (int i = 0; i < copy.Length; i++)
+            points[i] = new global::System.Numerics.Vector3((float)copy[i].X, (float)copy[i].Y, (float)copy[i].Z);
+    }
+    // What generic code sees. The library extends these interfaces with Length, Transform and the like.
+    int global::ResultantGen.IControlNet.PointCount => 4;
+    bool global::ResultantGen.IControlNet.IsRational => false;
+    global::ResultantGen.PolynomialBasis global::ResultantGen.IControlNet.Basis =>
+        global::ResultantGen.PolynomialBasis.Bezier;
+    void global::ResultantGen.IControlNet.CopyTo(
+        global::System.Span<global::ResultantGen.Point3> points, global::System.Span<double> weights
+    ) => KernelOf(this, null).CopyTo(points, weights);
+    Rail global::ResultantGen.IControlNet<Rail>.WithPoints(
+        global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::System.ReadOnlySpan<double> weights
+    ) => ShapeOf(global::ResultantGen.Generated.SpaceBezier3.From(points, weights));
+    int global::ResultantGen.IParametricCurve.Degree => Degree;
+    int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
+    global::ResultantGen.Point3 global::ResultantGen.ISpaceCurve.Evaluate(double t) => KernelOf(this, null).PointAt(t);
+    global::ResultantGen.Point3 global::ResultantGen.ISpaceCurve.Derivative(double t) =>
+        KernelOf(this, null).DerivativeAt(t);
+    double global::ResultantGen.ISpaceCurve.Invert(global::ResultantGen.Point3 point) =>
+        KernelOf(this, null).Invert(point);
+    double global::ResultantGen.ISpaceCurve.ClosestParameter(global::ResultantGen.Point3 point) =>
+        KernelOf(this, null).ClosestParameter(point);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Rail ShapeOf(in global::ResultantGen.Generated.SpaceBezier3 k) =>

@@ -45,6 +45,8 @@ public readonly record struct Curve(
     public object Value =>
         Activator.CreateInstance(Shape.Types[Shape], [.. Points.Cast<object>(), .. (Weights ?? []).Cast<object>()]);
 
+    public IPlaneCurve Generic => (IPlaneCurve)Value;
+
     internal ExactCurve Exact
     {
         get

@@ -21,7 +21,14 @@ internal static class Curves
 
     public static readonly Gen<Shape> SmallShape = AnyShape.Where(shape => shape.Degree <= 5);
 
+    public static readonly Gen<Curve> WithoutPoles = AnyShape.SelectMany(Any).Where(HasNoPole);
+
     private static readonly Gen<double> s_eighths = Gen.Int[-2, 10].Select(k => k / 8.0);
+
+    /// <summary>True if the constant outweighs the denominator's other terms of the opposite sign.</summary>
+    public static bool HasNoPole(Curve curve) =>
+        curve is not { Basis: PolynomialBasis.Power, Weights: { } w }
+        || Math.Abs(w[0]) > 0.1 + w.Where(other => other * w[0] < 0).Sum(Math.Abs);
 
     public static Gen<Curve> Random(Shape shape) =>
         Make(shape, UnitPoint, Unit.Select(w => shape.Basis == PolynomialBasis.Bezier ? 0.25 + 2 * w : 2 * w - 0.75));
