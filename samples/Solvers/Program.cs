@@ -21,6 +21,18 @@ Point3[] bearings = Array.ConvertAll(marks, mark => Frame.Unit(mark - new Point3
 foreach ((Point3 position, Point3 axis) in Camera.Poses(marks, bearings))
     Console.WriteLine($"  {Text(position)}, with its z axis along {Text(axis)}");
 
+Console.WriteLine();
+Console.WriteLine(
+    "A second camera, moved along (0.6, 0.8, 0) and turned, sees five points that the first sees. It moved along one of:"
+);
+Point3[] points = [new(0, 0, 5), new(2, -1, 4), new(-1, 2, 6), new(1, 1, 3), new(-2, -1, 7)];
+Frame turned = Frame.Of(new(0, 0, 0), new(1, 0.1, 0.2), new(0, 1, 0.1));
+Point3[] seen = Array.ConvertAll(points, point =>
+    turned.Turn(point - new Point3(0.6, 0.8, 0), new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)))
+);
+foreach (double[] essential in TwoViews.Essentials(points, seen))
+    Console.WriteLine($"  {Text(TwoViews.Baseline(essential))}");
+
 static double Degrees(double sine, double cosine) => double.RadiansToDegrees(Math.Atan2(sine, cosine));
 
 // Adding zero takes the sign off a rounded zero.

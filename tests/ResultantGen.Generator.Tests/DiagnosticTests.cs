@@ -69,7 +69,7 @@ public class DiagnosticTests
             """[Eliminate("x t - 1", "x t - 2", Unknowns = "t", Parameters = "x")] static partial class A { }""",
         ["NoSolution"] = """
             [PolynomialSystem("x + y = a", "x + y = b", Unknowns = "x, y", Parameters = "a, b")] static partial class A { }
-            [PolynomialSystem("x = a", "x^2 = b", Unknowns = "x", Parameters = "a, b")] static partial class B { }
+            [PolynomialSystem("x = a b", "x = a b + 1", Unknowns = "x", Parameters = "a, b")] static partial class B { }
             """,
         ["InfinitelyMany"] = """
             [PolynomialSystem("x^2 + y^2 = a b", Unknowns = "x, y", Parameters = "a, b")] static partial class A { }

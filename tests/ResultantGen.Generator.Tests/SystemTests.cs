@@ -59,7 +59,7 @@ public class SystemTests
 
     [Theory]
     [InlineData("x + y = a; x + y = b", "x, y", "RG0016", "contradict")]
-    [InlineData("x = a; x^2 = b", "x", "RG0016", "more equations than unknowns")]
+    [InlineData("x = a; x = a + 1", "x", "RG0016", "contradict")]
     [InlineData("x^2 + y^2 = a b", "x, y", "RG0017", "fewer equations than unknowns")]
     [InlineData("(x - y)(x - a); (x - y)(y - b)", "x, y", "RG0017", "(x - y)")]
     [InlineData("x - y = a; y - z = b; x - z = a + b", "x, y, z", "RG0017", "follows from the others")]

@@ -12,11 +12,6 @@ internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSyste
     /// <summary>Products of small terms that elimination may take: a second or two.</summary>
     private const long Budget = 6_000_000;
 
-    /// <summary>More terms in one method would take it past the size that the JIT optimises.</summary>
-    private const int MaxTerms = 2000;
-
-    private const int MaxDegree = 200;
-
     public override Outcome Run(CancellationToken cancellation)
     {
         Multivariate[] equations = System.Cleared();
@@ -52,7 +47,7 @@ internal sealed record EliminationDerivation(TypeDeclaration Type, EquationSyste
     }
 
     /// <summary>What is too large about some polynomials that share a method, or null.</summary>
-    public static string? Excess(Multivariate[] polynomials) =>
+    private static string? Excess(Multivariate[] polynomials) =>
         polynomials.Sum(p => p.Terms.Length) > MaxTerms ? $"over {MaxTerms} terms"
         : polynomials.Any(p => p.Degree > MaxDegree) ? $"a degree over {MaxDegree}"
         : polynomials.SelectMany(p => p.Terms).Any(term => term.Coefficient.Value.BitLength() > MaxBits)

@@ -5,16 +5,22 @@ using ResultantGen.Generator.Model;
 
 namespace ResultantGen.Generator.Equations;
 
-/// <summary>Equations in their canonical text, and their variables.</summary>
+/// <summary>Equations in their plain spelling, and their variables.</summary>
 internal sealed record EquationSystem(
     EquatableArray<string> Equations,
     EquatableArray<string> Unknowns,
     EquatableArray<string> Parameters
 )
 {
+    /// <summary>More characters would bury the rest of a member's documentation.</summary>
+    private const int MaxProse = 1000;
+
     public IEnumerable<string> Variables => Unknowns.Concat(Parameters);
 
-    public string Prose => string.Join(" and ", Equations.Select(text => text + " = 0"));
+    public string Prose =>
+        Equations.Sum(text => text.Length) <= MaxProse
+            ? string.Join(" and ", Equations.Select(text => text + " = 0"))
+            : "the equations of the attribute";
 
     public Multivariate[] Cleared() =>
         [.. Equations.Select(Polynomial.Parse).Select(new VariableOrder([], Variables).Cleared)];

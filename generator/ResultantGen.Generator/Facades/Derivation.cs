@@ -39,6 +39,11 @@ internal abstract record Derivation(TypeDeclaration Type)
     /// <summary>Leaves a coefficient's terms some range before they overflow.</summary>
     protected const int MaxBits = 900;
 
+    /// <summary>More terms in one method would take it past the size that the JIT optimises.</summary>
+    protected const int MaxTerms = 2000;
+
+    protected const int MaxDegree = 200;
+
     public abstract Outcome Run(CancellationToken cancellation);
 
     protected static Outcome OverBudget(string cause) => Outcome.Refusal(Diagnostics.OverBudget, cause);

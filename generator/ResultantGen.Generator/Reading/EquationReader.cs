@@ -60,15 +60,24 @@ internal static class EquationReader
         )
             return null;
 
-        Polynomial?[] equations =
+        // A solver keeps the sums and products as they were written.
+        var used = new HashSet<string>();
+        string Text(PolynomialParser parser)
+        {
+            Polynomial? expanded = isElimination ? parser.Expand() : null;
+            string text = expanded?.ToString() ?? parser.Read().ToString();
+            used.UnionWith(expanded?.Variables.AsEnumerable() ?? parser.Variables);
+            return text;
+        }
+        string?[] equations =
         [
-            .. texts.Select((text, i) => Parse(reader, text as string ?? "", i, [.. unknowns, .. parameters])),
+            .. texts.Select((text, i) => Parse(reader, text as string ?? "", i, [.. unknowns, .. parameters], Text)),
         ];
         if (isElimination && equations.Length != unknowns.Length + 1)
             reader.Report(Diagnostics.WrongCount, equations.Length, "equations", unknowns.Length, "Unknowns");
         if (reader.Problems.Count > 0 || !isExtensible)
             return null;
-        if (unknowns.FirstOrDefault(name => equations.All(equation => equation!.DegreeIn(name) < 1)) is { } absent)
+        if (unknowns.FirstOrDefault(name => !used.Contains(name)) is { } absent)
         {
             reader.Report(
                 NamedPlace(reader, "Unknowns"),
@@ -78,7 +87,7 @@ internal static class EquationReader
             );
             return null;
         }
-        return new(new(equations.Select(equation => equation!.ToString())), new(unknowns), new(parameters));
+        return new(new(equations.OfType<string>()), new(unknowns), new(parameters));
     }
 
     private static ResultantFacade? ReadDegrees(AttributeReader reader, string[] variables, bool isDixon)
@@ -144,7 +153,14 @@ internal static class EquationReader
         return null;
     }
 
-    public static Polynomial? Parse(AttributeReader reader, string text, int index, string[] declared)
+    public static T? Parse<T>(
+        AttributeReader reader,
+        string text,
+        int index,
+        string[] declared,
+        Func<PolynomialParser, T> read
+    )
+        where T : class
     {
         // With an array in place of separate arguments, the strings stand in its initializer.
         ExpressionSyntax[] arguments =
@@ -164,11 +180,11 @@ internal static class EquationReader
         var reported = new HashSet<string>(declared);
         try
         {
-            return new PolynomialParser(text, declared, (name, position, length) =>
-            {
-                if (reported.Add(name))
-                    reader.Report(Place.InString(argument, position, length), Diagnostics.UndeclaredSymbol, name);
-            }).Expand();
+            return read(new(text, declared, (name, position, length) =>
+                {
+                    if (reported.Add(name))
+                        reader.Report(Place.InString(argument, position, length), Diagnostics.UndeclaredSymbol, name);
+                }));
         }
         catch (FormatException error)
         {

@@ -15,7 +15,9 @@ internal static class VarietyReader
             return null;
         Polynomial?[] parsed =
         [
-            .. texts.Select((text, i) => EquationReader.Parse(reader, text as string ?? "", i, variables)),
+            .. texts.Select(
+                (text, i) => EquationReader.Parse(reader, text as string ?? "", i, variables, parser => parser.Expand())
+            ),
         ];
         if (texts.Length == 0)
             reader.Report(Diagnostics.NotParameterizable, "There are none. Give at least one.");

@@ -8,7 +8,8 @@ using static ResultantGen.Generator.Printing.Holes;
 namespace ResultantGen.Generator.Systems;
 
 /// <summary>The members that <c>[PolynomialSystem]</c> generates.</summary>
-internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, string Method) : Facade(Type)
+internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, int MaxSolutions, string Method)
+    : Facade(Type)
 {
     private static readonly string[] s_reservedInSolutions =
         "Solution ComplexSolution Item Deconstruct Equals GetHashCode GetType MemberwiseClone ReferenceEquals ToString".Split(
@@ -21,8 +22,10 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, s
 
     public override string Released() =>
         $"""
-            /// <summary>No parameters give more isolated solutions, real and complex together.</summary>
-            public const int MaxSolutions = {Kernel.Count};
+            /// <summary>{(
+                System.Equations.Count > System.Unknowns.Count ? "Short of making a surplus equation idle, no" : "No"
+            )} parameters give more isolated solutions, real and complex together.</summary>
+            public const int MaxSolutions = {MaxSolutions};
 
             {Solvers(isComplex: false, isSpan: false)}
             {Solvers(isComplex: false, isSpan: true)}
@@ -36,10 +39,23 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, s
             {SolutionStruct("ComplexSolution", "global::System.Numerics.Complex")}
             """;
 
+    public override IEnumerable<Addition> Additions() =>
+        [
+            new(
+                Solvers(isComplex: false, isSpan: false, isTolerant: true)
+                    + "\n"
+                    + Solvers(isComplex: false, isSpan: true, isTolerant: true)
+            ),
+        ];
+
     /// <summary>Three methods, which take the values of the parameters one by one or in a span.</summary>
-    private string Solvers(bool isComplex, bool isSpan)
+    private string Solvers(bool isComplex, bool isSpan, bool isTolerant = false)
     {
-        var values = new ValueParameters(System.Parameters, "double", "parameters", "solutions", "count");
+        var values = new ValueParameters(
+            System.Parameters,
+            "double",
+            ["parameters", "solutions", "count", .. isTolerant ? ["tolerance"] : Array.Empty<string>()]
+        );
         (string name, string type) = isComplex ? ("SolveComplex", "ComplexSolution") : ("Solve", "Solution");
         (string inputs, string arguments, string solver, string refuses) = isSpan
             ? (
@@ -49,17 +65,28 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, s
                 "The number of values is wrong, one is not finite"
             )
             : ($"{values}", values.Arguments, Kernel.FullName, "A value is not finite");
-        (string comma, string flag) = (If(inputs.Length > 0, ", "), $"isComplex: {Literal(isComplex)}");
+        (string comma, string flag) = (
+            If(inputs.Length > 0, ", "),
+            isTolerant ? "tolerance" : $"isComplex: {Literal(isComplex)}"
+        );
+        string tolerance = If(isTolerant, ", double tolerance");
+        refuses += If(isTolerant, ", the tolerance is negative or not finite");
         string spanDocumentation =
             $"""/// <param name="parameters">{(System.Parameters.Count == 0 ? "No values" : $"The values of {Commas(System.Parameters)}")}.</param>""";
-        string documentation = $"""
+        string exact = $"""
             /// <summary>Finds every distinct
             /// {(isComplex ? "complex solution, the real ones included" : "real solution")},
             /// sorted by their rounded coordinates.</summary>
             /// <remarks>The number is exact for the values given,
             /// and no coordinate errs by more than 1e-10 times the solution's largest. Method: {Method}</remarks>
-            {(isSpan ? spanDocumentation : values.Documentation())}
             """;
+        const string Tolerant = """
+            /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+            /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+            /// <param name="tolerance">How large an equation's value may be, as a share of the sum of its terms' magnitudes.</param>
+            """;
+        string documentation =
+            $"{(isTolerant ? Tolerant : exact)}\n{(isSpan ? spanDocumentation : values.Documentation())}";
         const string Buffer =
             """<param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>""";
         return $"""
@@ -67,19 +94,22 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, s
             /// {Buffer}
             /// <returns>Their number.</returns>
             /// {Refuses(refuses + ", the buffer is too short, or the complex solutions are infinitely many.")}
-            public static int {name}({inputs}{comma}{Span}<{type}> solutions) =>
+            public static int {name}({inputs}{comma}{Span}<{type}> solutions{tolerance}) =>
                 {solver}.Solve({arguments}{comma}solutions, {flag});
 
             {documentation}
             /// {Refuses(refuses + ", or the complex solutions are infinitely many.")}
-            public static {type}[] {name}({inputs}) => {solver}.Solve<{type}>({arguments}{comma}{flag});
+            public static {type}[] {name}({inputs}{If(
+                isTolerant,
+                comma + "double tolerance"
+            )}) => {solver}.Solve<{type}>({arguments}{comma}{flag});
 
             {documentation}
             /// {Buffer}
             /// <param name="count">Their number, or 0 if it is not finite.</param>
             /// <returns>False if the complex solutions are infinitely many.</returns>
             /// {Refuses(refuses + ", or the buffer is too short.")}
-            public static bool Try{name}({inputs}{comma}{Span}<{type}> solutions, out int count) =>
+            public static bool Try{name}({inputs}{comma}{Span}<{type}> solutions{tolerance}, out int count) =>
                 {solver}.TrySolve({arguments}{comma}solutions, {flag}, out count);
             """;
     }

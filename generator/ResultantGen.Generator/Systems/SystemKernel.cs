@@ -1,8 +1,10 @@
+using System.Numerics;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
 using ResultantGen.Generator.Equations;
 using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using static ResultantGen.Generator.Printing.Holes;
 
@@ -19,15 +21,22 @@ internal enum SystemMethod
 /// <summary>The formulas of a system, and the solver that runs them.</summary>
 /// <param name="TypeName">The kernel's name.</param>
 /// <param name="System">The equations.</param>
-/// <param name="Count">The greatest number of isolated solutions.</param>
-/// <param name="Last">The unknown that the template keeps to the last.</param>
+/// <param name="Solved">Those that the formulas solve: the same, or combinations if they agree only within a tolerance.</param>
+/// <param name="Count">The number of their solutions for general parameters.</param>
+/// <param name="Mirror">The symmetry that the formulas use, with the unknown that the template keeps to the last.</param>
 /// <param name="Method">Which formulas are needed.</param>
-internal sealed record SystemKernel(string TypeName, EquationSystem System, int Count, int Last, SystemMethod Method)
-    : KernelFile
+internal sealed record SystemKernel(
+    string TypeName,
+    EquationSystem System,
+    EquatableArray<string> Solved,
+    int Count,
+    Mirror Mirror,
+    SystemMethod Method
+) : KernelFile
 {
     public override string Name => TypeName;
 
-    protected override string Summary => $"The solver of {Commas(System.Equations)} for {Commas(System.Unknowns)}.";
+    protected override string Summary => $"The solver of {System.Prose} for {Commas(System.Unknowns)}.";
 
     protected override string? Interface =>
         Method switch
@@ -39,6 +48,8 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
 
     protected override void WriteMembers(CodeWriter writer)
     {
+        var system = new ParametricSystem(Solved, [.. System.Unknowns], [.. System.Parameters]);
+        string measured = Solved.Equals(System.Equations) ? "null" : Strings(System.Equations);
         string kernel = Method == SystemMethod.Exact ? "null" : $"default({Name})";
         IEnumerable<string> names = System.Parameters.Select((_, i) => $"p{i}");
         string values = string.Concat(names.Select(name => $"double {name}, "));
@@ -54,8 +65,8 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
         writer.Line(
             $"""
             public static readonly SystemSolver Solver = new SystemSolver({kernel}, unknowns: {Strings(System.Unknowns)},
-                parameters: {Strings(System.Parameters)}, equations: {Strings(System.Equations)},
-                count: {Count}, last: {Last});
+                parameters: {Strings(System.Parameters)}, equations: {Strings(Solved)}, measured: {measured},
+                count: {Count}, last: {Mirror.Last}, mirrored: {Mirror.Odd}, roundings: {system.CoefficientRoundings});
 
             {Solve("int Solve", "Span<T> solutions, bool isComplex", "Solve(parameters, solutions, isComplex)")}
 
@@ -67,6 +78,16 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
                 "TrySolve(parameters, solutions, isComplex, out count)"
             )}
 
+            {Solve("int Solve", "Span<T> solutions, double tolerance", "Solve(parameters, solutions, tolerance)")}
+
+            {Solve("T[] Solve", "double tolerance", "Solve<T>(parameters, tolerance)")}
+
+            {Solve(
+                "bool TrySolve",
+                "Span<T> solutions, double tolerance, out int count",
+                "TrySolve(parameters, solutions, tolerance, out count)"
+            )}
+
             public static Exception NoSuchUnknown(int index) =>
                 new ArgumentOutOfRangeException(nameof(index), index, "The index of an unknown is from 0 to {System.Unknowns.Count - 1}.");
             """
@@ -74,11 +95,10 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
         if (Method == SystemMethod.Exact)
             return;
 
-        var system = new ParametricSystem(System.Cleared(), System.Unknowns.Count);
         WriteFill(writer, system);
         if (Method == SystemMethod.Unrolled)
             UnrolledElimination
-                .Of(Formulation.Of(Template.Of(system, Last), isGeneral: false)!)!
+                .Of(Formulation.Of(Template.Of(system, Mirror.Last), isGeneral: false)!)!
                 .Write(
                     writer,
                     "Eliminate",
@@ -95,10 +115,8 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
         code.Output(
             "coefficients",
             [
-                .. system.Coefficients.Select(p => p.Evaluate(values, c => Expr.Of(c.Value))),
-                .. system.Coefficients.Select(p =>
-                    EliminationKernel.Magnitudes(p).Evaluate(magnitudes, c => Expr.Of(c.Value))
-                ),
+                .. system.Coefficients.At(values, c => Expr.Of(c)),
+                .. system.Coefficients.At(magnitudes, c => Expr.Of(BigInteger.Abs(c))),
             ]
         );
         var unknowns = new VariableOrder([], System.Unknowns);
@@ -109,7 +127,7 @@ internal sealed record SystemKernel(string TypeName, EquationSystem System, int 
             writer,
             "Fill",
             $"The coefficients of {string.Join("; ", supports)}. Their terms' magnitudes follow.",
-            "Horner's rule in one parameter after another."
+            "The sums and products of the equations as written, each made once."
         );
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
@@ -11,7 +10,7 @@ namespace ResultantGen.Generator.Systems;
 internal static class UnrolledElimination
 {
     /// <summary>Longer code no longer fits the processor's caches, and fixed pivots lose too many digits in it.</summary>
-    private const int MaxOperations = 6000;
+    private const int MaxOperations = 12_000;
 
     /// <summary>The code of <c>IUnrolledSystemKernel.Eliminate</c>, or null if it is too long.</summary>
     public static LongRoutine? Of(Formulation formulation)
@@ -26,18 +25,17 @@ internal static class UnrolledElimination
             Residue.Of(value, template.Prime),
             default
         ));
-        int count = system.Coefficients.Length;
+        int count = system.Terms;
         Expr[] inputs = code.Input("coefficients", 2 * count);
+        (int Degree, int Roundings)[] depths = system.Coefficients.Depths();
+        Integer[] constants = system.Coefficients.At([], c => new Integer(c));
         for (int i = 0; i < count; i++)
         {
-            // A coefficient that is a parameter alone has no error.
-            Multivariate coefficient = system.Coefficients[i];
-            Expr value = coefficient.IsConstant ? Expr.Of(coefficient.Leading.Coefficient.Value) : inputs[i];
+            Expr value = depths[i].Degree == 0 ? Expr.Of(constants[i].Value) : inputs[i];
             Expr error =
-                coefficient.IsConstant ? recorder.Rounding(value)
-                : coefficient is { Degree: 1, Terms: [var only] } && BigInteger.Abs(only.Coefficient.Value).IsOne
-                    ? default
-                : system.CoefficientRoundings * recorder.Rounding(inputs[count + i]);
+                depths[i].Degree == 0
+                    ? recorder.Rounding(value)
+                    : depths[i].Roundings * recorder.Rounding(inputs[count + i]);
             slots[i] = new(recorder, value, template.Instance[i], error);
         }
 
@@ -45,7 +43,7 @@ internal static class UnrolledElimination
         (Expr doubt, int number) = (default, 0);
         void Start(TemplateStage stage)
         {
-            doubt = system.BezoutNumber == formulation.Count ? default : recorder.Doubt;
+            doubt = system.IsFilledBy(formulation.Count) ? default : recorder.Doubt;
             if (stage == formulation.Action)
                 code.Stage("The action matrix, its Hessenberg form, and from that the polynomials.", "value");
             else
@@ -58,7 +56,12 @@ internal static class UnrolledElimination
         }
 
         var polynomials = new SampledExpr[formulation.Length];
-        formulation.Run<SampledExpr>(slots, new SampledExpr[formulation.Room], polynomials, Start);
+        formulation.Run<SampledExpr, PlainLoops<SampledExpr>>(
+            slots,
+            new SampledExpr[formulation.Room],
+            polynomials,
+            Start
+        );
         code.Output("polynomials", [.. polynomials.Select(c => c.Value)], doubt);
         return code.Operations <= MaxOperations && code.FitsDoubles ? code : null;
     }

@@ -41,6 +41,7 @@ internal readonly struct Gaussian<T>(T real, T imaginary) : IRing<Gaussian<T>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Gaussian<T> Times(T factor) => new(Real.Multiply(factor), Imaginary.Multiply(factor));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Gaussian<T> Negate() => new(Real.Negate(), Imaginary.Negate());
 
     public Gaussian<T> FromInteger(long value) => new(Ring.Integer<T>(value), default);

@@ -4,79 +4,107 @@ namespace ResultantGen.Algebra.Templates;
 
 /// <summary>The eigenvalues and eigenvectors of a square matrix, as polynomials in the eigenvalue.</summary>
 /// <remarks>The rows below the square are linear functions of an eigenvector, and follow each change of basis.</remarks>
-internal static class ActionMatrix
+/// <param name="entries">The matrix, and a spare column after it.</param>
+/// <param name="size">The number of columns.</param>
+/// <param name="rows">The number of rows.</param>
+internal readonly ref struct ActionMatrix<T, TLoops>(Span<T> entries, int size, int rows)
+    where T : struct, IField<T>
+    where TLoops : struct, ILoops<T>
 {
+    private readonly MatrixSpan<T, TLoops> _matrix = new(entries, rows);
+
     /// <summary>Makes the first basis vector a general one, for when the powers of the matrix take it to no basis.</summary>
-    public static void Mix<T>(MatrixSpan<T> matrix, int rows)
-        where T : struct, IField<T>
+    public void Mix()
     {
-        for (int j = 1; j < matrix[0].Length; j++)
+        for (int j = 1; j < size; j++)
         {
             T weight = Ring.Integer<T>((37 * j * j + 11 * j) % 101 - 50);
-            for (int i = 0; i < rows; i++)
-                matrix[i][0] = matrix[i][0] + weight * matrix[i][j];
-            matrix.Subtract(j, weight, 0, 0);
+            _matrix.Subtract(0, -weight, _matrix[j]);
+            for (int column = 0; column < size; column++)
+                _matrix[column][j] -= weight * _matrix[column][0];
         }
     }
 
     /// <summary>A similar Hessenberg matrix, with its subdiagonal inverted; false if that has a zero.</summary>
-    public static bool ToHessenberg<T>(MatrixSpan<T> matrix, int rows)
-        where T : struct, IField<T>
+    public bool ToHessenberg()
     {
-        int size = matrix[0].Length;
+        Span<T> multipliers = _matrix[size];
+        multipliers.Clear();
         for (int k = 1; k < size; k++)
         {
-            int pivot = matrix.Pivot(k - 1, k, size);
-            matrix.SwapRows(k, pivot);
-            for (int i = 0; i < rows && pivot != k; i++)
-                (matrix[i][k], matrix[i][pivot]) = (matrix[i][pivot], matrix[i][k]);
-            if (matrix[k][k - 1].IsZero)
+            Span<T> column = _matrix[k - 1];
+            int pivot = k;
+            for (int i = k + 1; i < size; i++)
+                pivot = column[i].Exceeds(column[pivot]) ? i : pivot;
+            if (pivot != k)
+                Exchange(k, pivot);
+            if (column[k].IsZero)
                 return false;
 
-            T reciprocal = matrix[k][k - 1] = matrix[k][k - 1].Reciprocal();
+            T reciprocal = column[k] = column[k].Reciprocal();
+            multipliers[k] = default;
             for (int i = k + 1; i < size; i++)
-                matrix.Subtract(i, matrix[i][k - 1] = matrix[i][k - 1] * reciprocal, k, k);
+                multipliers[i] = column[i].Multiply(reciprocal);
+            (int start, int length) = ((k + 1) & ~3, MatrixSpan.Stride(size) - ((k + 1) & ~3));
+            for (int j = k; j < size; j++)
+                default(TLoops).Subtract(
+                    _matrix[j].Slice(start, length),
+                    _matrix[j][k],
+                    multipliers.Slice(start, length)
+                );
             for (int j = k + 1; j < size; j++)
-            {
-                T factor = matrix[j][k - 1];
-                for (int i = 0; i < rows; i++)
-                    matrix[i][k] = matrix[i][k] + factor * matrix[i][j];
-            }
+                _matrix.Subtract(k, multipliers[j].Negate(), _matrix[j]);
         }
         return true;
     }
 
     /// <summary>The characteristic polynomial and then each further row's value, by Hyman's recurrence from the last row up.</summary>
-    public static void Expand<T>(MatrixSpan<T> matrix, int rows, Span<T> room, Span<T> polynomials)
-        where T : struct, IField<T>
+    /// <param name="room">For size + 1 columns of as many rows.</param>
+    /// <param name="polynomials">Takes size + 1 coefficients of each.</param>
+    public void Expand(Span<T> room, Span<T> polynomials)
     {
         // The eigenvector's entry j has degree size - 1 - j.
-        int size = matrix[0].Length;
-        var vector = new MatrixSpan<T>(room, size, size);
+        var vector = new MatrixSpan<T, TLoops>(room, size + 1);
+        room.Slice(0, (size + 1) * MatrixSpan.Stride(size + 1)).Clear();
         vector[size - 1][0] = Ring.Integer<T>(1);
-        polynomials.Clear();
+        Span<T> last = vector[size];
         for (int i = size - 1; i >= 0; i--)
         {
-            Span<T> next = (i > 0 ? vector[i - 1] : polynomials).Slice(0, size - i + 1);
-            next[0] = default;
-            for (int power = 1; power < next.Length; power++)
-                next[power] = -vector[i][power - 1];
-            Accumulate(next, matrix[i], vector, i);
-            for (int power = 0; power < next.Length && i > 0; power++)
-                next[power] = next[power] * -matrix[i][i - 1];
+            Span<T> next = i > 0 ? vector[i - 1] : last;
+            vector[i].Slice(0, size - i).CopyTo(next.Slice(1));
+            Deduct(next, i, vector, i);
+            for (int power = 0; power <= size - i && i > 0; power++)
+                next[power] = next[power].Multiply(_matrix[i - 1][i]);
         }
+        last.Slice(0, size + 1).CopyTo(polynomials);
         for (int i = size; i < rows; i++)
-            Accumulate(polynomials.Slice((i - size + 1) * (size + 1)), matrix[i], vector, 0);
+        {
+            last.Clear();
+            Deduct(last, i, vector, 0);
+            last.Slice(0, size + 1).CopyTo(polynomials.Slice((i - size + 1) * (size + 1)));
+        }
     }
 
-    private static void Accumulate<T>(Span<T> sum, Span<T> weights, MatrixSpan<T> vector, int start)
-        where T : struct, IField<T>
+    /// <summary>Subtracts the product of a row, from a column on, with the eigenvector.</summary>
+    private void Deduct(Span<T> sum, int row, MatrixSpan<T, TLoops> vector, int start)
     {
-        for (int j = start; j < weights.Length; j++)
+        for (int j = start; j < size; j++)
         {
-            Span<T> entry = vector[j].Slice(0, weights.Length - j);
-            for (int power = 0; power < entry.Length; power++)
-                sum[power] = sum[power] + weights[j] * entry[power];
+            int length = MatrixSpan.Stride(size - j);
+            default(TLoops).Subtract(sum.Slice(0, length), _matrix[j][row], vector[j].Slice(0, length));
         }
+    }
+
+    private void Exchange(int k, int other)
+    {
+        for (int j = k - 1; j < size; j++)
+        {
+            Span<T> column = _matrix[j];
+            (column[k], column[other]) = (column[other], column[k]);
+        }
+        Span<T> first = _matrix[k];
+        Span<T> second = _matrix[other];
+        for (int i = 0; i < rows; i++)
+            (first[i], second[i]) = (second[i], first[i]);
     }
 }

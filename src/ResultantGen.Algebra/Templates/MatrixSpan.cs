@@ -1,50 +1,46 @@
+using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Algebra.Templates;
 
-/// <summary>A matrix whose rows lie a stride apart in a span, with the steps of Gaussian elimination.</summary>
-internal readonly ref struct MatrixSpan<T>(Span<T> entries, int width, int stride)
+/// <summary>The layout of a matrix in a span: by columns, each padded with zeros to whole vectors.</summary>
+internal static class MatrixSpan
+{
+    public static int Stride(int rows) => (rows + 3) & ~3;
+}
+
+/// <summary>A matrix in that layout. All its arithmetic subtracts a multiple of one column from another.</summary>
+internal readonly ref struct MatrixSpan<T, TLoops>(Span<T> entries, int rows)
     where T : struct, IField<T>
+    where TLoops : struct, ILoops<T>
 {
     private readonly Span<T> _entries = entries;
+    private readonly int _stride = MatrixSpan.Stride(rows);
 
-    public Span<T> this[int row] => _entries.Slice(row * stride, width);
-
-    /// <summary>The row from start to before end with the best pivot in a column.</summary>
-    public int Pivot(int column, int start, int end)
+    public Span<T> this[int column]
     {
-        int best = start;
-        for (int i = start + 1; i < end; i++)
-            best = _entries[i * stride + column].Exceeds(_entries[best * stride + column]) ? i : best;
-        return best;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _entries.Slice(column * _stride, _stride);
     }
 
-    public void SwapRows(int first, int second)
-    {
-        Span<T> a = this[first];
-        Span<T> b = this[second];
-        for (int j = 0; j < a.Length && first != second; j++)
-            (a[j], b[j]) = (b[j], a[j]);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Subtract(int column, T factor, ReadOnlySpan<T> source) =>
+        default(TLoops).Subtract(this[column], factor, source);
 
-    /// <summary>Divides a row, from a column on, by its entry there.</summary>
-    public void Normalize(int row, int column)
+    /// <summary>A step of Gauss and Jordan: makes a column a unit vector, and changes those after it to match.</summary>
+    public void Eliminate(int row, int column, int end)
     {
-        Span<T> entries = this[row];
-        T reciprocal = entries[column].Reciprocal();
-        entries[column] = entries[column].FromInteger(1);
-        for (int j = column + 1; j < entries.Length; j++)
-            entries[j] = entries[j] * reciprocal;
-    }
-
-    /// <summary>Subtracts from a row, from a column on, a multiple of another.</summary>
-    public void Subtract(int row, T factor, int other, int column)
-    {
-        if (factor.IsZero)
-            return;
-        Span<T> target = this[row];
-        Span<T> source = this[other];
-        for (int j = column; j < target.Length; j++)
-            target[j] = target[j] - factor * source[j];
+        Span<T> pivots = this[column];
+        (T reciprocal, T one) = (pivots[row].Reciprocal(), pivots[row].FromInteger(1));
+        pivots[row] = default;
+        for (int j = column + 1; j < end; j++)
+        {
+            Span<T> target = this[j];
+            T factor = target[row].Multiply(reciprocal);
+            default(TLoops).Subtract(target, factor, pivots);
+            target[row] = factor;
+        }
+        pivots.Clear();
+        pivots[row] = one;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ModularRepresentation
     {
         (Exponents Unknown, BigInteger Weight)[] terms =
         [
-            .. template.Unknowns.Zip(weights, (unknown, weight) => (unknown, weight)).Where(t => !t.weight.IsZero),
+            .. weights.Select((weight, v) => (Exponents.Power(v), weight)).Where(t => !t.weight.IsZero),
         ];
         (_template, _form) = (template, Array.ConvertAll(terms, term => term.Weight));
         _action = template.Action(Array.ConvertAll(terms, term => term.Unknown));
@@ -39,7 +39,10 @@ internal sealed class ModularRepresentation
         var general = new Lazy<(int, int)>(() =>
             Enumerable
                 .Range(0, 2)
-                .Select(_ => new ModularRepresentation(template, template.Unknowns.Select(_ => random.Next().Value)))
+                .Select(_ => new ModularRepresentation(
+                    template,
+                    Enumerable.Range(0, unknowns).Select(_ => random.Next().Value)
+                ))
                 .Max(form => form.In(own)?.Degrees ?? default)
         );
 
@@ -83,9 +86,9 @@ internal sealed class ModularRepresentation
             values.Primitive(),
             values.Derivative(),
             [
-                .. _template.Unknowns.Select(
-                    (_, v) => new IntegerPolynomial([.. numerators.Skip((v + 1) * count).Take(count)])
-                ),
+                .. Enumerable
+                    .Range(0, _template.System.Unknowns)
+                    .Select(v => new IntegerPolynomial([.. numerators.Skip((v + 1) * count).Take(count)])),
             ]
         );
     }
@@ -128,19 +131,19 @@ internal sealed class ModularRepresentation
         );
         Residue[] slots =
         [
-            .. _template.System.Coefficients.Select(c => Residue.Of(c.Leading.Coefficient.Value, field.Prime)),
-            .. new Residue[_template.Instance.Count - _template.System.Coefficients.Length],
+            .. _template.System.Coefficients.At([], c => Residue.Of(c, field.Prime)),
+            .. new Residue[_template.Instance.Count - _template.System.Terms],
             new(1, field.Prime),
             .. _form.Select(weight => Residue.Of(weight, field.Prime)),
         ];
-        if (!_template.Run<Residue>(slots, _room))
+        if (!_template.Run<Residue, PlainLoops<Residue>>(slots, _room))
             return null;
-        _action.Reduce<Residue>(slots, _room);
+        _action.Reduce<Residue, PlainLoops<Residue>>(slots, _room);
         long[] Row(int i) =>
             [
                 .. Enumerable
-                    .Range(i * _action.Columns.Length, count)
-                    .Select(j => (_room[j].Value + field.Prime) % field.Prime),
+                    .Range(0, count)
+                    .Select(j => (_room[j * MatrixSpan.Stride(_action.Rows) + i].Value + field.Prime) % field.Prime),
             ];
         long[][] matrix = [.. Enumerable.Range(0, count).Select(Row)];
         long[][] factors = [.. Enumerable.Range(count, _action.Rows - count).Select(Row)];

@@ -1,24 +1,46 @@
 using System.Numerics;
+using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
 
 namespace ResultantGen.Algebra.Templates;
 
-/// <summary>Equations as fixed monomials in the unknowns, with coefficients that are polynomials in the parameters.</summary>
+/// <summary>Equations as fixed monomials in the unknowns, with coefficients that a circuit computes from the parameters.</summary>
 internal sealed class ParametricSystem
 {
-    /// <param name="equations">Polynomials in the unknowns and then the parameters.</param>
-    /// <param name="unknowns">The number of unknowns.</param>
+    /// <summary>A system without parameters.</summary>
     public ParametricSystem(IEnumerable<Multivariate> equations, int unknowns)
     {
-        (Equations, Unknowns) = ([.. equations.Where(p => !p.IsZero)], unknowns);
-        var collected = Array.ConvertAll(Equations, p =>
-            p.Collect(unknowns).OrderByDescending(term => term.Key, Template.Order).ToArray()
+        var terms = equations
+            .Where(p => !p.IsZero)
+            .Select(p => p.Terms.OrderByDescending(term => term.Monomial, Template.Order).ToArray())
+            .ToArray();
+        (Unknowns, Supports) = (unknowns, Array.ConvertAll(terms, p => Array.ConvertAll(p, term => term.Monomial)));
+        Coefficients = Circuit.Of([.. terms.SelectMany(p => p).Select(term => term.Coefficient.Value)]);
+        Seed = Hash.Of(
+            terms
+                .SelectMany(p => p)
+                .SelectMany(term =>
+                    term.Coefficient.Value.ToByteArray().Select(b => (int)b).Append(term.Monomial.GetHashCode())
+                )
         );
-        Supports = Array.ConvertAll(collected, terms => Array.ConvertAll(terms, term => term.Key));
-        Coefficients = [.. collected.SelectMany(terms => terms.Select(term => term.Value))];
     }
 
-    public Multivariate[] Equations { get; }
+    /// <summary>A system whose coefficients are computed as the text has them.</summary>
+    public ParametricSystem(IEnumerable<string> equations, string[] unknowns, string[] parameters)
+    {
+        string[] texts = [.. equations];
+        Seed = Hash.Of(texts.SelectMany(text => text).Select(c => (int)c));
+        var builder = new CircuitBuilder(unknowns, parameters, Seed);
+        var terms = texts
+            .Select(text => builder.Add(new PolynomialParser(text, [.. unknowns, .. parameters]).Read()))
+            .Where(p => p.Length > 0)
+            .ToArray();
+        (Unknowns, Supports) = (
+            unknowns.Length,
+            Array.ConvertAll(terms, p => Array.ConvertAll(p, term => term.Monomial))
+        );
+        Coefficients = builder.Finish(terms.SelectMany(p => p).Select(term => term.Slot));
+    }
 
     public int Unknowns { get; }
 
@@ -26,20 +48,37 @@ internal sealed class ParametricSystem
     public Exponents[][] Supports { get; }
 
     /// <summary>Their coefficients, one equation after another.</summary>
-    public Multivariate[] Coefficients { get; }
+    public Circuit Coefficients { get; }
 
-    /// <summary>The highest degree in the unknowns.</summary>
+    /// <summary>The number of coefficients.</summary>
+    public int Terms => Coefficients.Outputs.Length;
+
+    /// <summary>A hash of the equations. It picks the primes, so that none suits them badly.</summary>
+    public ulong Seed { get; }
+
+    /// <summary>The greatest degree in the unknowns.</summary>
     public int Degree => Supports.Max(support => support[0].Degree);
 
-    /// <summary>How often computing a coefficient rounds a term: as a constant, for each factor, and in each sum.</summary>
-    public int CoefficientRoundings => Coefficients.Max(c => c.Degree + c.Terms.Length);
+    /// <summary>The greatest degree in the unknowns and the parameters together.</summary>
+    public int TotalDegree =>
+        Supports.SelectMany(support => support).Zip(Coefficients.Depths(), (m, depth) => m.Degree + depth.Degree).Max();
 
-    public bool IsSquare => Equations.Length == Unknowns;
+    /// <summary>How often computing a coefficient rounds a term.</summary>
+    public int CoefficientRoundings => Coefficients.Depths().Max(depth => depth.Roundings);
 
-    /// <summary>Bézout's bound on the solutions. With so many isolated ones, there is no room for a curve of others.</summary>
-    public BigInteger BezoutNumber =>
-        Supports.Aggregate(BigInteger.One, (product, support) => product * support[0].Degree);
+    public bool IsSquare => Supports.Length == Unknowns;
 
-    public ParametricSystem Specialize(Dyadic[] parameters) =>
-        new(Equations.Select(equation => equation.At(Unknowns, parameters)), Unknowns);
+    /// <summary>Whether so many isolated solutions reach Bézout's bound, which leaves no room for a curve of others.</summary>
+    public bool IsFilledBy(int solutions) =>
+        IsSquare && solutions == Supports.Aggregate(BigInteger.One, (product, support) => product * support[0].Degree);
+
+    /// <summary>The equations at exact values of the parameters, each times the power of two that makes it integral.</summary>
+    public ParametricSystem Specialize(IEnumerable<Dyadic> parameters)
+    {
+        var values = new Queue<Dyadic>(Coefficients.At(parameters, c => new(c)));
+        return new(
+            Supports.Select(support => SparseIntegers.Integral(support.Select(m => (m, values.Dequeue())))),
+            Unknowns
+        );
+    }
 }

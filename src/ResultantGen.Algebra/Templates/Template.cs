@@ -14,17 +14,18 @@ internal sealed class Template
     private readonly List<(TemplateStage Matrix, int Slot, int[][] Results)> _stages = [];
     private readonly List<Residue> _instance;
     private readonly CriticalPairs<SlottedPolynomial> _pairs;
+    private readonly int _mostRows;
 
     private Template(ParametricSystem system, int last, ulong zeros, ulong seed)
     {
         (System, Last, Prime) = (system, last, Residue.PrimeFrom(seed));
-        Residue[] parameters =
-        [
-            .. Enumerable
-                .Range(0, system.Coefficients.Select(c => c.VariableCount).DefaultIfEmpty().Max())
-                .Select(i => new Residue(i < 64 && (zeros >> i & 1) != 0 ? 0 : (long)((seed = Mix(seed)) >> 1), Prime)),
-        ];
-        _instance = [.. system.Coefficients.Select(c => c.Evaluate(parameters, n => Residue.Of(n.Value, Prime)))];
+        IEnumerable<Residue> parameters = Enumerable
+            .Range(0, system.Coefficients.Parameters)
+            .Select(i => new Residue(
+                i < 64 && (zeros >> i & 1) != 0 ? 0 : (long)((seed = Hash.Mix(seed)) >> 1),
+                Prime
+            ));
+        _instance = [.. system.Coefficients.At(parameters, c => Residue.Of(c, Prime))];
 
         int slot = 0;
         _pairs = new(
@@ -35,6 +36,7 @@ internal sealed class Template
         );
         while (_pairs.Pending.Count > 0)
             Advance();
+        _mostRows = Stages.Select(stage => stage.Rows).DefaultIfEmpty().Max();
         Count = Staircase.Count(Leading, system.Unknowns);
     }
 
@@ -44,9 +46,6 @@ internal sealed class Template
 
     /// <summary>The unknown that changes places with the last, to be the least in the order.</summary>
     public int Last { get; }
-
-    /// <summary>Each unknown as a monomial in the template's order.</summary>
-    public Exponents[] Unknowns => [.. Enumerable.Range(0, System.Unknowns).Select(v => Swap(Exponents.Power(v)))];
 
     public long Prime { get; }
 
@@ -68,21 +67,16 @@ internal sealed class Template
     /// <summary>The number of solutions with multiplicity; null if there are infinitely many.</summary>
     public BigInteger? Count { get; }
 
-    /// <summary>The template on which two instances agree. The equations pick the primes, so that none suits them badly.</summary>
+    /// <summary>The template on which two instances agree.</summary>
     /// <param name="system">The equations.</param>
     /// <param name="last">The unknown to be the least in the order.</param>
     /// <param name="zeros">A bit for each parameter that is zero rather than general.</param>
     public static Template Of(ParametricSystem system, int last, ulong zeros = 0)
     {
-        ulong seed = 0;
-        foreach ((Exponents monomial, Integer coefficient) in system.Equations.SelectMany(p => p.Terms))
-            seed = coefficient
-                .Value.ToByteArray()
-                .Aggregate(seed + (uint)monomial.GetHashCode(), (sum, b) => Mix(sum + b));
-
+        ulong seed = system.Seed;
         for (Template previous = new(system, last, zeros, seed), next; ; previous = next)
         {
-            next = new(system, last, zeros, seed = Mix(~seed));
+            next = new(system, last, zeros, seed = Hash.Mix(~seed));
             if (next.Results().SequenceEqual(previous.Results()))
                 return next;
         }
@@ -99,43 +93,48 @@ internal sealed class Template
             ]);
     }
 
-    /// <summary>The normal forms of a linear form times each standard monomial, of 1, and of the unknowns.</summary>
-    /// <remarks>The slots after the template's hold 1, and then the weights of the form's unknowns.</remarks>
-    public TemplateStage Action(Exponents[] form)
+    /// <summary>The normal forms of a form times each standard monomial that a mirror keeps, of 1, and of the invariants.</summary>
+    /// <remarks>The slots after the template's hold 1, and then the weights of the form's monomials.</remarks>
+    public TemplateStage Action(Exponents[] form, Mirror mirror = default)
     {
         var one = new SlottedPolynomial([default], Instance.Count);
-        Exponents[] falling = [.. Staircase.Monomials(Leading, System.Unknowns).OrderByDescending(m => m, Order)];
+        Exponents[] falling =
+        [
+            .. Staircase
+                .Monomials(Leading, System.Unknowns)
+                .Where(m => mirror.Keeps(Swap(m)))
+                .OrderByDescending(m => m, Order),
+        ];
         return new(
-            [.. falling.Select(new SlottedPolynomial(form, one.Slot + 1).Times), one, .. Unknowns.Select(one.Times)],
+            [
+                .. falling.Select(new SlottedPolynomial(Array.ConvertAll(form, Swap), one.Slot + 1).Times),
+                one,
+                .. Enumerable.Range(0, System.Unknowns).Select(v => one.Times(Swap(mirror.Invariant(v)))),
+            ],
             Basis,
             falling
         );
     }
 
     /// <summary>Fills the slots that follow the coefficients, or returns false if a matrix is singular.</summary>
-    public bool Run<T>(Span<T> slots, Span<T> matrix, Action<TemplateStage>? starting = null)
+    public bool Run<T, TLoops>(Span<T> slots, Span<T> room, Action<TemplateStage>? starting = null)
         where T : struct, IField<T>
+        where TLoops : struct, ILoops<T>
     {
+        Span<int> order = stackalloc int[_mostRows];
         foreach ((TemplateStage stage, int first, int[][] results) in _stages)
         {
             starting?.Invoke(stage);
-            stage.Reduce<T>(slots, matrix);
-            if (!stage.Solve(matrix))
+            stage.Reduce<T, TLoops>(slots, room);
+            if (!stage.Solve<T, TLoops>(room, order))
                 return false;
-            for (int i = 0, slot = first; i < results.Length; i++)
+            for (int i = 0, slot = first, stride = MatrixSpan.Stride(stage.Rows); i < results.Length; i++)
             {
                 foreach (int column in results[i])
-                    slots[slot++] = matrix[i * stage.Columns.Length + column];
+                    slots[slot++] = room[column * stride + order[i]];
             }
         }
         return true;
-    }
-
-    /// <summary>A multiplicative hash, folded so that the high bits reach the low ones.</summary>
-    private static ulong Mix(ulong state)
-    {
-        ulong product = unchecked((state + 1) * 0x9E3779B97F4A7C15);
-        return product ^ (product >> 29);
     }
 
     private IEnumerable<Exponents> Results() =>
@@ -165,20 +164,16 @@ internal sealed class Template
             Basis,
             [.. useful.Select(found => found.Leading).OrderByDescending(m => m, Order)]
         );
-        Residue[] matrix = Reduced(stage);
-        stage.Solve<Residue>(matrix);
+        (Residue[] matrix, int[] order) = (Reduced(stage), new int[stage.Rows]);
+        stage.Solve<Residue, PlainLoops<Residue>>(matrix, order);
         _stages.Add((stage, _instance.Count, new int[stage.Rows][]));
         for (int i = 0; i < stage.Rows; i++)
         {
-            int start = i * stage.Columns.Length;
-            int[] columns =
-            [
-                i,
-                .. Enumerable.Range(stage.Rows, stage.Width - stage.Rows).Where(j => !matrix[start + j].IsZero),
-            ];
+            Residue Entry(int column) => matrix[column * MatrixSpan.Stride(stage.Rows) + order[i]];
+            int[] columns = [i, .. Enumerable.Range(stage.Rows, stage.Width - stage.Rows).Where(j => !Entry(j).IsZero)];
             _stages[_stages.Count - 1].Results[i] = columns;
             _pairs.Add(new(Array.ConvertAll(columns, j => stage.Columns[j]), _instance.Count));
-            _instance.AddRange(columns.Select(j => matrix[start + j]));
+            _instance.AddRange(columns.Select(Entry));
         }
     }
 
@@ -186,21 +181,19 @@ internal sealed class Template
     private List<(SlottedPolynomial Row, Exponents Leading)> Independent(List<SlottedPolynomial> rows)
     {
         var stage = new TemplateStage(rows, Basis, []);
-        var matrix = new MatrixSpan<Residue>(Reduced(stage), stage.Width, stage.Columns.Length);
-        var pivots = new List<(int Row, int Column)>();
+        var matrix = new MatrixSpan<Residue, PlainLoops<Residue>>(Reduced(stage), stage.Rows);
+        var useful = new List<(SlottedPolynomial, Exponents)>();
         for (int i = 0; i < rows.Count; i++)
         {
-            foreach ((int row, int column) in pivots)
-                matrix.Subtract(i, matrix[i][column], row, column);
             int leading = 0;
-            while (leading < stage.Width && matrix[i][leading].IsZero)
+            while (leading < stage.Width && matrix[leading][i].IsZero)
                 leading++;
             if (leading == stage.Width)
                 continue;
-            matrix.Normalize(i, leading);
-            pivots.Add((i, leading));
+            useful.Add((rows[i], stage.Columns[leading]));
+            matrix.Eliminate(i, leading, stage.Width);
         }
-        return pivots.ConvertAll(pivot => (rows[pivot.Row], stage.Columns[pivot.Column]));
+        return useful;
     }
 
     private Residue[] Reduced(TemplateStage stage)
@@ -211,7 +204,7 @@ internal sealed class Template
                 + _instance.Count / 8
         );
         var matrix = new Residue[stage.Size];
-        stage.Reduce<Residue>(_instance.ToArray(), matrix);
+        stage.Reduce<Residue, PlainLoops<Residue>>(_instance.ToArray(), matrix);
         return matrix;
     }
 }

@@ -63,50 +63,54 @@ internal sealed class TemplateStage
     public int Width => Columns.Length - Reducers;
 
     /// <summary>The number of entries to work on. The reducers need none.</summary>
-    public int Size => Rows * Columns.Length;
+    public int Size => MatrixSpan.Stride(Rows) * Columns.Length;
 
     /// <summary>A bound on the products that reducing takes.</summary>
     public long Cost => Rows * _reducers.Sum(reducer => (long)reducer.Columns.Length);
 
     /// <summary>Fills the rows of a matrix, and reduces them.</summary>
-    public void Reduce<T>(ReadOnlySpan<T> slots, Span<T> matrix)
-        where T : struct, IRing<T>
+    public void Reduce<T, TLoops>(ReadOnlySpan<T> slots, Span<T> entries)
+        where T : struct, IField<T>
+        where TLoops : struct, ILoops<T>
     {
+        entries.Slice(0, Size).Clear();
+        var matrix = new MatrixSpan<T, TLoops>(entries, Rows);
         for (int i = 0; i < _rows.Length; i++)
         {
-            Span<T> row = matrix.Slice(i * Columns.Length, Columns.Length);
-            row.Clear();
-            for (int j = 0; j < _rows[i].Columns.Length; j++)
-                row[_rows[i].Columns[j]] = slots[_rows[i].Slot + j];
-            foreach ((int slot, int[] columns) in _reducers)
-            {
-                T factor = row[columns[0]];
-                if (factor.IsZero)
-                    continue;
-                ReadOnlySpan<T> reducer = slots.Slice(slot, columns.Length);
-                for (int j = 1; j < columns.Length; j++)
-                    row[columns[j]] = row[columns[j]] - factor * reducer[j];
-            }
+            (int slot, int[] columns) = _rows[i];
+            for (int j = 0; j < columns.Length; j++)
+                matrix[columns[j]][i] = slots[slot + j];
+        }
+        foreach ((int slot, int[] columns) in _reducers)
+        {
+            Span<T> removed = matrix[columns[0]];
+            for (int j = 1; j < columns.Length; j++)
+                matrix.Subtract(columns[j], slots[slot + j], removed);
         }
     }
 
-    /// <summary>Makes the first columns of the reduced rows the identity, or returns false if they are dependent.</summary>
-    public bool Solve<T>(Span<T> entries)
+    /// <summary>Makes the first columns of the reduced rows unit vectors, or returns false if they are dependent.</summary>
+    /// <param name="entries">The reduced rows.</param>
+    /// <param name="order">Takes the row that has each of those columns.</param>
+    public bool Solve<T, TLoops>(Span<T> entries, Span<int> order)
         where T : struct, IField<T>
+        where TLoops : struct, ILoops<T>
     {
-        var matrix = new MatrixSpan<T>(entries, Width, Columns.Length);
-        for (int k = 0; k < Rows; k++)
+        var matrix = new MatrixSpan<T, TLoops>(entries, Rows);
+        order = order.Slice(0, Rows);
+        for (int k = 0; k < order.Length; k++)
+            order[k] = k;
+        for (int k = 0; k < order.Length; k++)
         {
-            matrix.SwapRows(k, matrix.Pivot(k, k, Rows));
-            if (matrix[k][k].IsZero)
+            Span<T> column = matrix[k];
+            int best = k;
+            for (int i = k + 1; i < order.Length; i++)
+                best = column[order[i]].Exceeds(column[order[best]]) ? i : best;
+            (order[k], order[best]) = (order[best], order[k]);
+            if (column[order[k]].IsZero)
                 return false;
-            matrix.Normalize(k, k);
-            for (int i = k + 1; i < Rows; i++)
-                matrix.Subtract(i, matrix[i][k], k, k + 1);
+            matrix.Eliminate(order[k], k, Width);
         }
-        for (int k = Rows - 1; k > 0; k--)
-        for (int i = 0; i < k; i++)
-            matrix.Subtract(i, matrix[i][k], k, Rows);
         return true;
     }
 }

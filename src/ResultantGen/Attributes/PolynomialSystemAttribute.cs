@@ -1,7 +1,7 @@
 namespace ResultantGen;
 
 /// <summary>Studies a system of equations at compile time, and generates a solver for any values of its parameters.</summary>
-/// <param name="equations">As a rule as many as there are unknowns, each a polynomial or <c>left = right</c>.</param>
+/// <param name="equations">At least as many as there are unknowns, each a polynomial or <c>left = right</c>.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class PolynomialSystemAttribute(params string[] equations) : Attribute
 {

@@ -1,5 +1,8 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
@@ -23,53 +26,111 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
 
     private readonly Gaussian<TLanes>[] _roots = new Gaussian<TLanes>[LanePacking<T, TLanes>.Packs(degree)];
     private readonly bool[] _isSettled = new bool[LanePacking<T, TLanes>.Packs(degree)];
-    private readonly TLanes _tolerance = Real.Of<TLanes>(1, -bits / 3);
 
-    public Gaussian<T> this[int index] => LanePacking<T, TLanes>.Get(_roots, index);
+    /// <summary>Long numbers are there to part clusters, where a short step leaves a longer error.</summary>
+    private readonly TLanes _tolerance = Real.Of<TLanes>(1, bits > 53 ? -3 * bits / 7 : -bits / 3);
+    private readonly DoubleReal[] _rounded = new DoubleReal[degree + 1];
+    private readonly Complex[] _radicals = new Complex[Radicals.MaxDegree];
+
+    /// <summary>Most sweeps need no more than doubles.</summary>
+    private readonly Aberth<DoubleReal, LanesVector>? _coarse =
+        typeof(T) == typeof(DoubleDoubleReal) ? new(degree, 53) : null;
+
+    public Gaussian<T> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => LanePacking<T, TLanes>.Get(_roots, index);
+    }
 
     /// <param name="polynomial">The coefficients, lowest power first.</param>
     public void Find(ReadOnlySpan<T> polynomial)
     {
-        Start(polynomial);
-        _isSettled.AsSpan().Clear();
+        if (TryRadicals(polynomial) && (degree <= 2 || Sweep(polynomial, 3)))
+            return;
+        if (!TryCoarse(polynomial))
+            Start(polynomial);
 
         // Convergence is cubic, but a cluster is entered at only about a bit a sweep.
-        for (int sweep = 0, moving = _roots.Length; moving > 0 && sweep < bits; sweep++)
+        Sweep(polynomial, bits / 2 + degree);
+    }
+
+    private bool Sweep(ReadOnlySpan<T> polynomial, int sweeps)
+    {
+        int moving = _roots.Length;
+        for (int sweep = 0; moving > 0 && sweep < sweeps; sweep++)
         {
             for (int pack = 0; pack < _roots.Length; pack++)
             {
-                if (!_isSettled[pack] && (_isSettled[pack] = Step(polynomial, ref _roots[pack])))
+                if ((sweep == 0 || !_isSettled[pack]) && (_isSettled[pack] = Step(polynomial, ref _roots[pack])))
                     moving--;
             }
         }
+        return moving == 0;
     }
 
     /// <summary>Newton's step for the polynomial over the factors of the other roots. Returns whether it was short, or NaN.</summary>
+    [MethodImpl(Compile.Apart)]
     private bool Step(ReadOnlySpan<T> polynomial, ref Gaussian<TLanes> root)
     {
         Gaussian<TLanes> z = root;
         Gaussian<TLanes> value = new(LanePacking<T, TLanes>.Spread(polynomial[degree]), default);
         Gaussian<TLanes> slope = default;
-        Gaussian<TLanes> repulsion = default;
+        Gaussian<TLanes> attraction = default;
         for (int k = degree - 1; k >= 0; k--)
         {
-            slope = slope.Multiply(z).Add(value);
-            value = value.Multiply(z);
-            value = new(value.Real.Add(LanePacking<T, TLanes>.Spread(polynomial[k])), value.Imaginary);
-            repulsion = repulsion.Add(Repulsion(z, k));
+            slope = slope.MultiplyAdd(z, value);
+            value = value.MultiplyAdd(z, new(LanePacking<T, TLanes>.Spread(polynomial[k]), default));
+
+            // One over the distance to a root, or zero in the lane of that root itself.
+            Gaussian<TLanes> gap = LanePacking<T, TLanes>.Spread(this[k]).Subtract(z);
+            TLanes square = gap.Real.MultiplyAdd(gap.Real, gap.Imaginary.Multiply(gap.Imaginary));
+            attraction = gap.MultiplyAdd(square.IfExceeds(default, square.Reciprocal(), default), attraction);
         }
-        Gaussian<TLanes> step = value.Multiply(slope.Subtract(value.Multiply(repulsion)).ScaledReciprocal());
+        Gaussian<TLanes> step = value.Times(value.MultiplyAdd(attraction.Conjugate, slope).ScaledReciprocal());
         root = z.Subtract(step);
         return step.Norm().IfExceeds(_tolerance.Multiply(z.Norm()), _tolerance, default).IsZero;
     }
 
-    /// <summary>One over the distance from a root, or zero in the lane of that root itself.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Gaussian<TLanes> Repulsion(Gaussian<TLanes> z, int root)
+    private bool TryRadicals(ReadOnlySpan<T> polynomial)
     {
-        Gaussian<TLanes> gap = z.Subtract(LanePacking<T, TLanes>.Spread(LanePacking<T, TLanes>.Get(_roots, root)));
-        TLanes square = gap.SquaredModulus;
-        return gap.Conjugate.Times(square.IfExceeds(default, square.Reciprocal(), default));
+        if (typeof(T) != typeof(DoubleReal) || degree > Radicals.MaxDegree)
+            return false;
+        Radicals.Find(MemoryMarshal.Cast<T, double>(polynomial), _radicals);
+        double sum = 0;
+        for (int k = 0; k < degree; k++)
+        {
+            LanePacking<T, TLanes>.Append(
+                _roots,
+                k,
+                new(Real.Of<T>(_radicals[k].Real), Real.Of<T>(_radicals[k].Imaginary))
+            );
+            sum += _radicals[k].Real + _radicals[k].Imaginary;
+        }
+        return FloatingPoint.IsFinite(sum);
+    }
+
+    /// <summary>Starts from the roots in doubles, each turned a little, so that a real pair can become a complex one or the reverse.</summary>
+    private bool TryCoarse(ReadOnlySpan<T> polynomial)
+    {
+        if (_coarse is null)
+            return false;
+        for (int k = 0; k <= degree; k++)
+            _rounded[k] = new(polynomial[k].ToDouble());
+        _coarse.Find(_rounded);
+        double sum = 0;
+        for (int k = 0; k < degree; k++)
+        {
+            Gaussian<DoubleReal> root = _coarse[k];
+            double size = root.Norm().ToDouble();
+            Gaussian<T> widened = new(Real.Of<T>(root.Real.ToDouble()), Real.Of<T>(root.Imaginary.ToDouble()));
+            LanePacking<T, TLanes>.Append(
+                _roots,
+                k,
+                _directions[k].MultiplyAdd(Real.Of<T>(size / (1L << 27)), widened)
+            );
+            sum += size;
+        }
+        return FloatingPoint.IsFinite(sum);
     }
 
     /// <summary>Each edge of the Newton polygon tells the modulus of as many roots as it is long (Bini).</summary>

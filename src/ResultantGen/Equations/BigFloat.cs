@@ -48,6 +48,14 @@ internal readonly struct BigFloat(Dyadic value, int bits) : IReal<BigFloat>
 
     public BigFloat Abs() => _value.Sign < 0 ? Negate() : this;
 
+    public BigFloat Sqrt()
+    {
+        int shift = 2 * _bits + (_value.Exponent & 1);
+        return IsZero ? this : new(new((_value.Mantissa << shift).Root(2), (_value.Exponent - shift) / 2), _bits);
+    }
+
+    public BigFloat MultiplyAdd(BigFloat factor, BigFloat addend) => Multiply(factor).Add(addend);
+
     public bool Exceeds(BigFloat other) =>
         Exponent != other.Exponent ? Exponent > other.Exponent : _value.Abs() > other._value.Abs();
 
@@ -58,4 +66,7 @@ internal readonly struct BigFloat(Dyadic value, int bits) : IReal<BigFloat>
     public BigFloat FromInteger(long value) => new(new(value), ConstantBits);
 
     public BigFloat From(double value, int exponent) => new(Dyadic.FromDouble(value).Scale(exponent), ConstantBits);
+
+    public BigFloat FromParts(double high, double low) =>
+        new(Dyadic.FromDouble(high).Add(Dyadic.FromDouble(low)), 2 * ConstantBits);
 }

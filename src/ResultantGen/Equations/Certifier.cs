@@ -1,17 +1,29 @@
+using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
+using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
 /// <summary>Newton's method on the original equations, until it proves that one simple solution lies close by.</summary>
 /// <remarks>
+/// <para>
 /// Each unknown is measured in a weight, and each equation in the size of its terms at those weights. Then, for degree
 /// d, the Jacobian has norm at most d. Let A be the product of its computed LU factors, κ ≥ 1/d a bound on the norm of
 /// the inverse of A, β the norm of the step, γ the error of a value and γ' that of A. Let ρ = 2 (β + κ γ), and let
 /// c = κ (γ' + 2 d² ρ) be below 1/4. Then ρ &lt; 1/8d, so that within ρ the Jacobian changes by at most
 /// d² (1 + ρ)^d ρ &lt; 2 d² ρ, and z - A⁻¹ f(z) contracts that polydisc into itself. Its one fixed point is within
-/// c ρ + κ γ of the exact step's end, and is real if the centre is. Another c ρ covers the rounding of the step.
+/// c ρ + κ γ of the exact step's end, and is real if the centre is. Another c ρ covers the rounding of the step. For one
+/// coordinate, its own row of the inverse can stand for κ in that sum, and the subtraction rounds once more.
+/// </para>
+/// <para>
+/// Only γ needs the values to be good. Where it is too large, they alone are computed in double-double.
+/// </para>
+/// <para>
+/// Of more equations than unknowns, the proof is about those that the pivots pick. The others are checked to vanish there
+/// within their rounding.
+/// </para>
 /// </remarks>
 internal sealed class Certifier<T, TLanes>
     where T : struct, IReal<T>
@@ -20,26 +32,29 @@ internal sealed class Certifier<T, TLanes>
     private const int MaxSteps = 12;
 
     private readonly SystemEvaluator<T, TLanes> _equations;
+    private readonly SharpValues<TLanes>? _sharp;
     private readonly Gaussian<TLanes>[] _rows;
     private readonly Gaussian<TLanes>[] _step;
     private readonly TLanes[] _weights;
     private readonly TLanes[] _bounds;
-    private readonly (TLanes Value, TLanes Matrix, TLanes Curvature) _errors;
-    private readonly (TLanes Error, TLanes Step) _goals;
+    private readonly (TLanes Unit, TLanes Value, TLanes Sharp, TLanes Matrix, TLanes Curvature) _errors;
+    private readonly (TLanes Error, TLanes Step, TLanes Rough) _goals;
     private readonly TLanes _floor;
 
     /// <param name="system">The shape of the equations.</param>
     /// <param name="coefficients">Their coefficients, and then the sum of the magnitudes of each one's terms.</param>
     /// <param name="accuracy">That of the arithmetic.</param>
-    public Certifier(ParametricSystem system, T[] coefficients, Accuracy accuracy)
+    /// <param name="sharp">Better values, for doubles.</param>
+    public Certifier(ParametricSystem system, T[] coefficients, Accuracy accuracy, SharpValues<TLanes>? sharp = null)
     {
-        (int n, int d, int bits) = (system.Unknowns, system.Degree, accuracy.Bits);
+        _sharp = sharp;
+        (int m, int n, int d, int bits) = (system.Supports.Length, system.Unknowns, system.Degree, accuracy.Bits);
         (_equations, _floor) = (new(new(system), coefficients), Real.Of<TLanes>(1, accuracy.Floor));
         (_rows, _step, _weights, _bounds) = (
-            new Gaussian<TLanes>[n * (n + 1)],
+            new Gaussian<TLanes>[m * (n + 1)],
             new Gaussian<TLanes>[n],
             new TLanes[n],
-            new TLanes[n]
+            new TLanes[m]
         );
 
         double value = ValueError(system, accuracy);
@@ -47,75 +62,115 @@ internal sealed class Certifier<T, TLanes>
         // Pivots by Norm keep multipliers below √2, so a row grows by 1 + √2 a column, and |L| |U| has norm below 2.5^n d.
         // The factors and each of two substitutions round an entry 2n + 8 times: n sums, two products and a reciprocal.
         double matrix = d * (value + (12 * n + 24) * Math.Pow(2.5, n));
-        _errors = (Real.Of<TLanes>(value, -bits), Real.Of<TLanes>(matrix, -bits), Real.Of<TLanes>(2.0 * d * d));
+        _errors = (
+            Real.Of<TLanes>(2, -bits),
+            Real.Of<TLanes>(value, -bits),
+            Real.Of<TLanes>(value * value, -100),
+            Real.Of<TLanes>(matrix, -bits),
+            Real.Of<TLanes>(2.0 * d * d)
+        );
 
         // These decide only when to stop: the radii hold whatever they are.
-        _goals = (Real.Of<TLanes>(1, bits > 53 ? -56 : -34), Real.Of<TLanes>(1, -30));
+        _goals = (Real.Of<TLanes>(1.5, bits > 53 ? -56 : -34), Real.Of<TLanes>(1, -26), Real.Of<TLanes>(1, -16));
     }
 
     /// <summary>γ in units of the arithmetic. A row of the Jacobian errs by d times as much.</summary>
     /// <remarks>
     /// A term has its coefficient's roundings, 2√2 &lt; 3 for each complex or real factor, one for each sum, and two to
-    /// scale it. As κ ≥ 1/d, 4 d more cover the subtraction of the step. The 1% is for the rounding of the bounds.
+    /// scale it. The 1% is for the rounding of the bounds. Double-double gathers low halves, and errs by the square.
     /// </remarks>
     public static double ValueError(ParametricSystem system, Accuracy accuracy) =>
-        1.01 * (accuracy.CoefficientRoundings + 7 * system.Degree + system.Supports.Max(terms => terms.Length) + 2);
+        1.01 * (accuracy.CoefficientRoundings + 3 * system.Degree + system.Supports.Max(terms => terms.Length) + 2);
 
     /// <summary>Moves the point of each lane to a solution and bounds the error of each coordinate, or returns false.</summary>
-    public bool Certify(Span<Gaussian<TLanes>> point, Span<TLanes> radii)
+    /// <param name="point">The first guess, and then the solution.</param>
+    /// <param name="radii">Takes the bounds.</param>
+    /// <param name="isComplex">Whether a point that is not real must be accurate too, and not only told apart.</param>
+    /// <param name="isSharp">Whether to start with the better values.</param>
+    [MethodImpl(Compile.Apart)]
+    public bool Certify(Span<Gaussian<TLanes>> point, Span<TLanes> radii, bool isComplex, bool isSharp = false)
     {
         // A lane that has its proof stays where it is.
         TLanes open = Real.Of<TLanes>(1);
+        TLanes isRough = default;
+        for (int k = 0; k < point.Length && !isComplex; k++)
+            isRough = Real.Max(point[k].Imaginary, isRough);
         for (int step = 0; step < MaxSteps; step++)
         {
-            if (!Weigh(point, open, isRelative: step % 2 == 1))
+            if (!Weigh(point, open, isRelative: step % 2 == 1, out TLanes greatest))
                 return false;
-            Scale(point);
+            Scale(point, isSharp);
             if (!Factor())
                 return false;
             (TLanes beta, TLanes kappa) = Substitute();
-            TLanes noise = kappa * _errors.Value;
-            TLanes radius = Real.Of<TLanes>(2) * (beta + noise);
-            TLanes contraction = kappa * (_errors.Matrix + _errors.Curvature * radius);
-            TLanes error = (contraction + contraction) * radius + noise;
-            Move(point, radii, error, open);
-
-            // After a step this short, another would change only the rounding. NaN fails every test.
-            TLanes unlessShort = _goals.Step.IfExceeds(beta, default, open);
-            open = Real.Of<TLanes>(0.25).IfExceeds(contraction, _goals.Error.IfExceeds(error, unlessShort, open), open);
+            TLanes gamma = isSharp ? _errors.Sharp : _errors.Value;
+            open = Advance(point, radii, open, isRough, (beta, gamma, kappa, greatest), out bool isStuck);
             if (open.IsZero)
                 return true;
+            if (isStuck && step > 0 && (isSharp || _sharp is null))
+                return false;
+            isSharp |= isStuck && _sharp is not null;
         }
         return false;
     }
 
-    private void Move(Span<Gaussian<TLanes>> point, Span<TLanes> radii, TLanes error, TLanes open)
+    /// <summary>Takes the step in the open lanes, and returns those that stay open. NaN fails every test.</summary>
+    [MethodImpl(Compile.Apart)]
+    private TLanes Advance(
+        Span<Gaussian<TLanes>> point,
+        Span<TLanes> radii,
+        TLanes open,
+        TLanes isRough,
+        in (TLanes Beta, TLanes Gamma, TLanes Kappa, TLanes Greatest) norms,
+        out bool isStuck
+    )
     {
+        TLanes noise = norms.Kappa.Multiply(norms.Gamma);
+        TLanes radius = Real.Of<TLanes>(2).Multiply(norms.Beta.Add(noise));
+        TLanes change = _errors.Curvature.MultiplyAdd(radius, _errors.Matrix);
+        TLanes defect = change.Add(change).MultiplyAdd(radius, norms.Gamma);
+        TLanes goal = norms.Greatest.Multiply(isRough.IfExceeds(default, _goals.Rough, _goals.Error));
+
+        // After a step this short, another would change only the rounding.
+        TLanes left = isRough.IfExceeds(default, default, _goals.Step.Add(noise).IfExceeds(norms.Beta, default, open));
+        left = Real.Of<TLanes>(0.25).IfExceeds(norms.Kappa.Multiply(change), left, open);
         for (int k = 0; k < point.Length; k++)
         {
+            TLanes error = _bounds[k].MultiplyAdd(defect, _errors.Unit).Multiply(_weights[k]);
             _step[k] = _step[k].Times(_weights[k]);
             point[k] = open.IfExceeds(default, point[k].Subtract(_step[k]), point[k]);
-            radii[k] = open.IfExceeds(default, error.Multiply(_weights[k]), radii[k]);
+            radii[k] = open.IfExceeds(default, error, radii[k]);
+            left = goal.IfExceeds(error, left, open);
         }
+        for (int i = point.Length; i < _bounds.Length; i++)
+        {
+            TLanes rounding = Real.Of<TLanes>(2).Multiply(_errors.Value).Multiply(_bounds[i]);
+            left = rounding.IfExceeds(_rows[i * (point.Length + 1) + point.Length].Norm(), left, open);
+        }
+        isStuck = norms.Beta.IfExceeds(Real.Of<TLanes>(8).MultiplyAdd(_errors.Unit, noise), left, default).IsZero;
+        return left;
     }
 
     /// <summary>Weighs each coordinate by its magnitude, raised if need be, since a zero has no relative error.</summary>
     /// <param name="point">The point, which may become the origin.</param>
     /// <param name="open">Zero in the lanes that must not move.</param>
     /// <param name="isRelative">Whether to raise only those that are small beside their last step, as unlike scales need.</param>
-    private bool Weigh(Span<Gaussian<TLanes>> point, TLanes open, bool isRelative)
+    /// <param name="greatest">The greatest weight.</param>
+    [MethodImpl(Compile.Apart)]
+    private bool Weigh(Span<Gaussian<TLanes>> point, TLanes open, bool isRelative, out TLanes greatest)
     {
-        TLanes greatest = default;
-        foreach (Gaussian<TLanes> coordinate in point)
-            greatest = Real.Max(coordinate.TightNorm(), greatest);
-        if (!greatest.Exceeds(_floor) && !TryOrigin(point, open.IfExceeds(default, greatest, Real.Of<TLanes>(1))))
+        TLanes most = default;
+        for (int k = 0; k < point.Length; k++)
+            most = Real.Max(_weights[k] = point[k].TightNorm(), most);
+        greatest = Real.Max(_floor, most);
+        if (!most.Exceeds(_floor) && !TryOrigin(point, open.IfExceeds(default, most, Real.Of<TLanes>(1))))
             return false;
 
-        TLanes cap = greatest.IfExceeds(Real.Of<TLanes>(1), Real.Of<TLanes>(1), greatest);
+        TLanes cap = most.IfExceeds(Real.Of<TLanes>(1), Real.Of<TLanes>(1), most);
         for (int k = 0; k < point.Length; k++)
         {
             TLanes noise = isRelative ? Real.Of<TLanes>(1e12).Multiply(_step[k].Norm()) : cap;
-            _weights[k] = Real.Max(Real.Max(_floor, cap.IfExceeds(noise, noise, cap)), point[k].TightNorm());
+            _weights[k] = Real.Max(Real.Max(_floor, cap.IfExceeds(noise, noise, cap)), _weights[k]);
         }
         return true;
     }
@@ -127,88 +182,105 @@ internal sealed class Certifier<T, TLanes>
             coordinate = greatest.IfExceeds(_floor, coordinate, default);
         _weights.AsSpan().Clear();
         _equations.Sizes(_weights, _bounds);
+        for (int k = 0; k < point.Length; k++)
+            _weights[k] = point[k].TightNorm();
         return Array.TrueForAll(_bounds, size => size.IsZero);
     }
 
     /// <summary>Fills the rows with the derivatives and the value of each equation, in the units of the proof.</summary>
-    private void Scale(Span<Gaussian<TLanes>> point)
+    [MethodImpl(Compile.Apart)]
+    private void Scale(Span<Gaussian<TLanes>> point, bool isSharp)
     {
-        int n = point.Length;
+        (TLanes[] weights, TLanes[] bounds) = (_weights, _bounds);
+        _equations.Sizes(weights, bounds);
         _equations.Linearize(point, _rows);
-        _equations.Sizes(_weights, _bounds);
-        for (int i = 0; i < n; i++)
+        if (isSharp)
+            _sharp!.Overwrite(point, _rows);
+        for (int i = 0; i < bounds.Length; i++)
         {
-            Span<Gaussian<TLanes>> row = _rows.AsSpan(i * (n + 1), n + 1);
-            TLanes scale = _bounds[i].Reciprocal();
-            for (int j = 0; j < n; j++)
-                row[j] = row[j].Times(_weights[j]).Times(scale);
-            row[n] = row[n].Times(scale);
-            _bounds[i] = Real.Of<TLanes>(1);
+            ref Gaussian<TLanes> entry = ref _rows[i * (weights.Length + 1)];
+
+            // An equation whose terms are all zero gets a row of zeros.
+            TLanes scale = bounds[i].IfExceeds(default, bounds[i].Reciprocal(), bounds[i]);
+            foreach (ref TLanes weight in weights.AsSpan())
+            {
+                entry = entry.Times(weight).Times(scale);
+                entry = ref Unsafe.Add(ref entry, 1);
+            }
+            entry = entry.Times(scale);
+            bounds[i] = Real.Of<TLanes>(1);
         }
     }
 
     /// <summary>Leaves U with its diagonal inverted, the values times the inverse of L, and a bound on that inverse's row sums.</summary>
+    [MethodImpl(Compile.Apart)]
     private bool Factor()
     {
-        int n = _step.Length;
+        (int n, TLanes[] bounds) = (_step.Length, _bounds);
         for (int k = 0; k < n; k++)
         {
-            Span<Gaussian<TLanes>> pivot = _rows.AsSpan(k * (n + 2), n + 1 - k);
-            for (int i = k + 1; i < n; i++)
-                Raise(k, i);
-            if (!pivot[0].Norm().Exceeds(default))
+            if (k + 1 < bounds.Length)
+                Raise(k);
+            ref Gaussian<TLanes> pivot = ref _rows[k * (n + 2)];
+            if (!pivot.Norm().Exceeds(default))
                 return false;
 
-            Gaussian<TLanes> reciprocal = pivot[0] = pivot[0].Reciprocal();
-            for (int i = k + 1; i < n; i++)
+            pivot = pivot.Reciprocal();
+            for (int i = k + 1; i < bounds.Length; i++)
             {
-                Span<Gaussian<TLanes>> row = _rows.AsSpan(i * (n + 1) + k, pivot.Length);
-                Gaussian<TLanes> factor = row[0].Multiply(reciprocal);
-                for (int j = 1; j < row.Length; j++)
-                    row[j] = row[j].Subtract(factor.Multiply(pivot[j]));
-                _bounds[i] = _bounds[i].Add(factor.Norm().Multiply(_bounds[k]));
+                ref Gaussian<TLanes> row = ref _rows[i * (n + 1) + k];
+                Gaussian<TLanes> factor = row.Times(pivot.Negate());
+                for (int j = 1; j <= n - k; j++)
+                    Unsafe.Add(ref row, j) = Unsafe.Add(ref pivot, j).MultiplyAdd(factor, Unsafe.Add(ref row, j));
+                bounds[i] = factor.Norm().MultiplyAdd(bounds[k], bounds[i]);
             }
         }
         return true;
     }
 
-    /// <summary>Exchanges row k with row i in the lanes where that has the better pivot.</summary>
-    private void Raise(int k, int i)
+    /// <summary>Exchanges row k with each later one, in the lanes where that has the better pivot.</summary>
+    [MethodImpl(Compile.Apart)]
+    private void Raise(int k)
     {
-        int width = _step.Length + 1;
-        Span<Gaussian<TLanes>> upper = _rows.AsSpan(k * width + k, width - k);
-        Span<Gaussian<TLanes>> lower = _rows.AsSpan(i * width + k, width - k);
-        TLanes best = upper[0].Norm();
-        TLanes rival = lower[0].Norm();
-        for (int j = 0; j < upper.Length; j++)
+        (int width, TLanes[] bounds) = (_step.Length + 1, _bounds);
+        ref Gaussian<TLanes> upper = ref _rows[k * width + k];
+        TLanes best = upper.Norm();
+        for (int i = k + 1; i < bounds.Length; i++)
         {
-            Gaussian<TLanes> a = upper[j];
-            upper[j] = rival.IfExceeds(best, lower[j], a);
-            lower[j] = rival.IfExceeds(best, a, lower[j]);
+            ref Gaussian<TLanes> lower = ref _rows[i * width + k];
+            TLanes rival = lower.Norm();
+            for (int j = 0; j < width - k; j++)
+            {
+                (Gaussian<TLanes> a, Gaussian<TLanes> b) = (Unsafe.Add(ref upper, j), Unsafe.Add(ref lower, j));
+                Unsafe.Add(ref upper, j) = rival.IfExceeds(best, b, a);
+                Unsafe.Add(ref lower, j) = rival.IfExceeds(best, a, b);
+            }
+            (bounds[k], bounds[i]) = (
+                rival.IfExceeds(best, bounds[i], bounds[k]),
+                rival.IfExceeds(best, bounds[k], bounds[i])
+            );
+            best = Real.Max(best, rival);
         }
-        (_bounds[k], _bounds[i]) = (
-            rival.IfExceeds(best, _bounds[i], _bounds[k]),
-            rival.IfExceeds(best, _bounds[k], _bounds[i])
-        );
     }
 
     /// <summary>Solves for the step, and in step with it for the bound, with every term made positive.</summary>
+    [MethodImpl(Compile.Apart)]
     private (TLanes Beta, TLanes Kappa) Substitute()
     {
-        (TLanes beta, TLanes kappa, int n) = (default, default, _step.Length);
-        for (int k = n - 1; k >= 0; k--)
+        (TLanes beta, TLanes kappa, Gaussian<TLanes>[] step) = (default, default, _step);
+        for (int k = step.Length - 1; k >= 0; k--)
         {
-            Span<Gaussian<TLanes>> row = _rows.AsSpan(k * (n + 1), n + 1);
-            Gaussian<TLanes> value = row[n];
+            Span<Gaussian<TLanes>> row = _rows.AsSpan(k * (step.Length + 1), step.Length + 1);
+            Gaussian<TLanes> value = row[step.Length];
             TLanes bound = _bounds[k];
-            for (int j = k + 1; j < n; j++)
+            for (int j = k + 1; j < step.Length; j++)
             {
-                value = value.Subtract(row[j].Multiply(_step[j]));
-                bound = bound.Add(row[j].Norm().Multiply(_bounds[j]));
+                value = step[j].MultiplyAdd(row[j].Negate(), value);
+                bound = row[j].Norm().MultiplyAdd(_bounds[j], bound);
             }
-            _step[k] = value.Multiply(row[k]);
+            step[k] = value.Times(row[k]);
             _bounds[k] = bound.Multiply(row[k].Norm());
-            beta = beta.Add(_step[k].Norm());
+            beta = beta.Add(step[k].Norm());
             kappa = Real.Max(_bounds[k], kappa);
         }
         return (beta, kappa);

@@ -28,6 +28,15 @@ internal readonly struct DoubleDoubleReal(DoubleDouble value) : IReal<DoubleDoub
 
     public DoubleDoubleReal Abs() => _value.High < 0 ? Negate() : this;
 
+    public DoubleDoubleReal Sqrt() =>
+        Math.Sqrt(_value.High) is > 0 and var root
+            ? new(DoubleDouble.Sum(root, (_value - DoubleDouble.Product(root, root)).High / (2 * root)))
+            : this;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DoubleDoubleReal MultiplyAdd(DoubleDoubleReal factor, DoubleDoubleReal addend) =>
+        new(_value * factor._value + addend._value);
+
     public bool Exceeds(DoubleDoubleReal other) => Math.Abs(_value.High) > Math.Abs(other._value.High);
 
     public DoubleDoubleReal IfExceeds(DoubleDoubleReal bound, DoubleDoubleReal then, DoubleDoubleReal otherwise) =>
@@ -38,4 +47,6 @@ internal readonly struct DoubleDoubleReal(DoubleDouble value) : IReal<DoubleDoub
     public DoubleDoubleReal FromInteger(long value) => new((double)value);
 
     public DoubleDoubleReal From(double value, int exponent) => new(FloatingPoint.ScaleB(value, exponent));
+
+    public DoubleDoubleReal FromParts(double high, double low) => new(DoubleDouble.Sum(high, low));
 }

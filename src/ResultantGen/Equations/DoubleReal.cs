@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
@@ -24,6 +25,12 @@ internal readonly struct DoubleReal(double value) : IReal<DoubleReal>
 
     public DoubleReal Abs() => new(Math.Abs(_value));
 
+    public DoubleReal Sqrt() => new(Math.Sqrt(_value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DoubleReal MultiplyAdd(DoubleReal factor, DoubleReal addend) =>
+        new(Arithmetic.Fma(_value, factor._value, addend._value));
+
     public bool Exceeds(DoubleReal other) => Math.Abs(_value) > Math.Abs(other._value);
 
     public DoubleReal IfExceeds(DoubleReal bound, DoubleReal then, DoubleReal otherwise) =>
@@ -36,4 +43,6 @@ internal readonly struct DoubleReal(double value) : IReal<DoubleReal>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DoubleReal From(double value, int exponent) =>
         new(exponent == 0 ? value : FloatingPoint.ScaleB(value, exponent));
+
+    public DoubleReal FromParts(double high, double low) => new(high);
 }

@@ -34,6 +34,38 @@ internal static class Real
             value.IfExceeds(bound, then.Imaginary, otherwise.Imaginary)
         );
 
+    /// <summary>The product, with fused operations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Gaussian<T> Times<T>(this Gaussian<T> z, Gaussian<T> w)
+        where T : struct, IRealPack<T> =>
+        new(
+            z.Real.MultiplyAdd(w.Real, z.Imaginary.Negate().Multiply(w.Imaginary)),
+            z.Real.MultiplyAdd(w.Imaginary, z.Imaginary.Multiply(w.Real))
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Gaussian<T> MultiplyAdd<T>(this Gaussian<T> z, Gaussian<T> w, Gaussian<T> addend)
+        where T : struct, IRealPack<T> =>
+        new(
+            z.Real.MultiplyAdd(w.Real, z.Imaginary.MultiplyAdd(w.Imaginary.Negate(), addend.Real)),
+            z.Real.MultiplyAdd(w.Imaginary, z.Imaginary.MultiplyAdd(w.Real, addend.Imaginary))
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Gaussian<T> MultiplyAdd<T>(this Gaussian<T> z, T factor, Gaussian<T> addend)
+        where T : struct, IRealPack<T> =>
+        new(z.Real.MultiplyAdd(factor, addend.Real), z.Imaginary.MultiplyAdd(factor, addend.Imaginary));
+
+    /// <summary>A square root. That of a real number has a part that is exactly zero.</summary>
+    public static Gaussian<T> Sqrt<T>(this Gaussian<T> z)
+        where T : struct, IRealPack<T>
+    {
+        T modulus = z.SquaredModulus.Sqrt();
+        T greater = Of<T>(0.5).Multiply(modulus.Add(z.Real.Abs())).Sqrt();
+        T lesser = z.Imaginary.Multiply(greater.Add(greater).Reciprocal());
+        return modulus.Add(z.Real).IfExceeds(modulus, new Gaussian<T>(greater, lesser), new(lesser, greater));
+    }
+
     /// <summary>At least the modulus, and at most √2 times it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Norm<T>(this Gaussian<T> z)

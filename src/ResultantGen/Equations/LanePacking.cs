@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
-/// <summary>Moves numbers into and out of lanes. Either the two types are one, or they are a double and a vector of doubles.</summary>
+/// <summary>Moves numbers into and out of lanes.</summary>
+/// <remarks>Either the two types are one, or each of the one or two doubles of a number has a vector of its own.</remarks>
 internal static class LanePacking<T, TLanes>
     where T : struct, IReal<T>
     where TLanes : struct, IRealPack<TLanes>
@@ -19,19 +21,29 @@ internal static class LanePacking<T, TLanes>
     public static int Packs(int count) => (count + Width - 1) / Width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Spread(T value) =>
-        typeof(T) == typeof(TLanes) ? Unsafe.As<T, TLanes>(ref value) : Real.Of<TLanes>(value.ToDouble());
+    public static TLanes Spread(T value)
+    {
+        if (typeof(T) == typeof(TLanes))
+            return Unsafe.As<T, TLanes>(ref value);
+        return typeof(T) == typeof(DoubleReal)
+            ? Real.Of<TLanes>(value.ToDouble())
+            : default(TLanes).FromParts(value.ToDouble(), Unsafe.As<T, DoubleDouble>(ref value).Low);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<TLanes> Spread(Gaussian<T> value) => new(Spread(value.Real), Spread(value.Imaginary));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T Lane(in TLanes pack, int lane) =>
-        ref Unsafe.Add(ref Unsafe.As<TLanes, T>(ref Unsafe.AsRef(in pack)), lane);
+    public static T Get(in TLanes pack, int lane)
+    {
+        if (typeof(T) == typeof(TLanes) || typeof(T) == typeof(DoubleReal))
+            return Unsafe.Add(ref Unsafe.As<TLanes, T>(ref Unsafe.AsRef(in pack)), lane);
+        return (T)(object)new DoubleDoubleReal(DoubleDouble.Sum(Part(in pack, lane), Part(in pack, lane + Width)));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> Get(in Gaussian<TLanes> pack, int lane) =>
-        new(Lane(in pack.Real, lane), Lane(in pack.Imaginary, lane));
+        new(Get(in pack.Real, lane), Get(in pack.Imaginary, lane));
 
     /// <summary>A number by its index among all the lanes of some packs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,8 +60,20 @@ internal static class LanePacking<T, TLanes>
             pack = Spread(value);
         else
         {
-            Lane(in pack.Real, lane) = value.Real;
-            Lane(in pack.Imaginary, lane) = value.Imaginary;
+            Set(in pack.Real, lane, value.Real);
+            Set(in pack.Imaginary, lane, value.Imaginary);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Set(in TLanes pack, int lane, T value)
+    {
+        Part(in pack, lane) = value.ToDouble();
+        if (typeof(T) == typeof(DoubleDoubleReal))
+            Part(in pack, lane + Width) = Unsafe.As<T, DoubleDouble>(ref value).Low;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref double Part(in TLanes pack, int index) =>
+        ref Unsafe.Add(ref Unsafe.As<TLanes, double>(ref Unsafe.AsRef(in pack)), index);
 }

@@ -6,7 +6,7 @@ using static ResultantGen.Equations.SystemLadder;
 
 namespace ResultantGen.Equations;
 
-/// <summary>The rungs above doubles, for a system whose coefficients are known exactly.</summary>
+/// <summary>The last rungs, for a system whose coefficients are known exactly.</summary>
 internal static class PreciseSolver
 {
     private const int FirstBits = 256;
@@ -17,27 +17,45 @@ internal static class PreciseSolver
     /// <summary>A double-double keeps its precision down to 2^-968, of which coefficients and monomials each get a part.</summary>
     private const int LeastExponent = -450;
 
-    public static Dyadic[] Exact(ReadOnlySpan<double> values) => Array.ConvertAll(values.ToArray(), Dyadic.FromDouble);
+    /// <summary>Products of small terms for a system past the limit, which may yet be easy: about a second.</summary>
+    private const long Budget = 6_000_000;
+
+    /// <summary>The limit, on the square of the number of solutions times the length of the longest coefficient in bits.</summary>
+    private const long MaxSize = 1_000_000;
 
     /// <summary>The rungs that study a system without parameters. Returns false if there are infinitely many solutions.</summary>
     public static bool Solve(ParametricSystem system, ref SolutionList found)
     {
         Enter(SystemRung.Rederived);
         var template = Template.Of(system, system.Unknowns - 1);
-        if (template.Count is not { IsZero: false })
+        if (template.Count is not { IsZero: false } count)
             return template.Count is not null;
-        if (
-            Formulation.Of(template, isGeneral: true) is not { } formulation
-            || !(TryDoubleDouble(formulation, [], ref found) || TryBigFloats(formulation, ref found))
-        )
-            SolveExactly(template, ref found);
-        return true;
+
+        bool isWithinLimit = count * count * system.Coefficients.ConstantBits <= MaxSize;
+        using var work = new Work(CancellationToken.None, isWithinLimit ? long.MaxValue : Budget);
+        try
+        {
+            if (
+                !system.IsSquare
+                || Formulation.Of(template, isGeneral: true, mayMirror: false) is not { } formulation
+                || !(TryDoubleDouble(formulation, ref found) || TryBigFloats(formulation, ref found))
+            )
+                SolveExactly(template, ref found);
+            return true;
+        }
+        catch (NotSupportedException limit)
+        {
+            throw new NotSupportedException(
+                "These values need longer numbers than the solver's budget allows. Choose units that bring them nearer to 1, or call Elimination.RealSolutions, which has no budget.",
+                limit
+            );
+        }
     }
 
-    public static bool TryDoubleDouble(Formulation formulation, Dyadic[] parameters, ref SolutionList found)
+    private static bool TryDoubleDouble(Formulation formulation, ref SolutionList found)
     {
         ParametricSystem system = formulation.Template.System;
-        Dyadic[] coefficients = Coefficients(system, parameters);
+        Dyadic[] coefficients = Coefficients(system);
         var scaled = new List<Dyadic>();
         foreach (Exponents[] support in system.Supports)
         {
@@ -57,22 +75,12 @@ internal static class PreciseSolver
         static DoubleDoubleReal Widen(Dyadic value) => new(Ball.FromDyadic(value).Center);
     }
 
-    private static Dyadic[] Coefficients(ParametricSystem system, Dyadic[] parameters) =>
-        Array.ConvertAll(system.Coefficients, p => p.Evaluate(parameters, c => new Dyadic(c.Value)));
+    private static Dyadic[] Coefficients(ParametricSystem system) => system.Coefficients.At([], c => new Dyadic(c));
 
     private static BigFloat[] Rounded(ParametricSystem system, int bits) =>
-        Array.ConvertAll(Coefficients(system, []), c => new BigFloat(c, bits));
+        Array.ConvertAll(Coefficients(system), c => new BigFloat(c, bits));
 
     private static Accuracy AccuracyOf(int bits) => new(bits - 2, 1, -4 * bits);
-
-    private static SolutionSearch<T, T> Search<T>(
-        ParametricSystem system,
-        T[] coefficients,
-        Accuracy accuracy,
-        int count
-    )
-        where T : struct, IReal<T> =>
-        new(system, [.. coefficients, .. coefficients.Select(c => c.Abs())], accuracy, count);
 
     private static bool Try<T>(
         Formulation formulation,
@@ -83,10 +91,11 @@ internal static class PreciseSolver
     )
         where T : struct, IReal<T>
     {
-        SolutionSearch<T, T> search = Search(formulation.Template.System, coefficients, accuracy, formulation.Count);
-        T[] slots = formulation.NewSlots(lift);
+        var plan = new SearchPlan(formulation.Template.System, formulation.Count);
+        (T[] slots, T[] polynomials) = (formulation.NewSlots(lift), plan.NewPolynomials<T>());
         coefficients.CopyTo(slots, 0);
-        return formulation.Run<T>(slots, new T[formulation.Room], search.Polynomials) && search.TryFind(ref found);
+        return formulation.Run<T, PlainLoops<T>>(slots, new T[formulation.Room], polynomials)
+            && plan.Throughout(coefficients, polynomials, accuracy).TryFind(ref found);
     }
 
     /// <summary>Ever longer numbers, which must in the end part solutions that are simple.</summary>
@@ -142,18 +151,15 @@ internal static class PreciseSolver
         IntegerPolynomial[] polynomials = [values, lead * denominator, .. numerators.Select(p => lead * p), last];
         for (int bits = FirstBits; ; bits *= 4)
         {
-            SolutionSearch<BigFloat, BigFloat> search = Search(
-                system,
-                Rounded(system, bits),
-                AccuracyOf(bits),
-                values.Degree
-            );
-            polynomials
-                .SelectMany(p => p.ToArray(values.Length))
-                .Select(c => new BigFloat(new(c.Value), bits))
-                .ToArray()
-                .CopyTo(search.Polynomials, 0);
-            if (search.TryFind(ref found))
+            BigFloat[] rounded =
+            [
+                .. polynomials.SelectMany(p => p.ToArray(values.Length)).Select(c => new BigFloat(new(c.Value), bits)),
+            ];
+            if (
+                new SearchPlan(system, values.Degree)
+                    .Throughout(Rounded(system, bits), rounded, AccuracyOf(bits))
+                    .TryFind(ref found)
+            )
                 return;
         }
     }

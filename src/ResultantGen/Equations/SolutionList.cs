@@ -17,8 +17,8 @@ internal ref struct SolutionList(Span<double> solutions, int unknowns, bool isCo
     public void Add<T>(scoped ReadOnlySpan<Gaussian<T>> point)
         where T : struct, IReal<T>
     {
-        Span<double> rounded = stackalloc double[_width];
-        for (int i = 0; i < _width; i++)
+        Span<double> place = Next();
+        for (int i = 0; i < place.Length; i++)
         {
             T part =
                 !IsComplex ? point[i].Real
@@ -26,18 +26,34 @@ internal ref struct SolutionList(Span<double> solutions, int unknowns, bool isCo
                 : point[i / 2].Imaginary;
 
             // Adding zero takes the sign off a zero.
-            rounded[i] = part.ToDouble() + 0.0;
+            place[i] = part.ToDouble() + 0.0;
         }
-        Add(rounded);
+        Sink();
     }
 
     public void Add(scoped ReadOnlySpan<double> solution)
     {
-        int start = Count++ * _width;
-        if (start + _width > _buffer.Length)
-            return;
-        for (; start > 0 && solution.SequenceCompareTo(_buffer.Slice(start - _width, _width)) < 0; start -= _width)
-            _buffer.Slice(start - _width, _width).CopyTo(_buffer.Slice(start));
-        solution.CopyTo(_buffer.Slice(start));
+        solution.TryCopyTo(Next());
+        Sink();
+    }
+
+    /// <summary>The place after the last, or none if the buffer is full.</summary>
+    private Span<double> Next() =>
+        ++Count * _width <= _buffer.Length ? _buffer.Slice((Count - 1) * _width, _width) : default;
+
+    /// <summary>Moves the last down to its place.</summary>
+    private readonly void Sink()
+    {
+        Span<double> all = _buffer;
+        for (int width = _width, start = (Count - 1) * width; start > 0 && start + width <= all.Length; start -= width)
+        {
+            int first = start;
+            while (first < start + width - 1 && all[first] == all[first - width])
+                first++;
+            if (all[first] >= all[first - width])
+                return;
+            for (int i = first; i < start + width; i++)
+                (all[i], all[i - width]) = (all[i - width], all[i]);
+        }
     }
 }

@@ -18,7 +18,8 @@ public interface IUnrolledSystemKernel : ISystemKernel
     /// <summary>Writes polynomials of MaxSolutions + 1 coefficients each, lowest power first, and then one more number.</summary>
     /// <remarks>
     /// The first has a root for each solution, at which the others are proportional to 1 and to the unknowns. If the
-    /// last number is below 1/4, a system with MaxSolutions isolated solutions has no others.
+    /// last number is below 1/4, a system with MaxSolutions isolated solutions has no others. With a mirror a
+    /// root stands for two solutions, so the degree is half, and an unknown that changes sign comes times a fixed one of those.
     /// </remarks>
     void Eliminate(ReadOnlySpan<double> coefficients, Span<double> polynomials);
 }

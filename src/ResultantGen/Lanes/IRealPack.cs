@@ -12,9 +12,18 @@ internal interface IRealPack<T> : IField<T>
 {
     T Abs();
 
+    /// <summary>The square root of a number that is not negative.</summary>
+    T Sqrt();
+
+    /// <summary>This times a factor plus an addend, with one rounding or two.</summary>
+    T MultiplyAdd(T factor, T addend);
+
     /// <summary>In each lane, one value if the magnitude here exceeds that of the bound, and else the other.</summary>
     T IfExceeds(T bound, T then, T otherwise);
 
     /// <summary>A double times a power of two.</summary>
     T From(double value, int exponent);
+
+    /// <summary>The two halves of a double-double, or the first alone where there is no room for more.</summary>
+    T FromParts(double high, double low);
 }

@@ -10,7 +10,7 @@ namespace ResultantGen.CompilerServices;
 
 /// <summary>Eight doubles: a type of its own, because <see cref="LanesVector"/> stays at four where the processor has eight.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct Lanes512 : ILanes<Lanes512>
+public readonly partial struct Lanes512 : ILanes<Lanes512>
 {
     private readonly Register _lanes;
 

@@ -40,6 +40,17 @@ readonly partial struct LanesVector : IRealPack<LanesVector>
     LanesVector IRealPack<LanesVector>.Abs() => new(Vector.Abs(_lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    LanesVector IRealPack<LanesVector>.Sqrt() => new(Vector.SquareRoot(_lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    LanesVector IRealPack<LanesVector>.MultiplyAdd(LanesVector factor, LanesVector addend) =>
+#if NET
+        Fma(this, factor, addend);
+#else
+        new(_lanes * factor._lanes + addend._lanes);
+#endif
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     LanesVector IRealPack<LanesVector>.IfExceeds(LanesVector bound, LanesVector then, LanesVector otherwise)
     {
         Vector<long> exceeds = Vector.GreaterThan(Vector.Abs(_lanes), Vector.Abs(bound._lanes));
@@ -49,4 +60,6 @@ readonly partial struct LanesVector : IRealPack<LanesVector>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     LanesVector IRealPack<LanesVector>.From(double value, int exponent) =>
         new(new(exponent == 0 ? value : FloatingPoint.ScaleB(value, exponent)));
+
+    LanesVector IRealPack<LanesVector>.FromParts(double high, double low) => new(new(high));
 }

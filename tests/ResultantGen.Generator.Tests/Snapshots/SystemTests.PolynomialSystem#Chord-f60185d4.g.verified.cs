@@ -175,7 +175,7 @@ partial class Chord
         global::ResultantGen.Generated.SystemChord_f60185d4.Solver.TrySolve(
             parameters, solutions, isComplex: true, out count);
 
-    /// <summary>A real solution of -r^2 + x^2 + y^2 = 0 and -m*x - b + y = 0.</summary>
+    /// <summary>A real solution of x^2 + y^2 - r^2 = 0 and y - (m*x + b) = 0.</summary>
     public readonly struct Solution
     {
         /// <summary>Makes one from its coordinates.</summary>
@@ -211,7 +211,7 @@ partial class Chord
         public override string ToString() => global::ResultantGen.CompilerServices.SystemSolver.Format(X, Y);
     }
 
-    /// <summary>A complex solution of -r^2 + x^2 + y^2 = 0 and -m*x - b + y = 0.</summary>
+    /// <summary>A complex solution of x^2 + y^2 - r^2 = 0 and y - (m*x + b) = 0.</summary>
     public readonly struct ComplexSolution
     {
         /// <summary>Makes one from its coordinates.</summary>
@@ -246,4 +246,87 @@ partial class Chord
         /// <summary>The coordinates in brackets, the same in every culture.</summary>
         public override string ToString() => global::ResultantGen.CompilerServices.SystemSolver.Format(X, Y);
     }
+
+    /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+    /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
+    /// <param name="r">The value of r.</param>
+    /// <param name="m">The value of m.</param>
+    /// <param name="b">The value of b.</param>
+    /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <returns>Their number.</returns>
+    /// <exception cref="global::System.ArgumentException">A value is not finite, the tolerance is negative
+    /// or not finite, the buffer is too short, or the complex solutions are infinitely many.</exception>
+    public static int Solve(double r, double m, double b, global::System.Span<Solution> solutions, double tolerance) =>
+        global::ResultantGen.Generated.SystemChord_f60185d4.Solve(r, m, b, solutions, tolerance);
+
+    /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+    /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
+    /// <param name="r">The value of r.</param>
+    /// <param name="m">The value of m.</param>
+    /// <param name="b">The value of b.</param>
+    /// <exception cref="global::System.ArgumentException">A value is not finite,
+    /// the tolerance is negative or not finite, or the complex solutions are infinitely many.</exception>
+    public static Solution[] Solve(double r, double m, double b, double tolerance) =>
+        global::ResultantGen.Generated.SystemChord_f60185d4.Solve<Solution>(r, m, b, tolerance);
+
+    /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+    /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
+    /// <param name="r">The value of r.</param>
+    /// <param name="m">The value of m.</param>
+    /// <param name="b">The value of b.</param>
+    /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <param name="count">Their number, or 0 if it is not finite.</param>
+    /// <returns>False if the complex solutions are infinitely many.</returns>
+    /// <exception cref="global::System.ArgumentException">A value is not finite,
+    /// the tolerance is negative or not finite, or the buffer is too short.</exception>
+    public static bool TrySolve(
+        double r, double m, double b, global::System.Span<Solution> solutions, double tolerance, out int count
+    ) => global::ResultantGen.Generated.SystemChord_f60185d4.TrySolve(r, m, b, solutions, tolerance, out count);
+
+    /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+    /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
+    /// <param name="parameters">The values of r, m, b.</param>
+    /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <returns>Their number.</returns>
+    /// <exception cref="global::System.ArgumentException">The number of values is wrong,
+    /// one is not finite, the tolerance is negative or not finite,
+    /// the buffer is too short, or the complex solutions are infinitely many.</exception>
+    public static int Solve(
+        global::System.ReadOnlySpan<double> parameters, global::System.Span<Solution> solutions, double tolerance
+    ) => global::ResultantGen.Generated.SystemChord_f60185d4.Solver.Solve(parameters, solutions, tolerance);
+
+    /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+    /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
+    /// <param name="parameters">The values of r, m, b.</param>
+    /// <exception cref="global::System.ArgumentException">The number of values is wrong, one is not finite,
+    /// the tolerance is negative or not finite, or the complex solutions are infinitely many.</exception>
+    public static Solution[] Solve(global::System.ReadOnlySpan<double> parameters, double tolerance) =>
+        global::ResultantGen.Generated.SystemChord_f60185d4.Solver.Solve<Solution>(parameters, tolerance);
+
+    /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
+    /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
+    /// <param name="parameters">The values of r, m, b.</param>
+    /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <param name="count">Their number, or 0 if it is not finite.</param>
+    /// <returns>False if the complex solutions are infinitely many.</returns>
+    /// <exception cref="global::System.ArgumentException">The number of values is wrong,
+    /// one is not finite, the tolerance is negative or not finite, or the buffer is too short.</exception>
+    public static bool TrySolve(
+        global::System.ReadOnlySpan<double> parameters, global::System.Span<Solution> solutions, double tolerance,
+        out int count
+    ) =>
+        global::ResultantGen.Generated.SystemChord_f60185d4.Solver.TrySolve(
+            parameters, solutions, tolerance, out count);
 }

@@ -9,12 +9,13 @@ namespace ResultantGen.Generated
     using global::ResultantGen.CompilerServices;
     using static global::ResultantGen.CompilerServices.Arithmetic;
 
-    /// <summary>The solver of -r^2 + x^2 + y^2, -m*x - b + y for x, y.</summary>
+    /// <summary>The solver of x^2 + y^2 - r^2 = 0 and y - (m*x + b) = 0 for x, y.</summary>
     internal readonly partial struct SystemChord_f60185d4 : IUnrolledSystemKernel
     {
         public static readonly SystemSolver Solver = new SystemSolver(
             default(SystemChord_f60185d4), unknowns: new[] { "x", "y" }, parameters: new[] { "r", "m", "b" },
-            equations: new[] { "-r^2 + x^2 + y^2", "-m*x - b + y" }, count: 2, last: 1);
+            equations: new[] { "x^2 + y^2 - r^2", "y - (m*x + b)" }, measured: null, count: 2, last: 1, mirrored: 0,
+            roundings: 1);
 
         public static int Solve<T>(double p0, double p1, double p2, Span<T> solutions, bool isComplex) where T : struct
         {
@@ -36,11 +37,33 @@ namespace ResultantGen.Generated
             return Solver.TrySolve(parameters, solutions, isComplex, out count);
         }
 
+        public static int Solve<T>(double p0, double p1, double p2, Span<T> solutions, double tolerance)
+            where T : struct
+        {
+            ReadOnlySpan<double> parameters = stackalloc double[] { p0, p1, p2 };
+            return Solver.Solve(parameters, solutions, tolerance);
+        }
+
+        public static T[] Solve<T>(double p0, double p1, double p2, double tolerance) where T : struct
+        {
+            ReadOnlySpan<double> parameters = stackalloc double[] { p0, p1, p2 };
+            return Solver.Solve<T>(parameters, tolerance);
+        }
+
+        public static bool TrySolve<T>(
+            double p0, double p1, double p2, Span<T> solutions, double tolerance, out int count)
+            where T : struct
+        {
+            ReadOnlySpan<double> parameters = stackalloc double[] { p0, p1, p2 };
+            return Solver.TrySolve(parameters, solutions, tolerance, out count);
+        }
+
         public static Exception NoSuchUnknown(int index) =>
             new ArgumentOutOfRangeException(nameof(index), index, "The index of an unknown is from 0 to 1.");
 
         /// <summary>The coefficients of x^2, y^2, 1; x, y, 1. Their terms' magnitudes follow.</summary>
-        /// <remarks>Horner's rule in one parameter after another. Cost: 2 multiplications, 0 additions.</remarks>
+        /// <remarks>The sums and products of the equations as written, each made once.
+        /// Cost: 2 multiplications, 0 additions.</remarks>
         public void Fill(ReadOnlySpan<double> parameters, Span<double> coefficients)
         {
             parameters = parameters.Slice(0, 3);
@@ -71,21 +94,21 @@ namespace ResultantGen.Generated
 
             // Matrix 1 of the template, of degree 1: 0 known rows and 1 new.
             double basis1_0 = 1 / coefficients[3];
-            polynomials[7] = -basis1_0;
+            polynomials[7] = basis1_0;
             double basis1_1 = basis1_0 * coefficients[5];
-            polynomials[6] = -basis1_1;
+            polynomials[6] = basis1_1;
 
             // Matrix 2 of the template, of degree 2: 3 known rows and 1 new.
             double term0 = 1 / Fma(basis1_0, basis1_0, 1);
-            polynomials[0] = Fma(-basis1_1, basis1_1, -coefficients[2]) * term0;
-            polynomials[1] = -term0 * (2 * (basis1_0 * basis1_1));
-            polynomials[2] = -1;
-            polynomials[3] = 1;
+            polynomials[0] = Fma(basis1_1, basis1_1, coefficients[2]) * term0;
+            polynomials[1] = term0 * (2 * (basis1_0 * basis1_1));
+            polynomials[2] = 1;
+            polynomials[3] = -1;
             polynomials[4] = 0;
             polynomials[5] = 0;
             polynomials[8] = 0;
             polynomials[9] = 0;
-            polynomials[10] = 1;
+            polynomials[10] = -1;
             polynomials[11] = 0;
             polynomials[12] = 0;
         }

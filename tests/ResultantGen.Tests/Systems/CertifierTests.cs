@@ -10,7 +10,7 @@ namespace ResultantGen.Tests.Systems;
 public class CertifierTests
 {
     /// <summary>Terms of one sign add up their errors, Wilkinson's matrix grows most, and a shared part makes equations nearly dependent.</summary>
-    private static readonly Gen<(ParametricSystem System, Exact[] Solution, double Miss)> s_planted = Gen.Select(
+    private static readonly Gen<(Multivariate[] Equations, Exact[] Solution, double Miss)> s_planted = Gen.Select(
         Property.Among((1, 9), (2, 5), (3, 3), (4, 2), (8, 1)),
         Gen.Int.Array[1],
         Property.Among(0, 0, 1e-13, 5e-10, 1e-6),
@@ -46,7 +46,7 @@ public class CertifierTests
                     - Whole(slope) * Multivariate.Variable(0)
                     - Whole(value.Real - slope * solution[0].Real);
             }
-            return (new ParametricSystem(Enumerable.Range(0, n).Select(Equation), n), solution, miss);
+            return (Enumerable.Range(0, n).Select(Equation).ToArray(), solution, miss);
         }
     );
 
@@ -85,9 +85,10 @@ public class CertifierTests
         (Tightness tightness, Accuracy accuracy, int tried, int proved) = (new(), new(bits, 0, -40), 0, 0);
         s_planted.Holds(200, given =>
         {
-            (ParametricSystem system, Exact[] solution, double miss) = given;
-            int n = system.Unknowns;
-            T[] values = [.. system.Coefficients.Select(c => Round(At(c, []).Real))];
+            (Multivariate[] equations, Exact[] solution, double miss) = given;
+            int n = equations.Length;
+            var system = new ParametricSystem(equations, n);
+            T[] values = system.Coefficients.At([], c => Round(c));
             T[] coefficients = [.. values, .. values.Select(c => c.Abs())];
             Gaussian<T>[] point =
             [
@@ -102,11 +103,11 @@ public class CertifierTests
             for (int i = 0; i < n; i++)
                 tightness.Within(
                     gamma * sizes[i].ToDouble(),
-                    Distance(rows[i * (n + 1) + n], At(system.Equations[i], [.. point.Select(Lift)]))
+                    Distance(rows[i * (n + 1) + n], At(equations[i], [.. point.Select(Lift)]))
                 );
 
             tried++;
-            if (!new Certifier<T, T>(system, coefficients, accuracy).Certify(point, radii))
+            if (!new Certifier<T, T>(system, coefficients, accuracy).Certify(point, radii, isComplex: true))
                 return;
             proved++;
             for (int k = 0; k < n; k++)

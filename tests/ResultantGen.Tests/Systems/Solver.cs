@@ -12,7 +12,7 @@ internal sealed class Solver
     public Solver(Type type)
     {
         PolynomialSystemAttribute attribute = Attribute = type.GetCustomAttribute<PolynomialSystemAttribute>();
-        (Name, Equations) = (type.Name, [.. attribute.Equations.Select(Polynomial.Parse)]);
+        Name = type.Name;
         (Unknowns, Parameters) = (attribute.Unknowns.Split(", "), attribute.Parameters?.Split(", ") ?? []);
         MaxSolutions = (int)type.GetField("MaxSolutions").GetValue(null);
 
@@ -51,7 +51,7 @@ internal sealed class Solver
 
     public PolynomialSystemAttribute Attribute { get; }
 
-    public Polynomial[] Equations { get; }
+    public Polynomial[] Equations => field ??= [.. Attribute.Equations.Select(Polynomial.Parse)];
 
     public string[] Unknowns { get; }
 

@@ -1,7 +1,5 @@
 using System.Numerics;
-using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
-using ResultantGen.CompilerServices;
 using ResultantGen.Equations;
 
 namespace ResultantGen.Tests.Systems;
@@ -134,10 +132,19 @@ public partial class SystemTests
     }
 
     [Fact]
-    public void SystemsThatAreNeverRegularGoToTheExactAlgebra()
-    {
+    public void SystemsThatAreNeverRegularGoToTheExactAlgebra() =>
         Assert.Equal([new(-2, 0), new(2, 0)], AlwaysTangent.Solve(2));
-        Assert.Equal([new(3, 9)], Overdetermined.Solve(3));
+
+    [Fact]
+    public void SurplusEquationsGetATemplate()
+    {
+        SystemProperties.AssertSame(
+            [
+                [3, 9],
+            ],
+            Overdetermined.Solve(3).Select(s => new[] { s.X, s.Y })
+        );
+        Assert.Equal((1, SystemRung.Unrolled), (Overdetermined.MaxSolutions, SystemLadder.LastRung));
     }
 
     /// <summary>Buchberger's algorithm over the integers exhausts the budget here. The quartic is from SymPy's lex basis.</summary>
@@ -174,10 +181,11 @@ public partial class SystemTests
     [Fact]
     public void ACallPastItsBudgetSaysWhatToDo()
     {
-        // A budget around the solver's own spares the test from spending all of that. The first call sets the solver up.
-        Arm.Solve(3, 2, 5, 0);
-        using var work = new Work(CancellationToken.None, 10);
-        Assert.Contains("RealSolutions", Assert.Throws<NotSupportedException>(() => Arm.Solve(3, 2, 5, 0)).Message);
+        double[] parameters = [1e-300, 1e300, 3e-200, 1e250, 7, 1e-100];
+        Assert.Contains(
+            "RealSolutions",
+            Assert.Throws<NotSupportedException>(() => FiveCells.Solve(parameters)).Message
+        );
     }
 
     [Fact]
@@ -205,17 +213,21 @@ public partial class SystemTests
     [InlineData(1e-30, -1e-15, 1e-15, -1)]
     public void TheSearchFailsRatherThanErrs(double constant, double first, double second, int expected)
     {
-        var system = new ParametricSystem(EliminantSolver.Parse(["x", "a"], ["x^2 + a"]), 1);
-        DoubleReal[] coefficients = [new(1), new(constant), new(1), new(Math.Abs(constant))];
-        ISolutionSearch<DoubleReal>[] searches =
+        var system = new ParametricSystem(["x^2 + a"], ["x"], ["a"]);
+        (CoefficientStore store, SearchPlan plan) = (new(system, null, 0), new(system, 2));
+        Assert.True(store.TryRound([constant]));
+        DoubleReal[] polynomials =
         [
-            new SolutionSearch<DoubleReal, DoubleReal>(system, coefficients, new(53, 0, -400), 2),
-            new SolutionSearch<DoubleReal, LanesVector>(system, coefficients, new(53, 0, -400), 2),
+            .. new[] { first * second, -first - second, 1, 1, 0, 0, 0, 1, 0 }.Select(c => new DoubleReal(c)),
         ];
-        foreach (ISolutionSearch<DoubleReal> search in searches)
+        foreach (
+            ISolutionSearch search in new[]
+            {
+                plan.InDoubles(store, polynomials),
+                plan.Throughout(store.Rounded[..2], polynomials, store.Accuracy),
+            }
+        )
         {
-            double[] polynomials = [first * second, -first - second, 1, 1, 0, 0, 0, 1, 0];
-            Array.ConvertAll(polynomials, c => new DoubleReal(c)).CopyTo(search.Polynomials, 0);
             var found = new SolutionList(new double[2], 1, isComplex: false);
             Assert.Equal(expected, search.TryFind(ref found) ? found.Count : -1);
         }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace ResultantGen.Algebra.Polynomials;
 
 /// <summary>A polynomial as it was written, before anything is multiplied out.</summary>
@@ -15,4 +17,30 @@ internal abstract record Expression
     public sealed record Product(Expression First, (Expression Factor, int Position)[] Others) : Expression;
 
     public sealed record Power(Expression Base, int Exponent, int Position) : Expression;
+
+    /// <summary>Text in the plain spelling that reads back as the same sums and products.</summary>
+    public sealed override string ToString() =>
+        this switch
+        {
+            Number number => number.Value.ToString(),
+            Variable variable => variable.Name,
+            Negative negative => "-"
+                + negative.Operand.Enclosed(negative.Operand is Sum || negative.Operand.ToString()[0] == '-'),
+            Sum sum => sum.Terms[0] + string.Concat(sum.Terms.Skip(1).Select(term => term.AsLaterTerm())),
+            Product product => string.Join(
+                "*",
+                product
+                    .Others.Select(other => other.Factor)
+                    .Prepend(product.First)
+                    .Select(factor => factor.Enclosed(factor is Sum))
+            ),
+            Power power => power.Base.Enclosed(power.Base is not Variable)
+                + "^"
+                + power.Exponent.ToString(CultureInfo.InvariantCulture),
+            _ => throw new InvalidOperationException(),
+        };
+
+    private string Enclosed(bool isNeeded) => isNeeded ? $"({this})" : ToString();
+
+    private string AsLaterTerm() => ToString() is var text && text[0] == '-' ? " " + text.Insert(1, " ") : " + " + text;
 }

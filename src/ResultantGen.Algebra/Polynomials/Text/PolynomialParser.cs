@@ -18,6 +18,9 @@ internal sealed class PolynomialParser
     public PolynomialParser(string text, string[]? declared = null, Action<string, int, int>? onVariable = null) =>
         (_scanner, _expansion, _onVariable) = (new(text, declared ?? []), new(text.Length), onVariable);
 
+    /// <summary>The names that have been read.</summary>
+    public HashSet<string> Variables { get; } = [];
+
     /// <summary>The polynomial, multiplied out.</summary>
     public Polynomial Expand() => _expansion.Of(Read());
 
@@ -123,6 +126,7 @@ internal sealed class PolynomialParser
             throw _scanner.Expected("a number, a variable or '('");
 
         (string name, int length) = _scanner.TakeName();
+        Variables.Add(name);
         _onVariable?.Invoke(name, position, length);
         return new Expression.Variable(name);
     }

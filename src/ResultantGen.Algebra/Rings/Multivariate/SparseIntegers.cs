@@ -86,14 +86,15 @@ internal static class SparseIntegers
     }
 
     /// <summary>The polynomial at exact values of all but its first variables, times the power of two that makes it integral.</summary>
-    public static Multivariate At(this Multivariate p, int kept, Dyadic[] values)
+    public static Multivariate At(this Multivariate p, int kept, Dyadic[] values) =>
+        Integral(p.Collect(kept).Select(term => (term.Key, term.Value.Evaluate(values, c => new Dyadic(c.Value)))));
+
+    /// <summary>Some terms, times the power of two that makes them integral.</summary>
+    public static Multivariate Integral(IEnumerable<(Exponents Monomial, Dyadic Value)> terms)
     {
-        var terms = p.Collect(kept)
-            .Select(term => (term.Key, Value: term.Value.Evaluate(values, c => new Dyadic(c.Value))))
-            .Where(term => !term.Value.IsZero)
-            .ToList();
-        int unit = terms.Select(term => term.Value.Exponent).DefaultIfEmpty().Min();
-        return Multivariate.Of(terms.Select(term => (term.Key, new Integer(term.Value.InUnitsOf(unit)))));
+        var nonzero = terms.Where(term => !term.Value.IsZero).ToList();
+        int unit = nonzero.Select(term => term.Value.Exponent).DefaultIfEmpty().Min();
+        return Multivariate.Of(nonzero.Select(term => (term.Monomial, new Integer(term.Value.InUnitsOf(unit)))));
     }
 
     public static Integer At(this Multivariate p, Integer[] point) => p.Evaluate(point, c => c);
