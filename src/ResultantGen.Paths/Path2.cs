@@ -48,7 +48,7 @@ public sealed class Path2 : IEquatable<Path2>
 
     private SegmentTree Filled => field ??= SegmentTree.OfFill(_contours);
 
-    private Operand Operand => new(_contours, FillRule);
+    private Operand Operand => field ??= new(_contours, FillRule);
 
     /// <summary>Reads SVG path data, the value of a <c>d</c> attribute. Arcs become conics, and the empty text the empty path.</summary>
     /// <exception cref="FormatException">
@@ -101,6 +101,36 @@ public sealed class Path2 : IEquatable<Path2>
         if (!(Math.Abs(point.X) <= double.MaxValue && Math.Abs(point.Y) <= double.MaxValue))
             throw new ArgumentException($"The point {point} is not finite.", nameof(point));
         return Winding.OfThread.Contains(Filled, FillRule, point);
+    }
+
+    /// <summary>The length of the contours, to 1e-12 of itself. No line is added to an open one.</summary>
+    public double Length() => Segments.Sum(segment => segment.Length());
+
+    /// <summary>The rounded image under a map, with the same rule. A conic that the map flattens becomes lines.</summary>
+    /// <exception cref="ArgumentException">The image is not within ±1e150.</exception>
+    public Path2 Transform(in Affine2 map)
+    {
+        var builder = new PathBuilder();
+        foreach (Contour2 contour in _contours)
+            builder.Add(contour, map);
+        return builder.ToPath(FillRule);
+    }
+
+    /// <summary>A polyline within a distance of each contour, with close to the fewest points. A closed one repeats its first.</summary>
+    /// <exception cref="ArgumentException">
+    /// The tolerance is not positive and finite, or is below 1e-11 of a curve's size or the rounding of its coordinates.
+    /// </exception>
+    /// <exception cref="NotSupportedException">It takes over two million points more than there are segments.</exception>
+    public Point2[][] Flatten(double tolerance)
+    {
+        if (tolerance is not (> 0 and <= double.MaxValue))
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance),
+                tolerance,
+                "The tolerance must be positive and finite."
+            );
+        int added = 0;
+        return Array.ConvertAll(_contours, contour => contour.Flatten(tolerance, ref added));
     }
 
     /// <summary>Where the outlines meet, in order along this one. A hit on a joint comes once, and an overlap runs across joints.</summary>

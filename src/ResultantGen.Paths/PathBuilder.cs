@@ -113,8 +113,29 @@ public sealed class PathBuilder
     /// <summary>All that is drawn so far. The builder can go on.</summary>
     public Path2 ToPath(FillRule rule = FillRule.NonZero) => new(_contours.ToArray(), Path2.Checked(rule));
 
+    /// <summary>Adds the image of a contour.</summary>
+    internal void Add(Contour2 contour, Affine2 map)
+    {
+        MoveTo(Image(contour.Start));
+        foreach (ref readonly Segment2 segment in contour.Items.AsSpan())
+        {
+            (Point2 control, Point2 end) = (Image(segment.Control1), Image(segment.End));
+            _ = segment.Kind switch
+            {
+                SegmentKind.Line => LineTo(end),
+                SegmentKind.Quadratic => QuadraticTo(control, end),
+                SegmentKind.Conic => Draw(control, end, segment.Weight, segment.Ellipse.Transform(map)),
+                _ => CubicTo(control, Image(segment.Control2), end),
+            };
+        }
+        if (contour.IsClosed)
+            Close();
+
+        Point2 Image(Point2 point) => Limits.Checked(map.Apply(point), nameof(map));
+    }
+
     /// <summary>Draws a conic as an arc of its ellipse, or as two lines if it is so flat that they are nearer to it.</summary>
-    internal PathBuilder Draw(Point2 control, Point2 end, double weight, in Ellipse ellipse)
+    private PathBuilder Draw(Point2 control, Point2 end, double weight, in Ellipse ellipse)
     {
         Segment2 arc = ellipse.Arc(Pen, end);
         double reach = Math.Max(Point2.Distance(Pen, control), Point2.Distance(control, end));

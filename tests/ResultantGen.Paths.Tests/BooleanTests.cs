@@ -112,6 +112,17 @@ public class BooleanTests
         Mixed.Array[0, 6].Holds(60, paths => AssertIs(Path2.UnionAll(paths), p => paths.Any(path => path.Contains(p))));
 
     [Fact]
+    public void APathThatWasUsedBeforeGivesWhatAFreshOneDoes() =>
+        Gen.Select(Mixed, Mixed)
+            .Holds(200, (a, b) =>
+            {
+                Path2 first = a.Xor(b);
+                Assert.Equal(first, a.Xor(b));
+                Assert.Equal(first, a.Xor(Path2.Parse(b.ToString(), b.FillRule)));
+                Assert.True(a.Xor(a).IsEmpty);
+            });
+
+    [Fact]
     public void AUnionOfTilesIsTheirOutline()
     {
         Path2 floor = Path2.UnionAll(

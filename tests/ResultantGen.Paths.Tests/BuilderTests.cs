@@ -64,6 +64,9 @@ public class BuilderTests
         Assert.Throws<ArgumentNullException>("paths", () => Path2.UnionAll([null]));
         Assert.Throws<ArgumentException>("point", () => Path2.Empty.Contains(new(0, double.NaN)));
         Assert.Throws<ArgumentOutOfRangeException>("tolerance", () => Path2.Empty.Intersect(Path2.Empty, -1));
+        Assert.Throws<ArgumentOutOfRangeException>("tolerance", () => Path2.Empty.Flatten(0));
+        Assert.Throws<ArgumentException>("map", () => Drawings.Box(0, 0, 9, 9).Transform(Affine2.Scaling(1e150, 1)));
+        Assert.Throws<ArgumentException>("map", () => Drawings.Box(0, 0, 9, 9).Transform(Affine2.Rotation(double.NaN)));
         Assert.True(builder.ToPath().IsEmpty);
     }
 }

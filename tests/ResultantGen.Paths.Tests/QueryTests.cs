@@ -28,6 +28,82 @@ public class QueryTests
         Assert.Equal(Box(1, 2, 3, 4).Bounds, Path2.Empty.Bounds.Union(Box(1, 2, 3, 4).Bounds));
     }
 
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("M0 0H3V4", 7)]
+    [InlineData("M0 0H3V4Z", 12)]
+    [InlineData("M2 0A2 2 0 1 1 0-2", 3 * Math.PI)]
+    [InlineData("M0 0Q4 0 0 0M0 0C1 0 2 0 3 0", 7)]
+    public void TheLengthIsThatOfWhatWasDrawn(string data, double length) =>
+        Assert.Equal(length, Path2.Parse(data).Length(), 1e-11);
+
+    [Fact]
+    public void AnImageFillsTheImagesOfThePoints()
+    {
+        Gen<Affine2> maps = Gen.Int[-3, 3]
+            .Array[6]
+            .Select(m => new Affine2(0.7 * m[0], m[1], m[2], m[3], m[4], 0.1 * m[5]));
+        Gen.Select(Mixed, maps)
+            .Holds(300, (path, map) =>
+            {
+                (Path2 image, double scale) = (path.Transform(map), Math.Abs(map.XX * map.YY - map.XY * map.YX));
+                Assert.Equal(scale * path.Area, image.Area, 1e-10);
+                Assert.Equal(image, Path2.Parse(image.ToString(), path.FillRule));
+                if (scale > 0.01)
+                    Assert.Equal(Probes.Select(path.Contains), Probes.Select(map.Apply).Select(image.Contains));
+                Point2[] points = [.. path.Flatten(1e-3).SelectMany(line => line).Select(map.Apply)];
+                if (!image.IsEmpty && scale > 0.01)
+                    Assert.Equal(points.Max(p => p.X), image.Bounds.Max.X, 1e-2);
+            });
+    }
+
+    [Theory]
+    [InlineData(1, 0, 2, 0, 1, "M5 0A3 1 30 0 1 4 1")]
+    [InlineData(0, 0, 7, 0, 0, "")]
+    public void AMoveKeepsAnEllipseAndAPointHasNoSegments(
+        double xx,
+        double xy,
+        double x,
+        double yx,
+        double yy,
+        string image
+    ) => Assert.Equal(image, Path2.Parse("M3 0A3 1 30 0 1 2 1").Transform(new(xx, xy, x, yx, yy, 0)).ToString());
+
+    [Fact]
+    public void CirclesStayCirclesAndAFlattenedOneKeepsItsExtent()
+    {
+        Assert.Equal(
+            "M-10 0A10 10 0 0 0 0 10",
+            Path2.Parse("M5 0A5 5 0 0 1 0 5").Transform(Affine2.Scaling(-2, 2)).ToString()
+        );
+        Path2 flat = Disc(0, 0, 1).Transform(new(1, 1, 0, 0, 0, 0));
+        Assert.Equal(4 * Math.Sqrt(2), flat.Length(), 1e-12);
+        Assert.Equal(0, flat.Area);
+    }
+
+    [Fact]
+    public void PolylinesStayWithinTheTolerance() => Mixed.Holds(40, path =>
+        {
+            Point2[][] lines = path.Flatten(0.01);
+            Assert.Equal(path.Contours.Count, lines.Length);
+            foreach ((Contour2 contour, Point2[] line) in path.Contours.Zip(lines))
+            {
+                Assert.Equal((contour.Segments[0].Start, contour.Segments[^1].End), (line[0], line[^1]));
+                foreach (
+                    Point2 p in contour.Segments.SelectMany(s =>
+                        Enumerable.Range(0, 30).Select(k => s.Evaluate(k / 30.0))
+                    )
+                )
+                    Assert.InRange(line.Zip(line[1..], (a, b) => Distance(p, a, b)).Min(), 0, 0.01);
+            }
+
+            static double Distance(Point2 p, Point2 a, Point2 b) =>
+                Point2.Distance(
+                    p,
+                    a == b ? a : a + Math.Clamp(Point2.Dot(p - a, b - a) / Point2.Dot(b - a, b - a), 0, 1) * (b - a)
+                );
+        });
+
     [Fact]
     public void ContainsAgreesWithACountInIntegers() => Polygons.Holds(300, path =>
         {

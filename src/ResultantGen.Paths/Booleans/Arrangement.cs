@@ -1,14 +1,17 @@
+using System.Runtime.CompilerServices;
 using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Paths;
 
 /// <summary>A place where a segment meets another, or itself.</summary>
+/// <param name="Segment">The segment.</param>
 /// <param name="T">The parameter.</param>
 /// <param name="Vertex">The vertex there.</param>
 /// <param name="Other">The other segment.</param>
 /// <param name="Halves">The half turns that the other's path gains there, or 0 if this hit alone does not tell.</param>
 /// <param name="Overlap">At either end of an overlap, its number, which is negative if the segments run opposite ways. Else 0.</param>
-internal readonly record struct Cut(double T, int Vertex, int Other, int Halves, int Overlap) : IComparable<Cut>
+internal readonly record struct Cut(int Segment, double T, int Vertex, int Other, int Halves, int Overlap)
+    : IComparable<Cut>
 {
     public int CompareTo(Cut other) => T.CompareTo(other.T);
 }
@@ -16,62 +19,74 @@ internal readonly record struct Cut(double T, int Vertex, int Other, int Halves,
 /// <summary>Finds where closed contours meet, but for the joints between neighbours. Vertex i is the start of segment i.</summary>
 internal sealed class Arrangement(SegmentTree tree, Vertices vertices) : IPairVisitor
 {
+    /// <summary>So many are sorted by insertion sooner than the framework has set out.</summary>
+    private const int FewCuts = 12;
+
     private readonly CurveHit[] _hits = new CurveHit[Segment2.MaxHits];
 
-    // The cuts of a segment are a linked list from its last one.
-    private Buffer<(Cut Cut, int Previous)> _cuts = new();
-    private Buffer<int> _lastCuts = new();
+    private Buffer<Cut> _found = new();
     private Buffer<Cut> _sorted = new();
+    private Buffer<int> _ends = new();
 
-    public int CutCount => _cuts.Count;
+    /// <summary>In order along each segment, and segment by segment.</summary>
+    public ReadOnlySpan<Cut> Cuts => _sorted.Span;
 
     public void Find()
     {
-        _cuts.Count = _lastCuts.Count = 0;
-        vertices.Clear();
-        for (int i = 0; i < tree.Count; i++)
+        _found.Count = 0;
+        ReadOnlySpan<Segment2> segments = tree.Segments;
+        vertices.Reset(segments);
+        for (int i = 0; i < segments.Length; i++)
         {
-            vertices.Add(tree[i].Start, isExact: true);
-            _lastCuts.Add(-1);
+            if (tree.NodeAt(i).SimpleOwner < 0)
+                AddHits(i, i, segments[i].SelfIntersect(_hits));
         }
-        for (int i = 0; i < tree.Count; i++)
-            AddHits(i, i, tree[i].SelfIntersect(_hits));
-        tree.VisitPairs(this);
-    }
-
-    /// <summary>The cuts of a segment by their parameters, until the next call.</summary>
-    public ReadOnlySpan<Cut> CutsOf(int segment)
-    {
-        _sorted.Count = 0;
-        for (int k = _lastCuts[segment]; k >= 0; k = _cuts[k].Previous)
-            _sorted.Add(_cuts[k].Cut);
-        if (_sorted.Count > 1)
-            _sorted.Sort(0, _sorted.Count);
-        return _sorted.Span;
+        if (segments.Length > 0)
+            tree.VisitPairs(tree.Root, this);
+        Sort();
     }
 
     public void Visit(int first, int second)
     {
-        if (OnlyJoin(first, second) || OnlyJoin(second, first))
-            return;
-        (int i, int j) = tree[first].Kind >= tree[second].Kind ? (first, second) : (second, first);
-        AddHits(i, j, tree[i].Intersect(tree[j], _hits, 0));
+        ref readonly Segment2 a = ref tree[first];
+        ref readonly Segment2 b = ref tree[second];
+        double size = tree.NodeAt(first).Box.Size + tree.NodeAt(second).Box.Size;
+        bool isSettled =
+            tree.Next(first) == second ? Apartness.OnlyJoin(a, b)
+            : tree.Next(second) == first ? Apartness.OnlyJoin(b, a)
+            : (Apartness.IsBeside(a, b, size) | Apartness.IsBeside(b, a, size)) || Apartness.AreOffset(a, b);
+        if (!isSettled)
+            Intersect(first, second, size);
     }
 
-    /// <summary>Whether j follows i, and a line along an axis through their joint parts them, with i on it nowhere else.</summary>
-    private bool OnlyJoin(int i, int j)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Intersect(int first, int second, double size)
     {
-        if (tree.Next(i) != j)
-            return false;
-        ref readonly Node a = ref tree.NodeAt(i);
-        ref readonly Node b = ref tree.NodeAt(j);
-        (Point2 start, Point2 joint, Point2 end) = (tree[i].Start, tree[j].Start, tree[j].End);
-        return (
-                ((a.MaxX == b.MinX | a.MinX == b.MaxX) & (start.X != joint.X | end.X != joint.X))
-                | ((a.MaxY == b.MinY | a.MinY == b.MaxY) & (start.Y != joint.Y | end.Y != joint.Y))
-            )
-            && start != joint
-            && end != joint;
+        (int i, int j) = tree[first].Kind >= tree[second].Kind ? (first, second) : (second, first);
+        int count = tree[i].Kind == SegmentKind.Line ? -1 : NearEnds.Intersect(tree[i], tree[j], size, _hits);
+        AddHits(i, j, count >= 0 ? count : tree[i].Intersect(tree[j], _hits, 0));
+    }
+
+    private void Sort()
+    {
+        Span<int> ends = _ends.Fill(tree.Count + 1, 0);
+        foreach (ref readonly Cut cut in _found.Span)
+            ends[cut.Segment + 1]++;
+        for (int i = 1; i < ends.Length; i++)
+            ends[i] += ends[i - 1];
+        Span<Cut> cuts = _sorted.Resize(_found.Count);
+        foreach (ref readonly Cut cut in _found.Span)
+            cuts[ends[cut.Segment]++] = cut;
+
+        for (int start = 0, end; start < cuts.Length; start = end)
+        {
+            end = ends[cuts[start].Segment];
+            if (end - start > FewCuts)
+                _sorted.Sort(start, end - start);
+            for (int i = start + 1; i < end; i++)
+            for (int k = i; k > start && cuts[k].T < cuts[k - 1].T; k--)
+                (cuts[k], cuts[k - 1]) = (cuts[k - 1], cuts[k]);
+        }
     }
 
     private void AddHits(int i, int j, int count)
@@ -81,7 +96,7 @@ internal sealed class Arrangement(SegmentTree tree, Vertices vertices) : IPairVi
             ref CurveHit hit = ref _hits[k];
             if (hit.Kind == HitKind.Overlap)
             {
-                int overlap = (_cuts.Count + 1) * (RunsForward(hit, tree[i], tree[j]) ? 1 : -1);
+                int overlap = (_found.Count + 1) * (RunsForward(hit, tree[i], tree[j]) ? 1 : -1);
                 AddCuts(i, hit.S, j, hit.T, 0, overlap);
                 AddCuts(i, hit.SEnd, j, hit.TEnd, 0, overlap);
             }
@@ -97,14 +112,14 @@ internal sealed class Arrangement(SegmentTree tree, Vertices vertices) : IPairVi
 
     private void AddCuts(int i, double s, int j, double t, int halves, int overlap)
     {
-        Limits.CheckMeetings(_cuts.Count / 2);
+        Limits.CheckMeetings(_found.Count / 2);
         (int first, int second) = (EndAt(i, s), EndAt(j, t));
         if (first < 0 && second < 0)
-            first = AddCrossing(tree[i], s, tree[j], t, tree.NodeAt(i).Size < tree.NodeAt(j).Size);
+            first = AddCrossing(tree[i], s, tree[j], t, tree.NodeAt(i).Box.Size < tree.NodeAt(j).Box.Size);
         else if (first >= 0 && second >= 0)
             vertices.Unite(first, second);
-        _lastCuts[i] = _cuts.Add((new(s, first < 0 ? second : first, j, halves, overlap), _lastCuts[i]));
-        _lastCuts[j] = _cuts.Add((new(t, second < 0 ? first : second, i, -halves, overlap), _lastCuts[j]));
+        _found.Append() = new(i, s, first < 0 ? second : first, j, halves, overlap);
+        _found.Append() = new(j, t, second < 0 ? first : second, i, -halves, overlap);
     }
 
     private int EndAt(int segment, double t) =>

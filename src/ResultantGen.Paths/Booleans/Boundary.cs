@@ -25,49 +25,55 @@ internal sealed class Boundary(SegmentTree tree, Arrangement arrangement, Vertic
     private readonly Winding _winding = Winding.OfThread;
     private Buffer<Edge> _edges = new();
 
-    // The segments that run along the current part, the walked one first, and the number of each one's overlap.
+    // The other segments that run along the current part, and the number of each one's overlap.
     private Buffer<Passage> _passages = new();
     private Buffer<int> _overlaps = new();
-    private Operation _operation;
-    private bool _isCounted;
-
-    private bool IsFilled =>
-        _operation switch
-        {
-            Operation.Union => coverage.Count > 0,
-            Operation.Intersection => coverage.Count == coverage.Paths,
-            Operation.Difference => coverage.Count == 1 && coverage.IsFilledBy(0),
-            _ => coverage.Count % 2 == 1,
-        };
 
     public Span<Edge> Select(Operation operation)
     {
-        (_operation, _edges.Count) = (operation, 0);
-        for (int i = 0; i < tree.Count; i++)
+        ReadOnlySpan<Cut> cuts = arrangement.Cuts;
+        Span<Edge> edges = _edges.Resize(tree.Count + cuts.Length);
+        _passages.Count = _overlaps.Count = 0;
+        (int count, int k, int way, bool isCounted, bool hasWay) = (0, 0, 0, false, false);
+        for (int segment = 0; segment < tree.Count; segment++)
         {
-            _isCounted &= i > 0 && tree.Next(i - 1) == i;
-            Walk(i);
+            (double t0, int from, int before, int next) = (0, segment, 0, tree.Next(segment));
+            while (true)
+            {
+                bool isCut = k < cuts.Length && cuts[k].Segment == segment;
+                (double t1, int to) = isCut ? (cuts[k].T, cuts[k].Vertex) : (1, next);
+                if (t1 - t0 > Limits.Resolution)
+                {
+                    if (!hasWay)
+                        way = Way(operation, segment, t0, t1, ref isCounted);
+                    if (way > 0)
+                        edges[count++] = new(segment, t0, t1, from, to, way == before);
+                    else if (way < 0)
+                        edges[count++] = new(segment, t1, t0, to, from, way == before);
+                    (before, hasWay) = (way, true);
+                }
+                else if (from != to)
+                    vertices.Unite(from, to);
+                if (!isCut)
+                    break;
+                (t0, from, hasWay) = (t1, to, false);
+                isCounted = Pass(cuts[k++], isCounted);
+            }
+            if (next != segment + 1)
+                isCounted = hasWay = false;
         }
-        return _edges.Span;
+        return edges.Slice(0, count);
     }
 
-    private void Walk(int segment)
+    /// <summary>Returns whether the winding numbers are known beyond a cut.</summary>
+    private bool Pass(in Cut cut, bool isCounted)
     {
-        _passages.Count = _overlaps.Count = 0;
-        _passages.Add(new(segment, 1));
-        _overlaps.Add(0);
-        (double t, int vertex, int way) = (0, segment, 0);
-        foreach (ref readonly Cut cut in arrangement.CutsOf(segment))
-        {
-            Advance(segment, t, vertex, cut.T, cut.Vertex, ref way);
-            (t, vertex) = (cut.T, cut.Vertex);
-            _isCounted &= cut.Halves != 0;
-            if (_isCounted)
-                coverage.Wind(tree.Owner(cut.Other), cut.Halves);
-            if (cut.Overlap != 0)
-                Toggle(cut);
-        }
-        Advance(segment, t, vertex, 1, tree.Next(segment), ref way);
+        if (cut.Overlap != 0)
+            Toggle(cut);
+        if (!isCounted || cut.Halves == 0)
+            return false;
+        coverage.Wind(tree.Owner(cut.Other), cut.Halves);
+        return true;
     }
 
     /// <summary>Starts or ends an overlap. Its two cuts may come in either order if they are one vertex.</summary>
@@ -83,22 +89,8 @@ internal sealed class Boundary(SegmentTree tree, Arrangement arrangement, Vertic
             (_passages[index], _overlaps[index]) = (_passages[--_passages.Count], _overlaps[--_overlaps.Count]);
     }
 
-    private void Advance(int segment, double t0, int from, double t1, int to, ref int way)
-    {
-        if (t1 - t0 <= Limits.Resolution)
-        {
-            vertices.Unite(from, to);
-            return;
-        }
-        (int before, way) = (way, Way(segment, t0, t1));
-        if (way != 0)
-            _edges.Add(
-                way > 0 ? new(segment, t0, t1, from, to, way == before) : new(segment, t1, t0, to, from, way == before)
-            );
-    }
-
     /// <summary>1 if the result is on the left only, -1 if on the right only. Of segments that overlap, the first speaks for all.</summary>
-    private int Way(int segment, double t0, double t1)
+    private int Way(Operation operation, int segment, double t0, double t1, ref bool isCounted)
     {
         ReadOnlySpan<Passage> passages = _passages.Span;
         foreach (Passage passage in passages)
@@ -106,15 +98,17 @@ internal sealed class Boundary(SegmentTree tree, Arrangement arrangement, Vertic
             if (passage.Segment < segment)
                 return 0;
         }
-        if (!_isCounted)
+        if (!isCounted)
             _winding.LeftOf(tree, segment, t0, t1, passages, coverage);
-        _isCounted = true;
+        isCounted = true;
 
-        bool left = IsFilled;
+        int left = operation.Fills(coverage.Depth);
+        if (passages.IsEmpty)
+            return left - operation.Fills(coverage.DepthAfter(tree.Owner(segment), -2));
         Cross(passages, -2);
-        bool right = IsFilled;
+        int right = operation.Fills(coverage.DepthAfter(tree.Owner(segment), -2));
         Cross(passages, 2);
-        return (left ? 1 : 0) - (right ? 1 : 0);
+        return left - right;
     }
 
     private void Cross(ReadOnlySpan<Passage> passages, int halves)

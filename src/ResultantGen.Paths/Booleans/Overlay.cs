@@ -14,6 +14,7 @@ internal sealed class Overlay
     private readonly Arrangement _arrangement;
     private readonly Boundary _boundary;
     private readonly Tracer _tracer;
+    private Buffer<bool> _isSimple = new();
 
     private Overlay()
     {
@@ -26,24 +27,34 @@ internal sealed class Overlay
     public static Contour2[] Combine(Operation operation, ReadOnlySpan<Operand> operands)
     {
         (Overlay overlay, s_idle) = (s_idle ?? new(), null);
-        overlay.Load(operands);
+        overlay.Load(operands, operation.Weight);
         overlay._arrangement.Find();
+        overlay.MarkSimple(operands);
         Contour2[] contours = overlay._tracer.Trace(overlay._boundary.Select(operation));
-        if (overlay._tree.Count + overlay._arrangement.CutCount <= MostKept)
+        if (overlay._tree.Count + overlay._arrangement.Cuts.Length <= MostKept)
             s_idle = overlay;
         return contours;
     }
 
-    private void Load(ReadOnlySpan<Operand> operands)
+    private void Load(ReadOnlySpan<Operand> operands, int weight)
     {
         _tree.Clear();
         _coverage.Clear();
         foreach (Operand operand in operands)
         {
             foreach (Contour2 contour in operand.Contours)
-                _tree.Add(contour, owner: _coverage.Paths, asFill: true, straightens: true);
-            _coverage.AddPath(operand.Rule);
+                _tree.Add(contour, owner: _coverage.Paths, asFill: true, straightens: true, operand.IsSimple);
+            _coverage.AddPath(operand.Rule, _coverage.Paths == 0 ? 1 : weight);
         }
         _tree.Build();
+    }
+
+    private void MarkSimple(ReadOnlySpan<Operand> operands)
+    {
+        Span<bool> isSimple = _isSimple.Fill(operands.Length, true);
+        foreach (ref readonly Cut cut in _arrangement.Cuts)
+            isSimple[_tree.Owner(cut.Segment)] &= _tree.Owner(cut.Segment) != _tree.Owner(cut.Other);
+        for (int i = 0; i < operands.Length; i++)
+            operands[i].IsSimple = isSimple[i];
     }
 }

@@ -15,46 +15,31 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
 
     public Contour2[] Trace(Span<Edge> edges)
     {
-        Index(edges);
-        edges = Merge(edges);
-        Index(edges);
-        _successors.Count = 0;
-        foreach (ref readonly Edge edge in edges)
-            _successors.Add(TakeSuccessor(edges, edge));
-
+        ReadOnlySpan<int> roots = vertices.Settle();
+        edges = Merge(edges, roots);
+        Span<int> successors = Link(edges, roots);
         for (int first = 0; first < edges.Length; first++)
         {
-            for (int k = first; _successors[k] != Done; (_successors[k], k) = (Done, _successors[k]))
-                Draw(edges[k]);
-            Close();
+            if (successors[first] != Done)
+                Draw(edges, successors, first);
         }
         Contour2[] contours = _contours.ToArray();
         _contours.Clear();
         return contours;
     }
 
-    private void Index(ReadOnlySpan<Edge> edges)
+    /// <summary>Undoes the cuts at which no other edge is kept, so that a curve that was only touched stays as it was.</summary>
+    private Span<Edge> Merge(Span<Edge> edges, ReadOnlySpan<int> roots)
     {
-        _firstLeaving.Count = _nextLeaving.Count = 0;
-        for (int i = 0; i < vertices.Count; i++)
-            _firstLeaving.Add(None);
+        Span<int> leaving = _firstLeaving.Fill(roots.Length, 0);
+        foreach (ref readonly Edge edge in edges)
+            leaving[roots[edge.From]]++;
+        int count = 0;
         foreach (ref readonly Edge edge in edges)
         {
-            ref int first = ref _firstLeaving[vertices.Root(edge.From)];
-            first = _nextLeaving.Add(first);
-        }
-    }
-
-    /// <summary>Undoes the cuts at which no other edge is kept, so that a curve that was only touched stays as it was.</summary>
-    private Span<Edge> Merge(Span<Edge> edges)
-    {
-        int count = 0;
-        foreach (Edge edge in edges)
-        {
-            bool isForward = edge.T0 < edge.T1;
-            if (!edge.Adjoins || _nextLeaving[_firstLeaving[vertices.Root(isForward ? edge.From : edge.To)]] != None)
+            if (!edge.Adjoins || leaving[roots[edge.T0 < edge.T1 ? edge.From : edge.To]] > 1)
                 edges[count++] = edge;
-            else if (isForward)
+            else if (edge.T0 < edge.T1)
                 edges[count - 1] = edges[count - 1] with { T1 = edge.T1, To = edge.To };
             else
                 edges[count - 1] = edges[count - 1] with { T0 = edge.T0, From = edge.From };
@@ -62,15 +47,26 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
         return edges.Slice(0, count);
     }
 
-    /// <summary>Unlinks the edge that turns farthest to the left, which keeps regions that only touch in contours of their own.</summary>
-    private int TakeSuccessor(ReadOnlySpan<Edge> edges, in Edge arriving)
+    /// <summary>Each edge's successor turns farthest to the left, which keeps regions that only touch in contours of their own.</summary>
+    private Span<int> Link(ReadOnlySpan<Edge> edges, ReadOnlySpan<int> roots)
     {
-        ref int best = ref _firstLeaving[vertices.Root(arriving.To)];
-        if (_nextLeaving[best] != None)
-            best = ref Leftmost(edges, arriving, ref best);
-        int successor = best;
-        best = _nextLeaving[successor];
-        return successor;
+        Span<int> firsts = _firstLeaving.Fill(roots.Length, None);
+        Span<int> nexts = _nextLeaving.Resize(edges.Length);
+        for (int k = 0; k < edges.Length; k++)
+        {
+            ref int first = ref firsts[roots[edges[k].From]];
+            (nexts[k], first) = (first, k);
+        }
+
+        Span<int> successors = _successors.Resize(edges.Length);
+        for (int k = 0; k < edges.Length; k++)
+        {
+            ref int best = ref firsts[roots[edges[k].To]];
+            if (nexts[best] != None)
+                best = ref Leftmost(edges, edges[k], ref best);
+            (successors[k], best) = (best, nexts[best]);
+        }
+        return successors;
     }
 
     private ref int Leftmost(scoped ReadOnlySpan<Edge> edges, scoped in Edge arriving, ref int first)
@@ -128,18 +124,27 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
                 );
     }
 
-    private void Draw(in Edge edge)
+    private void Draw(ReadOnlySpan<Edge> edges, Span<int> successors, int first)
     {
-        Point2 start = vertices.PointOf(edge.From);
+        ReadOnlySpan<(Point2 Point, bool IsExact)> places = vertices.Places;
+        ReadOnlySpan<Segment2> segments = tree.Segments;
+        Point2 pen = places[edges[first].From].Point;
+        for (int k = first; successors[k] != Done; (successors[k], k) = (Done, successors[k]))
+        {
+            ref readonly Edge edge = ref edges[k];
+            ref readonly Segment2 segment = ref segments[edge.Segment];
+            (Point2 start, Point2 end) = (places[edge.From].Point, places[edge.To].Point);
 
-        // One vertex can have exact points a few units in the last place apart. The edges between them come back as a line.
-        if (_contours.Current is [.., { End: var pen }] && pen != start)
-            _contours.Add(new(pen, start));
-        _contours.Add(tree[edge.Segment].Part(edge.T0, edge.T1, start, vertices.PointOf(edge.To)));
-    }
+            // One vertex can have exact points a few units in the last place apart. The edges between them come back as a line.
+            if (pen.X != start.X | pen.Y != start.Y)
+                _contours.Add(new(pen, start));
+            if (edge.T0 == 0 & edge.T1 == 1)
+                _contours.Add(segment);
+            else
+                _contours.Add(segment.Part(edge.T0, edge.T1, start, end));
+            pen = end;
+        }
 
-    private void Close()
-    {
         // Rounding can leave of a sliver only a way there and back.
         if (
             _contours.Current is [{ Kind: SegmentKind.Line }]

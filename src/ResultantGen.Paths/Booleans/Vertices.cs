@@ -6,12 +6,15 @@ internal sealed class Vertices
     private readonly DisjointSets _sets = new();
     private Buffer<(Point2 Point, bool IsExact)> _places = new();
 
-    public int Count => _places.Count;
+    public ReadOnlySpan<(Point2 Point, bool IsExact)> Places => _places.Span;
 
-    public void Clear()
+    /// <summary>Starts again with the start of each segment.</summary>
+    public void Reset(ReadOnlySpan<Segment2> segments)
     {
-        _sets.Clear();
-        _places.Count = 0;
+        _sets.Reset(segments.Length);
+        Span<(Point2 Point, bool IsExact)> places = _places.Resize(segments.Length);
+        for (int i = 0; i < segments.Length; i++)
+            (places[i].Point, places[i].IsExact) = (segments[i].Start, true);
     }
 
     public int Add(Point2 point, bool isExact)
@@ -20,10 +23,18 @@ internal sealed class Vertices
         return _sets.Add();
     }
 
-    public int Root(int vertex) => _sets.Root(vertex);
-
     public void Unite(int first, int second) => _sets.Unite(first, second);
 
-    /// <summary>An exact point stays where it is. The rounded ones of a set all go to its first.</summary>
-    public Point2 PointOf(int vertex) => _places[_places[vertex].IsExact ? vertex : Root(vertex)].Point;
+    /// <summary>Returns the first vertex of each one's set, and moves the rounded points there. An exact point stays where it is.</summary>
+    public ReadOnlySpan<int> Settle()
+    {
+        ReadOnlySpan<int> roots = _sets.Roots();
+        Span<(Point2 Point, bool IsExact)> places = _places.Span;
+        for (int i = 0; i < places.Length; i++)
+        {
+            if (!places[i].IsExact)
+                places[i].Point = places[roots[i]].Point;
+        }
+        return roots;
+    }
 }

@@ -19,10 +19,33 @@ internal struct Buffer<T>()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(in T item)
     {
+        Append() = item;
+        return Count - 1;
+    }
+
+    /// <summary>A new item to fill in, which holds whatever was there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Append()
+    {
         if (Count == _items.Length)
             Array.Resize(ref _items, Math.Max(8, 2 * Count));
-        _items[Count] = item;
-        return Count++;
+        return ref _items[Count++];
+    }
+
+    /// <summary>Replaces the items by so many copies of one.</summary>
+    public Span<T> Fill(int count, T item)
+    {
+        Resize(count).Fill(item);
+        return Span;
+    }
+
+    /// <summary>Replaces the items by so many that hold whatever was there.</summary>
+    public Span<T> Resize(int count)
+    {
+        if (count > _items.Length)
+            _items = new T[Math.Max(count, 2 * _items.Length)];
+        Count = count;
+        return Span;
     }
 
     public readonly void Sort(int start, int length) => Array.Sort(_items, start, length);

@@ -27,4 +27,18 @@ public sealed class Contour2
             area += segment.SweptArea(Start);
         return area;
     }
+
+    /// <summary>Counts the points that it adds between the joints.</summary>
+    internal Point2[] Flatten(double tolerance, ref int added)
+    {
+        List<Point2> points = [Start];
+        foreach (ref readonly Segment2 segment in Items.AsSpan())
+        {
+            Point2[] polyline = segment.Flatten(tolerance);
+            if ((added += polyline.Length - 2) > Limits.Segments)
+                throw new NotSupportedException($"The curves need over {Limits.Segments} points. Raise the tolerance.");
+            points.AddRange(polyline.Skip(1));
+        }
+        return [.. points];
+    }
 }

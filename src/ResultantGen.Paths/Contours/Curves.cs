@@ -1,3 +1,6 @@
+// A method that switches on the kind has room for every type of curve, and clearing that takes longer than its work.
+[module: System.Runtime.CompilerServices.SkipLocalsInit]
+
 namespace ResultantGen.Paths;
 
 // Each pair of types is declared once, on the one that comes later in SegmentKind.

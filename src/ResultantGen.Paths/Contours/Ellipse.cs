@@ -41,6 +41,15 @@ internal readonly record struct Ellipse(double RadiusX, double RadiusY, double D
         return new(major, Math.Abs(minor), angle * (90 / Math.PI), minor > 0);
     }
 
+    /// <summary>The image under a map, which a translation leaves as it is.</summary>
+    public Ellipse Transform(in Affine2 map)
+    {
+        var linear = new Affine2(map.XX, map.XY, 0, map.YX, map.YY, 0);
+        return linear == Affine2.Identity
+            ? this
+            : Spanned(linear.Apply(FromCircle(new(1, 0))), linear.Apply(FromCircle(new(0, 1))));
+    }
+
     /// <summary>The vector in the frame in which this is a unit circle, run the way that angles grow.</summary>
     public Point2 ToCircle(Point2 vector)
     {

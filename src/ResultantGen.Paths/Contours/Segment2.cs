@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ResultantGen.Paths;
 
 /// <summary>A line, quadratic, conic or cubic of a path, in the Bézier basis on [0, 1].</summary>
@@ -68,6 +70,8 @@ public readonly record struct Segment2
             && Point2.Orientation(Start, Control1, Control2) == 0
         );
 
+    internal bool IsMonotoneInY => IsMonotone(Start.Y, Control1.Y, Control2.Y, End.Y);
+
     internal Segment2 Reversed =>
         new(Kind, End, Control2, Control1, Start, Weight, Kind == SegmentKind.Conic ? Ellipse.Reversed : default);
 
@@ -124,6 +128,24 @@ public readonly record struct Segment2
             };
     }
 
+    internal double Length() =>
+        Kind switch
+        {
+            SegmentKind.Line => Point2.Distance(Start, End),
+            SegmentKind.Quadratic => AsQuadratic.Length(),
+            SegmentKind.Conic => AsConic.Length(),
+            _ => AsCubic.Length(),
+        };
+
+    internal Point2[] Flatten(double tolerance) =>
+        Kind switch
+        {
+            SegmentKind.Line => [Start, End],
+            SegmentKind.Quadratic => AsQuadratic.Flatten(tolerance),
+            SegmentKind.Conic => AsConic.Flatten(tolerance),
+            _ => AsCubic.Flatten(tolerance),
+        };
+
     /// <summary>The signed area that a line from the origin sweeps on its way along the segment.</summary>
     internal double SweptArea(Point2 origin)
     {
@@ -140,21 +162,26 @@ public readonly record struct Segment2
     /// <summary>The part between two parameters, in either order, with its ends moved to points that are there up to rounding.</summary>
     internal Segment2 Part(double t0, double t1, Point2 start, Point2 end)
     {
-        if (t0 > t1)
-            return Part(t1, t0, end, start).Reversed;
-        bool isWhole = t0 == 0 && t1 == 1;
-        switch (Kind)
-        {
-            case SegmentKind.Line:
-                return new(start, end);
-            case SegmentKind.Quadratic:
-                return new(start, isWhole ? Control1 : AsQuadratic.Split(t1).Left.Split(t0 / t1).Right.P1, end);
-            case SegmentKind.Conic:
-                return Ellipse.Arc(start, end);
-            default:
-                Cubic part = isWhole ? AsCubic : AsCubic.Split(t1).Left.Split(t0 / t1).Right;
-                return new(start, part.P1, part.P2, end);
-        }
+        if (Kind == SegmentKind.Line)
+            return new(start, end);
+        if (t0 == 1 && t1 == 0)
+            return Reversed;
+        if (Kind == SegmentKind.Conic)
+            return (t0 < t1 ? Ellipse : Ellipse.Reversed).Arc(start, end);
+
+        // The inner control points are values of the blossom. Trim would find the ends too, at several times the cost.
+        if (Kind == SegmentKind.Quadratic)
+            return new(start, Lerp(Lerp(Start, Control1, t0), Lerp(Control1, End, t0), t1), end);
+        (Point2 a, Point2 b, Point2 c) = (
+            Lerp(Start, Control1, t0),
+            Lerp(Control1, Control2, t0),
+            Lerp(Control2, End, t0)
+        );
+        (Point2 left, Point2 right) = (Lerp(a, b, t1), Lerp(b, c, t1));
+        return new(start, Lerp(left, right, t0), Lerp(left, right, t1), end);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Point2 Lerp(Point2 p, Point2 q, double t) => t < 0.5 ? p + t * (q - p) : q + (1 - t) * (p - q);
     }
 
     /// <summary>The hits with a segment whose kind does not come later.</summary>
@@ -174,18 +201,16 @@ public readonly record struct Segment2
         };
 
     /// <summary>The node of a segment that is not straight. Only a cubic that turns back in both x and y can have one.</summary>
-    internal int SelfIntersect(Span<CurveHit> hits)
-    {
-        return
-            Kind != SegmentKind.Cubic
-            || IsMonotone(Start.X, Control1.X, Control2.X, End.X)
-            || IsMonotone(Start.Y, Control1.Y, Control2.Y, End.Y)
+    internal int SelfIntersect(Span<CurveHit> hits) =>
+        Kind != SegmentKind.Cubic || IsMonotone(Start.X, Control1.X, Control2.X, End.X) || IsMonotoneInY
             ? 0
             : AsCubic.SelfIntersect(hits);
 
-        static bool IsMonotone(double a, double b, double c, double d) =>
-            a < d ? a <= b && b <= c && c <= d : a >= b && b >= c && c >= d;
-    }
+    /// <summary>Whether a point within the box of the control points is exactly on the segment.</summary>
+    internal bool Holds(Point2 point) =>
+        Kind == SegmentKind.Line
+            ? Point2.Orientation(Start, End, point) == 0
+            : point == Start || point == End || InvertAll(point, stackalloc double[MaxHits], 0) > 0;
 
     /// <summary>The parameters at which the segment passes through a point, or one for each stretch within a tolerance.</summary>
     internal int InvertAll(Point2 point, Span<double> parameters, double tolerance) =>
@@ -196,6 +221,9 @@ public readonly record struct Segment2
             SegmentKind.Conic => AsConic.InvertAll(point, parameters, tolerance),
             _ => AsCubic.InvertAll(point, parameters, tolerance),
         };
+
+    private static bool IsMonotone(double a, double b, double c, double d) =>
+        (a <= b & b <= c & c <= d) | (a >= b & b >= c & c >= d);
 
     /// <summary>The part of its control triangle that a conic of weight cos θ cuts off: cos θ (θ - sin θ cos θ) / sin³ θ.</summary>
     private static double ShareOfTriangle(double weight)

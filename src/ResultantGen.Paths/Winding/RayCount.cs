@@ -24,30 +24,35 @@ internal sealed class RayCount<T>
     private Buffer<Piece> _pieces = new();
     private Buffer<Piece> _undecided = new();
 
-    // The point is the anchor plus (x, y) / w, and is certainly in the box.
+    // The point is on the segment, if there is one. It is the anchor plus (x, y) / w, and is certainly in the box.
+    private int _segment;
     private Point2 _anchor;
     private Point2 _reach;
-    private Bounds2 _box;
+    private Box _box;
     private T _x;
     private T _y;
     private T _w;
 
     /// <summary>Sets the winding numbers just to the left of a segment's point, or fails for want of precision or at a cusp.</summary>
     /// <param name="tree">The closed contours, each owned by a path of the coverage.</param>
-    /// <param name="segment">A segment of the tree, or a single point that is on none.</param>
+    /// <param name="segment">A segment of the tree.</param>
     /// <param name="t">The parameter of the point.</param>
-    /// <param name="passages">All the segments of the tree that the point is on. Each passes it once, and does not end there.</param>
+    /// <param name="passages">The other segments that the point is on. Each passes it once, and does not end there.</param>
     /// <param name="coverage">Takes the numbers.</param>
-    public bool TryWind(
-        SegmentTree tree,
-        in Segment2 segment,
-        double t,
-        ReadOnlySpan<Passage> passages,
-        Coverage coverage
-    )
+    public bool TryWind(SegmentTree tree, int segment, double t, ReadOnlySpan<Passage> passages, Coverage coverage)
     {
         coverage.Unwind();
-        return TryAim(segment, t) && TryWind(tree, tree.Root, passages, coverage);
+        _segment = segment;
+        return TryAim(tree[segment], t) && TryWind(tree, tree.Root, passages, coverage);
+    }
+
+    /// <summary>Sets the winding numbers of a point, or fails for want of precision. In exact arithmetic it must be on no segment.</summary>
+    public bool TryWind(SegmentTree tree, Point2 point, Coverage coverage)
+    {
+        coverage.Unwind();
+        (_segment, _anchor, _reach, _box) = (-1, point, default, new(point, point));
+        (_x, _y, _w) = (default, default, default(T).From(1));
+        return TryWind(tree, tree.Root, [], coverage);
     }
 
     private bool TryAim(in Segment2 segment, double t)
@@ -69,34 +74,59 @@ internal sealed class RayCount<T>
             reach == 0 ? 0 : Limits.Unit * (128 * reach + 4 * Math.Abs(x)) + Coordinates.Tiny;
     }
 
-    private bool TryWind(SegmentTree tree, int index, ReadOnlySpan<Passage> passages, Coverage coverage)
+    private bool TryWind(SegmentTree tree, in Node node, ReadOnlySpan<Passage> passages, Coverage coverage)
     {
-        ref readonly Node node = ref tree.NodeAt(index);
-        if (node.MinY > _box.Max.Y | node.MaxY < _box.Min.Y | node.MaxX < _box.Min.X)
-            return true;
-        int crossings;
-        if (node.MinX > _box.Max.X)
+        var ray = new Box(new(_box.MinX, _box.MinY), new(double.PositiveInfinity, _box.MaxY));
+        foreach (
+            int index in tree.Near(
+                node.First,
+                Math.Max(1, node.Children),
+                ray,
+                0,
+                stackalloc int[SegmentTree.MostChildren]
+            )
+        )
         {
-            if (node.StartY == node.EndY)
-                return true;
-            crossings = IsAbove(node.EndY) - IsAbove(node.StartY);
-        }
-        else if (index >= tree.Count)
-            return TryWind(tree, node.Left, passages, coverage) && TryWind(tree, node.Right, passages, coverage);
-        else
-        {
-            int direction = 0;
-            foreach (Passage passage in passages)
-                direction = passage.Segment == index ? passage.Direction : direction;
-            if (!TryCross(tree[index], direction != 0, out crossings))
+            ref readonly Node child = ref tree.NodeAt(index);
+            int crossings = 0;
+            if (child.Box.MinX > _box.MaxX)
+                crossings = child.StartY == child.EndY ? 0 : IsAbove(child.EndY) - IsAbove(child.StartY);
+            else if (
+                child.Children > 0
+                    ? !TryWind(tree, child, passages, coverage)
+                    : !TryCross(tree, child.First, passages, out crossings)
+            )
                 return false;
-
-            // The count is for the segment's own left, which is the point's right if it runs the other way.
-            crossings -= direction < 0 ? 1 : 0;
+            if (crossings != 0)
+                coverage.Wind(child.Owner, 2 * crossings);
         }
-        if (crossings != 0)
-            coverage.Wind(node.Owner, 2 * crossings);
         return true;
+    }
+
+    private bool TryCross(SegmentTree tree, int index, ReadOnlySpan<Passage> passages, out int crossings)
+    {
+        int direction = index == _segment ? 1 : 0;
+        foreach (Passage passage in passages)
+            direction = passage.Segment == index ? passage.Direction : direction;
+        if (
+            !(direction != 0 && TryPassWhole(tree[index], out crossings))
+            && !TryCross(tree[index], direction != 0, out crossings)
+        )
+            return false;
+
+        // The count is for the segment's own left, which is the point's right if it runs the other way.
+        crossings -= direction < 0 ? 1 : 0;
+        return true;
+    }
+
+    /// <summary>The crossings from just to the left of a segment through the point, if it is level, or rises or falls past the box.</summary>
+    private bool TryPassWhole(in Segment2 segment, out int crossings)
+    {
+        (double start, double end) = (segment.Start.Y, segment.End.Y);
+        crossings = (start == end ? segment.End.X < segment.Start.X : start < end) ? 1 : 0;
+        return start == end
+            ? segment.Kind == SegmentKind.Line
+            : segment.IsMonotoneInY && Math.Min(start, end) < _box.MinY && Math.Max(start, end) > _box.MaxY;
     }
 
     private bool TryCross(in Segment2 segment, bool passes, out int crossings)

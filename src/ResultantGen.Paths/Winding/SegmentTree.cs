@@ -8,10 +8,37 @@ internal interface IPairVisitor
     void Visit(int first, int second);
 }
 
+/// <summary>A segment, a run of one contour's segments, or a group of contours.</summary>
+internal struct Node
+{
+    public Box Box;
+
+    /// <summary>The heights at which it starts and ends. For closed contours they are equal.</summary>
+    public double StartY;
+    public double EndY;
+
+    /// <summary>The first of the children, which are in a row. With none, the segment.</summary>
+    public int First;
+    public int Children;
+
+    /// <summary>The number that a run's contour was added with.</summary>
+    public int Owner;
+
+    /// <summary>The owner of all below it, if there is one whose segments are known to meet only at their joints. Else -1.</summary>
+    public int SimpleOwner;
+}
+
 /// <summary>The segments of some contours under a hierarchy of boxes: runs of one contour below, whole contours above.</summary>
-/// <remarks>Runs need no sorting, and a ray that passes through one crosses it as often, net, as it crosses its chord.</remarks>
+/// <remarks>
+/// Runs need no sorting, and a ray that passes through one crosses it as often, net, as it crosses its chord. Nodes are
+/// wide, since testing all children without a branch costs less than one branch that the processor did not foresee.
+/// </remarks>
 internal sealed class SegmentTree
 {
+    public const int MostChildren = 1 << Halvings;
+
+    private const int Halvings = 3;
+
     /// <summary>Past this depth contours are halved by count, so that no spacing can make the tree a list.</summary>
     private const int DeepestSplit = 48;
 
@@ -19,13 +46,17 @@ internal sealed class SegmentTree
     private Buffer<int> _next = new();
     private Buffer<Node> _nodes = new();
     private Buffer<int> _contourStarts = new();
-    private Buffer<int> _roots = new();
 
-    /// <summary>The number of segments. Each is the leaf with its index.</summary>
+    // The nodes whose siblings are not all built yet.
+    private Buffer<Node> _waiting = new();
+
+    /// <summary>The number of segments. Each is the node with its index.</summary>
     public int Count => _segments.Count;
 
     /// <summary>The top node, if there is any segment.</summary>
-    public int Root => _nodes.Count - 1;
+    public ref readonly Node Root => ref _waiting[0];
+
+    public ReadOnlySpan<Segment2> Segments => _segments.Span;
 
     public ref readonly Segment2 this[int index] => ref _segments[index];
 
@@ -44,175 +75,197 @@ internal sealed class SegmentTree
     /// <summary>The segment that follows, or -1 at the end of an open contour.</summary>
     public int Next(int segment) => _next[segment];
 
-    public void Clear() => _segments.Count = _next.Count = _nodes.Count = _contourStarts.Count = _roots.Count = 0;
+    public void Clear() => _segments.Count = _next.Count = _nodes.Count = _contourStarts.Count = _waiting.Count = 0;
 
     /// <param name="contour">The segments to add.</param>
     /// <param name="owner">A number to know them by.</param>
     /// <param name="asFill">Whether to close an open contour.</param>
     /// <param name="straightens">Whether a straight curve gives way to its chord. Then no segment retraces itself.</param>
-    public void Add(Contour2 contour, int owner, bool asFill, bool straightens)
+    /// <param name="isSimple">Whether pairs of the owner's segments need no visit.</param>
+    public void Add(Contour2 contour, int owner, bool asFill, bool straightens, bool isSimple = false)
     {
         int first = Count;
         foreach (ref readonly Segment2 segment in contour.Items.AsSpan())
         {
             if (straightens && segment.Kind != SegmentKind.Line && segment.IsStraight)
-                AddLine(segment.Start, segment.End, owner);
+                AddLine(segment.Start, segment.End);
             else
-                Add(segment, owner);
+                Add(segment);
         }
         if (asFill)
-            AddLine(contour.End, contour.Start, owner);
+            AddLine(contour.End, contour.Start);
         if (Count == first)
             return;
+        foreach (ref Node leaf in _nodes.Span.Slice(first))
+            (leaf.Owner, leaf.SimpleOwner) = (owner, isSimple ? owner : -1);
         _next[Count - 1] = asFill || contour.IsClosed ? first : -1;
         _contourStarts.Add(first);
     }
 
     public SegmentTree Build()
     {
-        for (int i = 0; i < _contourStarts.Count; i++)
-            _roots.Add(BuildRun(_contourStarts[i], i + 1 < _contourStarts.Count ? _contourStarts[i + 1] : Count));
-        if (Count > 0)
-            BuildGroup(_roots.Span, depth: 0);
+        int contours = _contourStarts.Count;
+        for (int i = 0; i < contours; i++)
+            Build(_contourStarts[i], i + 1 < contours ? _contourStarts[i + 1] : Count, isRun: true, depth: 0);
+        if (contours > 1)
+            Build(Settle(0), _nodes.Count, isRun: false, depth: 0);
         return this;
     }
 
-    /// <summary>Visits each pair of different segments whose boxes share a point, once.</summary>
-    public void VisitPairs(IPairVisitor visitor)
+    /// <summary>Of the nodes in a row, those within a distance of a box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<int> Near(int first, int count, Box box, double distance, Span<int> room)
     {
-        for (int i = Count; i < _nodes.Count; i++)
+        int found = 0;
+        foreach (ref readonly Node node in _nodes.Span.Slice(first, count))
         {
-            ref Node node = ref _nodes[i];
-            if (_nodes[node.Left].IsWithin(0, _nodes[node.Right]))
-                VisitPairs(node.Left, this, node.Right, 0, visitor);
+            room[found] = first++;
+            found += node.Box.IsWithin(distance, box) ? 1 : 0;
+        }
+        return room.Slice(0, found);
+    }
+
+    /// <summary>Visits each pair of different segments below a node whose boxes share a point, once.</summary>
+    public void VisitPairs(in Node node, IPairVisitor visitor)
+    {
+        if (node.SimpleOwner >= 0)
+            return;
+        Span<int> room = stackalloc int[MostChildren];
+        for (int i = node.First, end = i + node.Children; i < end; i++)
+        {
+            ref Node child = ref _nodes[i];
+            if (child.Children > 0)
+                VisitPairs(child, visitor);
+            foreach (int j in Near(i + 1, end - i - 1, child.Box, 0, room))
+                VisitPairs(child, this, _nodes[j], 0, visitor);
         }
     }
 
     /// <summary>Visits each segment with those of another tree whose boxes are within a distance of its own.</summary>
     public void VisitPairs(SegmentTree other, double distance, IPairVisitor visitor)
     {
-        if (Count > 0 && other.Count > 0 && _nodes[Root].IsWithin(distance, other._nodes[other.Root]))
+        if (Count > 0 && other.Count > 0 && Root.Box.IsWithin(distance, other.Root.Box))
             VisitPairs(Root, other, other.Root, distance, visitor);
     }
 
     /// <summary>Whether a point is exactly on a segment below a node.</summary>
-    public bool Holds(int index, Point2 point)
+    public bool Holds(in Node node, Point2 point)
     {
-        ref Node node = ref _nodes[index];
-        if (!node.Box.Contains(point))
+        if (!node.Box.IsWithin(0, new(point, point)))
             return false;
-        if (index >= Count)
-            return Holds(node.Left, point) || Holds(node.Right, point);
-        ref Segment2 segment = ref _segments[index];
-        return segment.Kind == SegmentKind.Line
-            ? Point2.Orientation(segment.Start, segment.End, point) == 0
-            : point == segment.Start
-                || point == segment.End
-                || segment.InvertAll(point, stackalloc double[Segment2.MaxHits], 0) > 0;
+        if (node.Children == 0)
+            return _segments[node.First].Holds(point);
+        foreach (ref readonly Node child in _nodes.Span.Slice(node.First, node.Children))
+        {
+            if (Holds(child, point))
+                return true;
+        }
+        return false;
     }
 
-    private void VisitPairs(int first, SegmentTree other, int second, double distance, IPairVisitor visitor)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void VisitPairs(in Node a, SegmentTree other, in Node b, double distance, IPairVisitor visitor)
     {
-        ref Node a = ref _nodes[first];
-        ref Node b = ref other._nodes[second];
-        if (first >= Count && (second < other.Count || a.Size >= b.Size))
+        if (a.SimpleOwner == b.SimpleOwner & a.SimpleOwner >= 0)
+            return;
+        if (a.Children + b.Children == 0)
+            visitor.Visit(a.First, b.First);
+        else
+            Descend(a, other, b, distance, visitor);
+    }
+
+    private void Descend(in Node a, SegmentTree other, in Node b, double distance, IPairVisitor visitor)
+    {
+        Span<int> room = stackalloc int[MostChildren];
+        if (b.Children == 0 || (a.Children > 0 && a.Box.Size >= b.Box.Size))
         {
-            if (_nodes[a.Left].IsWithin(distance, b))
-                VisitPairs(a.Left, other, second, distance, visitor);
-            if (_nodes[a.Right].IsWithin(distance, b))
-                VisitPairs(a.Right, other, second, distance, visitor);
-        }
-        else if (second >= other.Count)
-        {
-            if (other._nodes[b.Left].IsWithin(distance, a))
-                VisitPairs(first, other, b.Left, distance, visitor);
-            if (other._nodes[b.Right].IsWithin(distance, a))
-                VisitPairs(first, other, b.Right, distance, visitor);
+            foreach (int i in Near(a.First, a.Children, b.Box, distance, room))
+                VisitPairs(_nodes[i], other, b, distance, visitor);
         }
         else
-            visitor.Visit(first, second);
+        {
+            foreach (int j in other.Near(b.First, b.Children, a.Box, distance, room))
+                VisitPairs(a, other, other._nodes[j], distance, visitor);
+        }
     }
 
-    private void AddLine(Point2 start, Point2 end, int owner)
+    private void AddLine(Point2 start, Point2 end)
     {
         if (start != end)
-            Add(new(start, end), owner);
+            Add(new(start, end));
     }
 
-    private void Add(in Segment2 segment, int owner)
+    private void Add(in Segment2 segment)
     {
-        (Point2 a, Point2 b, Point2 c, Point2 d) = (segment.Start, segment.Control1, segment.Control2, segment.End);
+        ref Node leaf = ref _nodes.Append();
+        leaf.Box = Box.Around(segment);
+        (leaf.StartY, leaf.EndY) = (segment.Start.Y, segment.End.Y);
+        (leaf.First, leaf.Children) = (Count, 0);
         _next.Add(_segments.Add(segment) + 1);
-        Bounds2 box = new Bounds2(a, a).Union(new(b, b)).Union(new Bounds2(c, c).Union(new(d, d)));
-        _nodes.Add(new(box, a.Y, d.Y, -1, -1, owner));
     }
 
-    private int BuildRun(int start, int end)
+    /// <summary>Makes one waiting node of those in a row.</summary>
+    private void Build(int start, int end, bool isRun, int depth)
     {
         if (end - start == 1)
-            return start;
-        int middle = (start + end) / 2;
-        (int left, int right) = (BuildRun(start, middle), BuildRun(middle, end));
-        return Join(left, right, _nodes[left].StartY, _nodes[right].EndY);
+        {
+            _waiting.Add(_nodes[start]);
+            return;
+        }
+        if (end - start > MostChildren)
+        {
+            int siblings = _waiting.Count;
+            Halve(start, end, isRun, depth);
+            (start, end) = (Settle(siblings), _nodes.Count);
+        }
+
+        (Box box, int simpleOwner) = (_nodes[start].Box, _nodes[start].SimpleOwner);
+        foreach (ref readonly Node child in _nodes.Span.Slice(start + 1, end - start - 1))
+            (box, simpleOwner) = (box.Union(child.Box), child.SimpleOwner == simpleOwner ? simpleOwner : -1);
+        ref Node parent = ref _waiting.Append();
+        (parent.Box, parent.First, parent.Children) = (box, start, end - start);
+        (parent.Owner, parent.SimpleOwner) = (_nodes[start].Owner, simpleOwner);
+        (parent.StartY, parent.EndY) = isRun ? (_nodes[start].StartY, _nodes[end - 1].EndY) : default;
     }
 
-    private int BuildGroup(Span<int> roots, int depth)
+    private void Halve(int start, int end, bool isRun, int depth)
     {
-        if (roots.Length == 1)
-            return roots[0];
-        int middle = roots.Length > 2 && depth < DeepestSplit ? Partition(roots) : 0;
-        if (middle == 0 || middle == roots.Length)
-            middle = roots.Length / 2;
-        return Join(BuildGroup(roots.Slice(0, middle), depth + 1), BuildGroup(roots.Slice(middle), depth + 1), 0, 0);
+        int middle = isRun || depth >= DeepestSplit ? start : start + Partition(_nodes.Span.Slice(start, end - start));
+        if (middle == start || middle == end)
+            middle = (start + end) / 2;
+        foreach ((int from, int to) in (ReadOnlySpan<(int, int)>)stackalloc[] { (start, middle), (middle, end) })
+        {
+            if (to - from <= MostChildren || (depth + 1) % Halvings == 0)
+                Build(from, to, isRun, depth + 1);
+            else
+                Halve(from, to, isRun, depth + 1);
+        }
+    }
+
+    /// <summary>Moves the waiting nodes from one on into a row, and returns where that starts.</summary>
+    private int Settle(int first)
+    {
+        int start = _nodes.Count;
+        foreach (ref readonly Node node in _waiting.Span.Slice(first))
+            _nodes.Add(node);
+        _waiting.Count = first;
+        return start;
     }
 
     /// <summary>Puts first the nodes whose centres are in the lower half of the centres' longer extent, and counts them.</summary>
-    private int Partition(Span<int> roots)
+    private static int Partition(Span<Node> nodes)
     {
-        var centres = new Bounds2(_nodes[roots[0]].Centre, _nodes[roots[0]].Centre);
-        foreach (int root in roots)
-            centres = centres.Union(new(_nodes[root].Centre, _nodes[root].Centre));
-        (Point2 extent, Point2 middle) = (centres.Max - centres.Min, (centres.Max + centres.Min) / 2);
+        var centres = new Box(nodes[0].Box.Centre, nodes[0].Box.Centre);
+        foreach (ref readonly Node node in nodes)
+            centres = centres.Union(new(node.Box.Centre, node.Box.Centre));
+        (bool isWide, Point2 middle) = (centres.MaxX - centres.MinX >= centres.MaxY - centres.MinY, centres.Centre);
         int lower = 0;
-        for (int i = 0; i < roots.Length; i++)
+        for (int i = 0; i < nodes.Length; i++)
         {
-            Point2 centre = _nodes[roots[i]].Centre;
-            if (extent.X >= extent.Y ? centre.X < middle.X : centre.Y < middle.Y)
-                (roots[i], roots[lower], lower) = (roots[lower], roots[i], lower + 1);
+            Point2 centre = nodes[i].Box.Centre;
+            if (isWide ? centre.X < middle.X : centre.Y < middle.Y)
+                (nodes[i], nodes[lower], lower) = (nodes[lower], nodes[i], lower + 1);
         }
         return lower;
     }
-
-    private int Join(int left, int right, double startY, double endY) =>
-        _nodes.Add(new(_nodes[left].Box.Union(_nodes[right].Box), startY, endY, left, right, _nodes[left].Owner));
-}
-
-/// <summary>A box around control points, with the heights at which its run starts and ends. For closed contours they are equal.</summary>
-internal readonly struct Node(in Bounds2 box, double startY, double endY, int left, int right, int owner)
-{
-    public readonly double MinX = box.Min.X;
-    public readonly double MinY = box.Min.Y;
-    public readonly double MaxX = box.Max.X;
-    public readonly double MaxY = box.Max.Y;
-    public readonly double StartY = startY;
-    public readonly double EndY = endY;
-    public readonly int Left = left;
-    public readonly int Right = right;
-
-    /// <summary>The number that a run's contour was added with.</summary>
-    public readonly int Owner = owner;
-
-    public Bounds2 Box => new(new(MinX, MinY), new(MaxX, MaxY));
-
-    public Point2 Centre => new((MinX + MaxX) / 2, (MinY + MaxY) / 2);
-
-    public double Size => MaxX - MinX + (MaxY - MinY);
-
-    // Rounding is monotone, so a rounded gap above the distance proves a true one above it.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsWithin(double distance, in Node other) =>
-        other.MinX - MaxX <= distance
-        & MinX - other.MaxX <= distance
-        & other.MinY - MaxY <= distance
-        & MinY - other.MaxY <= distance;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ResultantGen.Paths;
 
 /// <summary>Exact winding numbers: in doubles, then in double-double, then in integers, as each rung fails to prove them.</summary>
@@ -14,21 +16,21 @@ internal sealed class Winding
 
     public bool Contains(SegmentTree tree, FillRule rule, Point2 point)
     {
-        if (tree.Count == 0 || !tree.NodeAt(tree.Root).Box.Contains(point))
+        if (tree.Count == 0 || !tree.Root.Box.IsWithin(0, new(point, point)))
             return false;
         _ofPoint.Clear();
-        _ofPoint.AddPath(rule);
-        var place = new Segment2(point, point);
-        if (!_rounded.TryWind(tree, place, 0, [], _ofPoint))
+        _ofPoint.AddPath(rule, 1);
+        if (!_rounded.TryWind(tree, point, _ofPoint))
         {
             if (tree.Holds(tree.Root, point))
                 return true;
-            TryPrecisely(tree, place, 0, [], _ofPoint);
+            _ = _doubled.TryWind(tree, point, _ofPoint) || new RayCount<Exact>().TryWind(tree, point, _ofPoint);
         }
-        return _ofPoint.Count > 0;
+        return _ofPoint.Depth > 0;
     }
 
     /// <summary>Sets the winding numbers to the left of a part of a segment that nothing meets but the passages all along it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void LeftOf(
         SegmentTree tree,
         int segment,
@@ -43,20 +45,11 @@ internal sealed class Winding
         {
             double t = t0 + share * (t1 - t0);
             if (
-                _rounded.TryWind(tree, tree[segment], t, passages, coverage)
-                || TryPrecisely(tree, tree[segment], t, passages, coverage)
+                _rounded.TryWind(tree, segment, t, passages, coverage)
+                || _doubled.TryWind(tree, segment, t, passages, coverage)
+                || new RayCount<Exact>().TryWind(tree, segment, t, passages, coverage)
             )
                 return;
         }
     }
-
-    private bool TryPrecisely(
-        SegmentTree tree,
-        in Segment2 segment,
-        double t,
-        ReadOnlySpan<Passage> passages,
-        Coverage coverage
-    ) =>
-        _doubled.TryWind(tree, segment, t, passages, coverage)
-        || new RayCount<Exact>().TryWind(tree, segment, t, passages, coverage);
 }
