@@ -15,6 +15,7 @@ Action command = args switch
     ["passes"] => PassRace.Print,
     ["growth"] => Growth.Print,
     ["terrain"] => TerrainRace.Print,
+    ["splines"] => SplineTable.Print,
     ["du"] => DuTables.Print,
     ["systems"] => SystemCensus.Print,
     ["singular"] => SingularRace.Print,

@@ -27,9 +27,12 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
 
             /// <summary>A {{(Shape.IsRational ? "NURBS" : "B-spline")}} curve of degree up to {{Shape.Degree}},
             /// held as segments of this type.</summary>
-            public sealed class BSpline : {{Library}}SplineCurve<{{Self}}, {{Point}}>
+            public sealed class BSpline : {{Library}}SplineCurve<{{Self}}, {{Point}}, BSpline>
             {
                 {{Constructors()}}
+
+                private BSpline({{Services}}SplineNet net)
+                    : base({{Shape.Degree}}, net) { }
 
                 {{If(Shape.Degree == 3, SplineFactories())}}
                 {{Each(curve.Partners.Where(partner => partner.Shape.IsBezier), WithSpline)}}
@@ -44,6 +47,9 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
                 /// <inheritdoc/>
                 protected override {{Self}} Create({{Point}}[] points, double[] weights) =>
                     new {{Self}}({{Shape.List(i => $"points[{i}]", i => $"weights[{i}]")}});
+
+                /// <inheritdoc/>
+                protected override BSpline Create({{Services}}SplineNet net) => new BSpline(net);
 
                 /// <inheritdoc/>
                 protected override {{Point3}} At(in {{Self}} segment, double t, bool derivative) =>

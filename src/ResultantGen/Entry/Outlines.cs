@@ -56,7 +56,7 @@ public static class Outlines
         return boxes;
     }
 
-    private static OutlineHit[] Intersect<TA, TB>(
+    internal static OutlineHit[] Intersect<TA, TB>(
         ReadOnlySpan<TA> first,
         Bounds3[] firstBoxes,
         ReadOnlySpan<TB> second,

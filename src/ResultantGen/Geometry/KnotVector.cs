@@ -6,6 +6,9 @@ namespace ResultantGen;
 /// <summary>The degree and the knots of a B-spline, clamped or not.</summary>
 public sealed class KnotVector
 {
+    /// <summary>By this part of the spans at a seam, knots may differ from those a period away and still count as periodic.</summary>
+    private const double SeamSlack = 1e-6;
+
     private readonly double[] _knots;
     private readonly double[] _breaks;
 
@@ -14,8 +17,8 @@ public sealed class KnotVector
 
     /// <summary>Takes the full vector of the textbooks, DXF and IGES: degree + 1 more knots than control points.</summary>
     /// <param name="degree">The degree of the spline, which is its order less one.</param>
-    /// <param name="knots">Finite and ascending, with each repeated as often as it counts.</param>
-    /// <exception cref="ArgumentException">The degree is below 1, or the knots describe no continuous spline of it.</exception>
+    /// <param name="knots">Finite and ascending, each as often as it counts: up to degree + 1 times, where the spline may jump.</param>
+    /// <exception cref="ArgumentException">The degree is below 1, or the knots describe no spline of it.</exception>
     public KnotVector(int degree, ReadOnlySpan<double> knots)
         : this(degree, knots, omitsEnds: false) { }
 
@@ -48,10 +51,13 @@ public sealed class KnotVector
     /// <summary>The distinct knots of the domain. Span i runs from break i to break i + 1.</summary>
     public ReadOnlySpan<double> Breaks => _breaks;
 
+    /// <summary>The full vector, as the constructor takes it.</summary>
+    public ReadOnlySpan<double> Values => _knots;
+
     /// <summary>Takes the vector of openNURBS, Rhino and Maya, which leaves out the first and the last knot.</summary>
     /// <param name="degree">The degree of the spline, which is its order less one.</param>
     /// <param name="knots">Finite and ascending: degree - 1 more knots than control points.</param>
-    /// <exception cref="ArgumentException">The degree is below 1, or the knots describe no continuous spline of it.</exception>
+    /// <exception cref="ArgumentException">The degree is below 1, or the knots describe no spline of it.</exception>
     public static KnotVector FromOpenNurbs(int degree, ReadOnlySpan<double> knots) =>
         new(degree, knots, omitsEnds: true);
 
@@ -84,13 +90,21 @@ public sealed class KnotVector
     /// <summary>The segment that a parameter falls in, and its own parameter there. A break starts a span, if any is left.</summary>
     /// <param name="parameter">From <see cref="Start"/> to <see cref="End"/>.</param>
     /// <exception cref="ArgumentException">The parameter is outside the domain.</exception>
-    public (int Span, double T) ToLocal(double parameter)
+    public (int Span, double T) ToLocal(double parameter) => ToLocal(parameter, nameof(parameter));
+
+    internal (int Span, double T) ToLocal(double parameter, string name)
     {
         if (!(parameter >= Start && parameter <= End))
-            throw Fault($"The parameter {parameter} is outside the domain [{Start}, {End}].", nameof(parameter));
+            throw Fault($"The parameter {parameter} is outside the domain [{Start}, {End}].", name);
         int found = Array.BinarySearch(_breaks, parameter);
         int span = Math.Min(found >= 0 ? found : ~found - 1, SpanCount - 1);
         return (span, (parameter - _breaks[span]) / Width(span));
+    }
+
+    internal void CheckInside(double parameter, string name)
+    {
+        if (!(parameter > Start && parameter < End))
+            throw Fault($"The parameter {parameter} is not strictly inside the domain [{Start}, {End}].", name);
     }
 
     internal double Width(int span) => _breaks[span + 1] - _breaks[span];
@@ -99,7 +113,40 @@ public sealed class KnotVector
     internal int FirstPoint(int span) => _spanKnots[span] - Degree;
 
     /// <summary>The 2 Degree knots that shape a span, which lies between the middle two.</summary>
-    internal double[] Around(int span) => _knots.AsSpan(FirstPoint(span) + 1, 2 * Degree).ToArray();
+    internal ReadOnlySpan<double> Around(int span) => _knots.AsSpan(FirstPoint(span) + 1, 2 * Degree);
+
+    /// <summary>If the knots repeat around both ends but for rounding: the control points that shape the start, and how far on those of the end are.</summary>
+    internal (int First, int Count, int Period)? Seam()
+    {
+        (int first, int repeats) = (FirstPoint(0), _spanKnots[0] + 1 - Array.IndexOf(_knots, Start));
+        (int count, int period) = (Degree + 1 - repeats, _spanKnots[SpanCount - 1] - _spanKnots[0] + repeats);
+        double slack =
+            SeamSlack * Math.Min(Width(0), Width(SpanCount - 1))
+            + 16 * FloatingPoint.Unit * Arithmetic.MaxAbs(Start, End);
+        for (int i = first + 1; i < first + count + Degree && count > 0; i++)
+        {
+            if (!(Math.Abs(_knots[i] - Start - (_knots[i + period] - End)) <= slack))
+                return null;
+        }
+        return count > 0 ? (first, count, period) : null;
+    }
+
+    /// <summary>The mirror image over the same domain.</summary>
+    internal KnotVector Reverse()
+    {
+        double Mirror(double knot) => knot - Start < End - knot ? End - (knot - Start) : Start + (End - knot);
+        double[] mirrored = [.. Enumerable.Reverse(_knots).Select(Mirror)];
+        for (int i = 1, j = _knots.Length - 1; i < mirrored.Length; i++, j--)
+        {
+            if (_knots[j - 1] < _knots[j] && !(mirrored[i - 1] < mirrored[i]))
+                throw new NotSupportedException(
+                    FormattableString.Invariant(
+                        $"The knots {_knots[j - 1]:R} and {_knots[j]:R} are too close to be told apart at the other end of the domain."
+                    )
+                );
+        }
+        return new(Degree, mirrored);
+    }
 
     private static ArgumentException Fault(FormattableString message, string name) =>
         new(FormattableString.Invariant(message), name);
@@ -139,15 +186,10 @@ public sealed class KnotVector
         for (int i = 0, repeats = 0; i < knots.Length; i++)
         {
             repeats = i > 0 && knots[i] == knots[i - 1] ? repeats + 1 : 1;
-            bool isInner = knots[i] > Start && knots[i] < End;
-            if (isInner && repeats > Degree)
+            int most = knots[i] > Start && knots[i] < End ? Degree + 1 : mostAtAnEnd;
+            if (repeats > most)
                 throw Fault(
-                    $"The knot {knots[i]} is repeated more often than the degree, {Degree}, so the spline may jump there. Make two splines of it.",
-                    nameof(knots)
-                );
-            if (repeats > mostAtAnEnd)
-                throw Fault(
-                    $"The knot {knots[i]} is repeated more than {mostAtAnEnd} times. Check the degree, {Degree}, and the knot convention.",
+                    $"The knot {knots[i]} is repeated more than {most} times. Check the degree, {Degree}, and the knot convention.",
                     nameof(knots)
                 );
         }

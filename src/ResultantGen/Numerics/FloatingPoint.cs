@@ -46,6 +46,9 @@ internal static class FloatingPoint
         return value * Power(exponent / 2) * Power(exponent - exponent / 2);
     }
 
+    /// <summary>The next double below any finite one.</summary>
+    public static double Below(double value) => value > 0 ? Next(value, -1) : -Next(Math.Abs(value), 1);
+
     /// <summary>The next double above or below a positive one.</summary>
     public static double Next(double value, int direction) =>
         BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) + direction);

@@ -36,11 +36,7 @@ internal static class CubicInterpolation
         return slope.IsFinite ? slope : throw TooLarge();
     }
 
-    public static (Point3[] Points, KnotVector Knots) Hermite(
-        Point3[] points,
-        Point3[] derivatives,
-        double[] parameters
-    )
+    public static SplineNet Hermite(Point3[] points, Point3[] derivatives, double[] parameters)
     {
         CheckPoints(points);
         Check.Count(derivatives.Length, points.Length, nameof(derivatives));
@@ -65,10 +61,10 @@ internal static class CubicInterpolation
             .. parameters.SelectMany(u => Enumerable.Repeat(u, 3)),
             parameters[parameters.Length - 1],
         ];
-        return ([.. net], new(3, knots));
+        return new([.. net], null, new(3, knots));
     }
 
-    public static (Point3[] Points, KnotVector Knots) CatmullRom(Point3[] points, double alpha, bool closed)
+    public static SplineNet CatmullRom(Point3[] points, double alpha, bool closed)
     {
         CheckPoints(points);
         Point3[] path = closed && points[0] != points[points.Length - 1] ? [.. points, points[0]] : points;

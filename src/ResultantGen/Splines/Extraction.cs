@@ -20,7 +20,7 @@ internal sealed class Extraction
 
     public Extraction(KnotVector knots, int span, int degree)
     {
-        Dyadic[] around = Array.ConvertAll(knots.Around(span), Dyadic.FromDouble);
+        Dyadic[] around = Array.ConvertAll(knots.Around(span).ToArray(), Dyadic.FromDouble);
         Dyadic[][] basis =
         [
             [s_one],

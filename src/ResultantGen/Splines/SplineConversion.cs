@@ -103,23 +103,8 @@ public static class SplineConversion
         double alpha
     ) => InPlane(CatmullRom(before.InSpace, start.InSpace, end.InSpace, after.InSpace, alpha));
 
-    internal static TSegment[] Segments<TSegment>(
-        int degree,
-        WeightedPoint[] points,
-        KnotVector knots,
-        Func<Point3[], double[], TSegment> create
-    )
-    {
-        Extraction.CheckDegree(knots, degree, nameof(knots));
-        if (points.Length != knots.PointCount)
-            throw WrongCount($"{knots.PointCount}", points.Length, nameof(points));
-        return Array.ConvertAll(Indices(knots.SpanCount), span =>
-            Round(Bezier(new(knots, span, degree), degree, points), create)
-        );
-    }
-
     internal static Point3[] Widen<TPoint>(ReadOnlySpan<TPoint> points, Func<TPoint, Point3> widen) =>
-        [.. points.ToArray().Select(widen)];
+        Array.ConvertAll(points.ToArray(), widen.Invoke);
 
     private static (Point2, Point2, Point2, Point2) InPlane((Point3 P0, Point3 P1, Point3 P2, Point3 P3) net) =>
         (net.P0.XY, net.P1.XY, net.P2.XY, net.P3.XY);
@@ -132,7 +117,7 @@ public static class SplineConversion
     private static T Round<T>(WeightedPoint[] exact, Func<Point3[], double[], T> create) =>
         create(Array.ConvertAll(exact, p => p.Point), Array.ConvertAll(exact, p => p.Weight));
 
-    private static ArgumentException WrongCount(string expected, int actual, string name) =>
+    internal static ArgumentException WrongCount(string expected, int actual, string name) =>
         new(
             $"The knots call for {expected} control points, not {actual}. A KnotVector takes degree + 1 more knots than points, and KnotVector.FromOpenNurbs degree - 1 more.",
             name

@@ -8,10 +8,9 @@ namespace ResultantGen;
 /// <summary>A spline as a whole, in its own parameter. Each Bézier curve type derives its nested <c>BSpline</c> from this.</summary>
 /// <typeparam name="TSegment">The declared curve type.</typeparam>
 /// <typeparam name="TPoint">The type of its points.</typeparam>
-public abstract class SplineCurve<TSegment, TPoint>
+public abstract class SplineCurve<TSegment, TPoint> : SplineBase<TSegment, TPoint>
 {
     private readonly TSegment[] _segments;
-    private readonly BezierChain _chain;
 
     /// <summary>For generated code: converts a B-spline.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -21,7 +20,7 @@ public abstract class SplineCurve<TSegment, TPoint>
         ReadOnlySpan<double> weights,
         bool isRational,
         KnotVector knots
-    ) => (Knots, _segments, _chain) = Convert(degree, WeightedPoint.Of(Widen(points), weights, isRational), knots);
+    ) => (Net, _segments, Chain) = Convert(degree, new(Widen(points), isRational ? weights.ToArray() : null, knots));
 
     /// <summary>For generated code: converts Hermite data to cubics.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -30,25 +29,32 @@ public abstract class SplineCurve<TSegment, TPoint>
         ReadOnlySpan<TPoint> derivatives,
         ReadOnlySpan<double> parameters
     ) =>
-        (Knots, _segments, _chain) = Convert(
+        (Net, _segments, Chain) = Convert(
+            3,
             CubicInterpolation.Hermite(Widen(points), Widen(derivatives), parameters.ToArray())
         );
 
     /// <summary>For generated code: converts a Catmull-Rom spline to cubics.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected SplineCurve(ReadOnlySpan<TPoint> points, double alpha, bool closed) =>
-        (Knots, _segments, _chain) = Convert(CubicInterpolation.CatmullRom(Widen(points), alpha, closed));
+        (Net, _segments, Chain) = Convert(3, CubicInterpolation.CatmullRom(Widen(points), alpha, closed));
+
+    private protected SplineCurve(int degree, SplineNet net) => (Net, _segments, Chain) = Convert(degree, net);
 
     /// <summary>The knots, which give the domain and map parameters to and from those of the segments.</summary>
-    public KnotVector Knots { get; }
+    public KnotVector Knots => Net.Knots;
 
-    /// <summary>One Bézier segment for each span of the knots. Neighbours share their end points exactly.</summary>
+    /// <summary>One Bézier segment for each span of the knots. Neighbours share their end points exactly, but at a jump.</summary>
     public ReadOnlySpan<TSegment> Segments => _segments;
 
     /// <summary>Whether the spline leaves its start and ends exactly there. A hit on that seam is reported at the start.</summary>
-    public bool IsClosed => _chain.IsClosed;
+    public bool IsClosed => Chain.IsClosed;
 
-    /// <summary>The rounded point at a parameter.</summary>
+    internal SplineNet Net { get; }
+
+    internal BezierChain Chain { get; }
+
+    /// <summary>The rounded point at a parameter; at a jump, that after it.</summary>
     /// <param name="parameter">A parameter in the domain of the knots.</param>
     /// <exception cref="ArgumentException">The parameter is outside the domain.</exception>
     public TPoint Evaluate(double parameter)
@@ -75,7 +81,7 @@ public abstract class SplineCurve<TSegment, TPoint>
     {
         const double Third = 1.0 / 3;
         bool hasFloats = Widen(Narrow(new(Third, 0, 0))).X != Third;
-        double rounding = _chain.Rounding + (hasFloats ? FloatingPoint.FloatRounding * _chain.Magnitude : 0);
+        double rounding = Chain.Rounding + (hasFloats ? FloatingPoint.FloatRounding * Chain.Magnitude : 0);
         return TryInvert(point, rounding, out double parameter) ? parameter : ClosestParameter(point);
     }
 
@@ -99,19 +105,20 @@ public abstract class SplineCurve<TSegment, TPoint>
     {
         Point3 target = Check.Finite(Widen(point), nameof(point));
         Check.Tolerance(tolerance);
+        var near = new List<int>();
+        Chain.Tree.Find(new(target, target), tolerance, 0, near);
         IEnumerable<OutlineHit> hits =
-            from i in Enumerable.Range(0, _segments.Length)
-            where !_chain.Boxes[i].IsFartherThan(tolerance, new(target, target))
-            from t in _chain.Near(i, target, tolerance)
+            from i in near
+            from t in Chain.Near(i, target, tolerance)
             select new OutlineHit(i, 0, new(t, 0, HitKind.Tangent, Crossing.None));
-        return Array.ConvertAll(Stitching.Join(_chain, new StraightChain(target), hits, tolerance), hit => hit.S);
+        return Array.ConvertAll(Stitching.Join(Chain, new StraightChain(target), hits, tolerance), hit => hit.S);
     }
 
     /// <summary>The parameter of the spline's nearest point to a point: the global minimum, up to rounding.</summary>
     /// <param name="point">A finite point.</param>
     /// <exception cref="ArgumentException">The point is not finite.</exception>
     public double ClosestParameter(TPoint point) =>
-        _chain.Parameter(_chain.Closest(Check.Finite(Widen(point), nameof(point)), i => Closest(_segments[i], point)));
+        Chain.Parameter(Chain.Closest(Check.Finite(Widen(point), nameof(point))));
 
     /// <summary>For generated code: joins the hits of the segments with those of another spline. Plane ones also give their exact hits.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -122,8 +129,8 @@ public abstract class SplineCurve<TSegment, TPoint>
         Func<TSegment, TOther, CurveHit[]>? exact = null
     ) =>
         Stitching.Join(
-            _chain,
-            other._chain,
+            Chain,
+            other.Chain,
             hits,
             tolerance,
             exact is null ? null : (i, j) => exact(_segments[i], other._segments[j])
@@ -133,11 +140,13 @@ public abstract class SplineCurve<TSegment, TPoint>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected CurveHit[] Join(Point2 origin, Point2 direction, Func<TSegment, CurveHit[]> intersect) =>
         Stitching.Join(
-            _chain,
+            Chain,
             new StraightChain(origin.InSpace, direction.InSpace),
             _segments.SelectMany((segment, i) => intersect(segment).Select(hit => new OutlineHit(i, 0, hit))),
             tolerance: 0
         );
+
+    internal TPoint Narrowed(Point3 point) => Narrow(point);
 
     /// <summary>For generated code: a point in doubles.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -165,27 +174,34 @@ public abstract class SplineCurve<TSegment, TPoint>
 
     private Point3[] Widen(ReadOnlySpan<TPoint> points) => SplineConversion.Widen(points, Widen);
 
-    private (KnotVector, TSegment[], BezierChain) Convert((Point3[] Points, KnotVector Knots) cubic) =>
-        Convert(3, WeightedPoint.Of(cubic.Points, default, isRational: false), cubic.Knots);
-
-    private (KnotVector, TSegment[], BezierChain) Convert(int degree, WeightedPoint[] points, KnotVector knots)
+    private (SplineNet, TSegment[], BezierChain) Convert(int degree, SplineNet net)
     {
-        (TPoint[] Points, double[] Weights)[] nets = SplineConversion.Segments(degree, points, knots, (net, weights) =>
-            (Array.ConvertAll(net, Narrow), weights)
-        );
-        TSegment[] segments = Array.ConvertAll(nets, net => Create(net.Points, net.Weights));
-        double[] Parameters(int segment, Point3 point, double tolerance)
+        (Point3[] points, double[] weights) = net.Extract(degree);
+        var segments = new TSegment[net.Knots.SpanCount];
+        (var polygon, var polygonWeights) = (new TPoint[degree + 1], new double[degree + 1]);
+        for (int span = 0, at = 0; span < segments.Length; span++)
+        {
+            // The chain gets the points as the segments hold them, which may be in floats.
+            for (int k = 0; k <= degree; k++, at++)
+                (points[at], polygonWeights[k]) = (Widen(polygon[k] = Narrow(points[at])), weights[at]);
+            segments[span] = Create(polygon, polygonWeights);
+        }
+        return (net, segments, new(net.Knots, points, weights, net.IsRational, new Queries(this)));
+    }
+
+    private sealed class Queries(SplineCurve<TSegment, TPoint> spline) : ISegments
+    {
+        public Point3 PointAt(Station station) =>
+            spline.At(spline._segments[station.Segment], station.T, derivative: false);
+
+        public double[] Near(int segment, Point3 point, double tolerance)
         {
             // A circle meets a segment at most 2n times, and the segment has two ends.
-            Span<double> found = stackalloc double[2 * degree + 2];
-            return found.Slice(0, Near(segments[segment], point, found, tolerance)).ToArray();
+            Span<double> found = stackalloc double[2 * spline.Chain.Order];
+            return found.Slice(0, spline.Near(spline._segments[segment], point, found, tolerance)).ToArray();
         }
-        var chain = new BezierChain(
-            knots,
-            Array.ConvertAll(nets, net => Widen(net.Points)),
-            station => At(segments[station.Segment], station.T, derivative: false),
-            Parameters
-        );
-        return (knots, segments, chain);
+
+        public double Closest(int segment, Point3 point) =>
+            spline.Closest(spline._segments[segment], spline.Narrow(point));
     }
 }

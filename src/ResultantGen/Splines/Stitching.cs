@@ -13,8 +13,16 @@ internal sealed class Stitching
     private readonly double _tolerance;
     private readonly ILookup<(int, int), Meeting> _cells;
 
-    private Stitching(Chain a, Chain b, List<Meeting> meetings, double tolerance) =>
+    /// <summary>Connects the meetings.</summary>
+    private Stitching(Chain a, Chain b, List<Meeting> meetings, double tolerance)
+    {
         (_chains, _tolerance, _cells) = ([a, b], tolerance, meetings.ToLookup(meeting => meeting.Start.Cell));
+        foreach (IGrouping<(int, int), Meeting> cell in _cells)
+        {
+            Link(cell.First().Start, side: 0);
+            Link(cell.First().Start, side: 1);
+        }
+    }
 
     /// <summary>The whole hits. For crossings with a tolerance, it needs the exact hits of two segments by their indices.</summary>
     public static CurveHit[] Join(
@@ -25,18 +33,50 @@ internal sealed class Stitching
         Func<int, int, CurveHit[]>? exact = null
     )
     {
-        List<Meeting> meetings =
-        [
-            .. hits.Where(hit => a.Counts(hit.First) && b.Counts(hit.Second)).Select(hit => new Meeting(hit)),
-        ];
-        var stitching = new Stitching(a, b, meetings, tolerance);
-        foreach (IGrouping<(int, int), Meeting> cell in stitching._cells)
-        {
-            stitching.Link(cell.First().Start, side: 0);
-            stitching.Link(cell.First().Start, side: 1);
-        }
+        List<Meeting> meetings = Meetings(a, b, hits);
+        return new Stitching(a, b, meetings, tolerance).Summarize(meetings, exact);
+    }
 
-        var summary = new WholeHit(a, b, tolerance, exact is null ? null : stretch => stitching.Within(stretch, exact));
+    /// <summary>The whole hits of a chain with itself that begin with S below T, from those of each segment with itself and later ones.</summary>
+    /// <remarks>
+    /// With their mirror images and the diagonal they fill the square, as those of two chains do. What is connected with the
+    /// diagonal is the chain moving on, unless it retraces itself.
+    /// </remarks>
+    public static CurveHit[] JoinSelf(
+        BezierChain chain,
+        OutlineHit[] hits,
+        double tolerance,
+        Func<int, int, CurveHit[]>? exact
+    )
+    {
+        // An overlap that runs through a turn of its segment is its own mirror image.
+        IEnumerable<OutlineHit> mirrored = hits.Where(found =>
+                found.First != found.Second || found.Hit.SEnd <= found.Hit.TEnd
+            )
+            .Select(found => new OutlineHit(found.Second, found.First, found.Hit.Swapped()));
+        List<Meeting> meetings = Meetings(chain, chain, hits.Concat(mirrored));
+        List<Meeting> diagonal = Meetings(
+            chain,
+            chain,
+            Enumerable.Range(0, chain.Count).Select(i => new OutlineHit(i, i, CurveHit.Overlap(0, 0, 1, 1)))
+        );
+        var stitching = new Stitching(chain, chain, [.. diagonal, .. meetings], tolerance);
+        HashSet<DisjointSet> trivial = [.. diagonal.Select(meeting => meeting.Whole.Root())];
+        meetings.RemoveAll(meeting => meeting.Kind != HitKind.Overlap && trivial.Contains(meeting.Whole.Root()));
+        return Array.FindAll(stitching.Summarize(meetings, exact), hit => hit.S < hit.T);
+    }
+
+    private static List<Meeting> Meetings(Chain a, Chain b, IEnumerable<OutlineHit> hits) =>
+        [.. hits.Where(hit => a.Counts(hit.First) && b.Counts(hit.Second)).Select(hit => new Meeting(hit))];
+
+    private CurveHit[] Summarize(List<Meeting> meetings, Func<int, int, CurveHit[]>? exact)
+    {
+        var summary = new WholeHit(
+            _chains[0],
+            _chains[1],
+            _tolerance,
+            exact is null ? null : stretch => Within(stretch, exact)
+        );
         return
         [
             .. meetings

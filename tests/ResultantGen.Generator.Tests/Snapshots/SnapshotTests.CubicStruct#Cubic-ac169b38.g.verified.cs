@@ -316,7 +316,7 @@ partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IP
     ) => ShapeOf(global::ResultantGen.Generated.PlaneBezier3.FromCatmullRom(before, start, end, after, alpha));
 
     /// <summary>A B-spline curve of degree up to 3, held as segments of this type.</summary>
-    public sealed class BSpline : global::ResultantGen.SplineCurve<Cubic, global::ResultantGen.Point2>
+    public sealed class BSpline : global::ResultantGen.SplineCurve<Cubic, global::ResultantGen.Point2, BSpline>
     {
         /// <summary>Converts a spline to Bézier segments.</summary>
         /// <remarks>Each Bézier point and weight is computed exactly and then rounded.
@@ -328,6 +328,9 @@ partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IP
         public BSpline(
             global::System.ReadOnlySpan<global::ResultantGen.Point2> points, global::ResultantGen.KnotVector knots)
             : base(3, points, default, isRational: false, knots) { }
+
+        private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
+            : base(3, net) { }
 
         private BSpline(
             global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
@@ -408,6 +411,9 @@ partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IP
         /// <inheritdoc/>
         protected override Cubic Create(global::ResultantGen.Point2[] points, double[] weights) =>
             new Cubic(points[0], points[1], points[2], points[3]);
+
+        /// <inheritdoc/>
+        protected override BSpline Create(global::ResultantGen.CompilerServices.SplineNet net) => new BSpline(net);
 
         /// <inheritdoc/>
         protected override global::ResultantGen.Point3 At(in Cubic segment, double t, bool derivative) =>

@@ -326,7 +326,7 @@ namespace Cad
         }
 
         /// <summary>A NURBS curve of degree up to 2, held as segments of this type.</summary>
-        public sealed class BSpline : global::ResultantGen.SplineCurve<Conic, global::ResultantGen.Point2>
+        public sealed class BSpline : global::ResultantGen.SplineCurve<Conic, global::ResultantGen.Point2, BSpline>
         {
             /// <summary>Converts a spline to Bézier segments.</summary>
             /// <remarks>Each Bézier point and weight is computed exactly and then rounded.
@@ -351,6 +351,9 @@ namespace Cad
                 global::System.ReadOnlySpan<global::ResultantGen.Point2> points,
                 global::System.ReadOnlySpan<double> weights, global::ResultantGen.KnotVector knots)
                 : base(2, points, weights, isRational: true, knots) { }
+
+            private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
+                : base(2, net) { }
 
             /// <summary>Where two splines meet, in their own parameters.
             /// A hit on a knot, or an overlap across knots, comes once.</summary>
@@ -399,6 +402,9 @@ namespace Cad
             /// <inheritdoc/>
             protected override Conic Create(global::ResultantGen.Point2[] points, double[] weights) =>
                 new Conic(points[0], points[1], points[2], weights[0], weights[1], weights[2]);
+
+            /// <inheritdoc/>
+            protected override BSpline Create(global::ResultantGen.CompilerServices.SplineNet net) => new BSpline(net);
 
             /// <inheritdoc/>
             protected override global::ResultantGen.Point3 At(in Conic segment, double t, bool derivative) =>

@@ -288,7 +288,7 @@ partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpa
                 ToPoint(before), ToPoint(start), ToPoint(end), ToPoint(after), alpha));
 
     /// <summary>A B-spline curve of degree up to 3, held as segments of this type.</summary>
-    public sealed class BSpline : global::ResultantGen.SplineCurve<Rail, global::System.Numerics.Vector3>
+    public sealed class BSpline : global::ResultantGen.SplineCurve<Rail, global::System.Numerics.Vector3, BSpline>
     {
         /// <summary>Converts a spline to Bézier segments.</summary>
         /// <remarks>Each Bézier point and weight is computed exactly and then rounded.
@@ -300,6 +300,9 @@ partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpa
         public BSpline(
             global::System.ReadOnlySpan<global::System.Numerics.Vector3> points, global::ResultantGen.KnotVector knots)
             : base(3, points, default, isRational: false, knots) { }
+
+        private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
+            : base(3, net) { }
 
         private BSpline(
             global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,
@@ -358,6 +361,9 @@ partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpa
         /// <inheritdoc/>
         protected override Rail Create(global::System.Numerics.Vector3[] points, double[] weights) =>
             new Rail(points[0], points[1], points[2], points[3]);
+
+        /// <inheritdoc/>
+        protected override BSpline Create(global::ResultantGen.CompilerServices.SplineNet net) => new BSpline(net);
 
         /// <inheritdoc/>
         protected override global::ResultantGen.Point3 At(in Rail segment, double t, bool derivative) =>

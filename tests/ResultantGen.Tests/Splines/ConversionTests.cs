@@ -128,7 +128,7 @@ public class ConversionTests
     [InlineData(1, new[] { 0, 0, double.NaN, 1 }, "Knot 2 is NaN")]
     [InlineData(1, new double[] { 0, 0, 2, 1.5, 3, 3 }, "knot 3 is 1.5 after 2")]
     [InlineData(1, new double[] { 0, 1, 1, 2 }, "no segment")]
-    [InlineData(1, new double[] { 0, 0, 1, 1, 2, 2 }, "may jump")]
+    [InlineData(1, new double[] { 0, 0, 1, 1, 1, 2, 2 }, "1 is repeated more than 2 times")]
     [InlineData(1, new double[] { 0, 0, 0, 1, 1 }, "more than 2 times")]
     [InlineData(1, new[] { -1e308, -1e308, 1e308, 1e308 }, "Scale them down")]
     public void BadKnotsAreRefusedWithTheirCause(int degree, double[] knots, string cause) =>
@@ -160,6 +160,19 @@ public class ConversionTests
         Blames("tolerance", () => spline.InvertAll(new(9, 9), -1));
         Blames("tolerance", () => spline.Intersect(spline, -1));
         Blames("other", () => spline.Intersect((Conic.BSpline)null));
+        Blames("t1", () => spline.Length(0, 2));
+        Blames("length", () => spline.ParameterAtLength(9));
+        Blames("length", () => spline.ParameterAtLength(double.NaN));
+        Blames("t", () => spline.Tangent(-1));
+        Blames("t1", () => spline.Trim(0.5, 0.5));
+        Blames("t", () => spline.Split(1));
+        Blames("knot", () => spline.InsertKnot(0));
+        Blames("count", () => spline.InsertKnot(0.5, 4));
+        Blames("map", () => spline.Transform(Affine2.Scaling(1, double.NaN)));
+        Blames("tolerance", () => spline.Flatten(0));
+        Blames("tolerance", () => spline.SelfIntersect(-1));
+        Blames("spline", () => ((Conic.BSpline)null).Reverse());
+        Blames("plane", () => new Line3.BSpline(new Point3[2], KnotVector.Clamped(1, 2)).Intersect(default(Plane3)));
         Blames("parameters", () => Cubic.BSpline.FromHermite(three, three, [0, 1, 1]));
         Blames("derivatives", () => Cubic.BSpline.FromHermite(three, [], [0, 1, 2]));
         Blames("alpha", () => Cubic.BSpline.FromCatmullRom(three, 2));

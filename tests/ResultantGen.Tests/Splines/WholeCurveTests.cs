@@ -36,6 +36,112 @@ public class WholeCurveTests
                 );
             });
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-7)]
+    public void CuttingACurveChangesNoSelfIntersection(double tolerance) =>
+        Grid(4, 4)
+            .Select(c => new Cubic(Points(c)))
+            .Where(cubic => cubic.P0 != cubic.P3)
+            .Holds(400, cubic =>
+            {
+                (CurveHit[] whole, CurveHit[] cut) = (
+                    cubic.SelfIntersect(tolerance),
+                    Cut(cubic).SelfIntersect(tolerance)
+                );
+
+                // A straight cubic that turns back twice has three overlaps, which a tolerance joins within a segment only.
+                if (tolerance > 0 && cubic.SelfIntersect().Length > 1)
+                    Assert.Equal([HitKind.Overlap], cut.Select(hit => hit.Kind).Distinct());
+                else
+                    AssertSame(whole, cut, tolerance == 0 ? 2e-15 : 1e-3);
+            });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-9)]
+    public void SelfIntersectionsAreThoseWithACopyAboveTheDiagonal(double tolerance) =>
+        Gen.Select(Grid(6, 3), Gen.Bool)
+            .Holds(300, (c, closes) =>
+            {
+                Line.BSpline path = Polyline(closes ? [.. c, c[0], c[1]] : c);
+
+                // With a tolerance, an overlap may start at either end of a standstill.
+                double accuracy = tolerance > 0 && path.Segments.ToArray().Any(line => line.P0 == line.P1) ? 6 : 1e-8;
+                AssertSame(path.Intersect(path).Where(hit => hit.S < hit.T), path.SelfIntersect(tolerance), accuracy);
+            });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-9)]
+    public void AFigureOfEightCrossesItselfOnceEvenOnItsSeam(double tolerance)
+    {
+        AssertSame(
+            [Transversal(0.5, 2.5, Crossing.LeftToRight)],
+            Polyline(-1, -1, 1, 1, 1, -1, -1, 1, -1, -1).SelfIntersect(tolerance)
+        );
+        AssertSame(
+            [Transversal(0, 3, Crossing.LeftToRight)],
+            Polyline(0, 0, 1, 1, 1, -1, 0, 0, -1, 1, -1, -1, 0, 0).SelfIntersect(tolerance)
+        );
+        Assert.Empty(Circle(0, 0, 1).SelfIntersect(tolerance));
+        Assert.Empty(
+            new Cubic.BSpline(Points(0, 0, 2, 1, 1, 2, 0, 0), KnotVector.Clamped(3, 4)).SelfIntersect(tolerance)
+        );
+    }
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(0.03)]
+    [InlineData(0.2)]
+    public void SegmentsAsShortAsTheToleranceAreNoSelfIntersections(double tolerance)
+    {
+        Point2[] points =
+        [
+            .. Enumerable
+                .Range(-100, 201)
+                .Select(i => i / 60.0)
+                .Select(t => new Point2(3 * t * t, 3 * t * (t * t - 1))),
+        ];
+        CurveHit node = Assert.Single(Cubic.BSpline.FromCatmullRom(points).SelfIntersect(tolerance));
+        AssertSame(
+            [new(40, 160, HitKind.Transversal, Crossing.RightToLeft)],
+            [new(node.S, node.T, HitKind.Transversal, node.Crossing)],
+            1e-9
+        );
+    }
+
+    [Fact]
+    public void ASpaceCurveMeetsItselfOnlyWithinTheTolerance()
+    {
+        var path = new Line3.BSpline(
+            [new(-1, -1, 0), new(1, 1, 0), new(1, -1, 1e-4), new(-1, 1, 1e-4)],
+            KnotVector.Clamped(1, 4)
+        );
+        Assert.Empty(path.SelfIntersect(1e-5));
+        AssertSame([Transversal(0.5, 2.5, Crossing.None)], path.SelfIntersect(1e-3), 1e-12);
+    }
+
+    [Fact]
+    public void APlaneMeetsAKnotOnceAndHoldsAStretchWhole()
+    {
+        double[] heights = [0, 1, 0, -1, 0, -1, 0, 0, 0, 1, -1];
+        var path = new Line3.BSpline(
+            [.. heights.Select((z, i) => new Point3(i, i * i, z)), default],
+            KnotVector.Clamped(1, 12)
+        );
+        AssertSame(
+            [
+                Transversal(0, 0, Crossing.RightToLeft),
+                Transversal(2, 0, Crossing.LeftToRight),
+                Tangent(4, 0),
+                CurveHit.Overlap(6, 0, 8, 0),
+                Transversal(9.5, 0, Crossing.LeftToRight),
+            ],
+            path.Intersect(new Plane3(default, new(0, 0, 1)))
+        );
+    }
+
     [Fact]
     public void CuttingCurvesChangesNoNumberOfStretches() =>
         Gen.Select(OpenCubic, OpenCubic)

@@ -7,7 +7,7 @@ namespace ResultantGen.Curves;
 /// <summary>A copy of a shape's numbers in its caller's stack space, on which one loop serves every type.</summary>
 internal readonly ref struct ControlPolygon
 {
-    private ControlPolygon(Span<Point3> points, Span<double> weights, bool isRational, bool isBezier)
+    public ControlPolygon(Span<Point3> points, Span<double> weights, bool isRational, bool isBezier)
     {
         Points = points;
         Weights = weights;
@@ -62,6 +62,19 @@ internal readonly ref struct ControlPolygon
         RefuseOverflow();
     }
 
+    /// <summary>Moves a point towards the next. They are mixed as they are, and not times their weights, which could overflow.</summary>
+    public void Mix(int index, double t)
+    {
+        (Point3 a, Point3 b) = (Points[index], Points[index + 1]);
+        Weights[index] = Arithmetic.Lerp(Weights[index], Weights[index + 1], t);
+        double share = t * Weights[index + 1] / Weights[index];
+        Points[index] = new(
+            Arithmetic.Lerp(a.X, b.X, share),
+            Arithmetic.Lerp(a.Y, b.Y, share),
+            Arithmetic.Lerp(a.Z, b.Z, share)
+        );
+    }
+
     /// <summary>An end depends on its own parameter alone, so that parts which meet there share it exactly.</summary>
     [SkipLocalsInit]
     private void TrimByBlossoms(double t0, double t1)
@@ -81,20 +94,11 @@ internal readonly ref struct ControlPolygon
         }
     }
 
-    /// <summary>A step of de Casteljau's scheme. Points are blended as they are, and not times their weights, which could overflow.</summary>
+    /// <summary>A step of de Casteljau's scheme.</summary>
     private void Blend(int last, double t)
     {
         for (int i = 0; i < last; i++)
-        {
-            (Point3 a, Point3 b) = (Points[i], Points[i + 1]);
-            Weights[i] = Arithmetic.Lerp(Weights[i], Weights[i + 1], t);
-            double share = t * Weights[i + 1] / Weights[i];
-            Points[i] = new(
-                Arithmetic.Lerp(a.X, b.X, share),
-                Arithmetic.Lerp(a.Y, b.Y, share),
-                Arithmetic.Lerp(a.Z, b.Z, share)
-            );
-        }
+            Mix(i, t);
     }
 
     /// <summary>Puts start + width t for t in the power basis.</summary>

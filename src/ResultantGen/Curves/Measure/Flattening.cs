@@ -17,9 +17,10 @@ internal readonly ref struct Flattening
 
     // Homogeneous Bézier points, about the start and at unit size.
     private readonly Span<Double4> _points;
+    private readonly int _order;
     private readonly double _tolerance;
 
-    private Flattening(scoped in ControlPolygon curve, double tolerance, Span<Double4> room)
+    private Flattening(scoped in ControlPolygon curve, int order, double tolerance, Span<Double4> room)
     {
         Point3 origin = curve.IsBezier ? curve.Points[0] : curve.Points[0] / curve.Weights[0];
         (double heaviest, double size) = (0, 0);
@@ -54,21 +55,30 @@ internal readonly ref struct Flattening
                 "A tolerance must be finite, above 1e-11 of the curve's size, and above the rounding of its coordinates."
             );
         _points = room;
+        _order = order;
         _tolerance = (tolerance - rounding) / 2 * scale;
     }
 
+    private int Count => _points.Length / _order;
+
     /// <summary>The parameters of the vertices, from 0 to 1.</summary>
-    public static List<double> Parameters(in ControlPolygon curve, double tolerance)
+    public static List<double> Parameters(in ControlPolygon curve, double tolerance) =>
+        Parameters(curve, curve.Points.Length, tolerance);
+
+    /// <summary>The same for joined Bézier segments with some number of points each, of which segment i runs from i to i + 1.</summary>
+    public static List<double> Parameters(in ControlPolygon curve, int order, double tolerance)
     {
         // The search for the length refuses a pole at once.
         if (curve is { IsBezier: false, IsRational: true })
             CurveLength.Between(new(curve, stackalloc Double4[Hodograph.Size(curve)]), 0, 1);
-        var flattening = new Flattening(curve, tolerance, stackalloc Double4[curve.Points.Length]);
+        Span<Double4> room =
+            curve.Points.Length == order ? stackalloc Double4[order] : new Double4[curve.Points.Length];
+        var flattening = new Flattening(curve, order, tolerance, room);
         List<double> parameters = [0];
-        for ((double t, double step) = (0, 1); t < 1; parameters.Add(t))
+        for ((double t, double step) = (0, 1); t < flattening.Count; parameters.Add(t))
         {
             double next = flattening.Farthest(t, step);
-            if (next == t || parameters.Count == MaxPoints)
+            if (next == t || parameters.Count == MaxPoints + flattening.Count)
                 throw new NotSupportedException(
                     "The curve moves too fast for this tolerance. Its weights are too uneven."
                 );
@@ -107,7 +117,7 @@ internal readonly ref struct Flattening
     /// <summary>The end of a chord that is within the tolerance, and within 1% of the longest such.</summary>
     private double Farthest(double start, double step)
     {
-        (double good, double bad, double end) = (start, 2, Math.Min(1, start + step));
+        (double good, double bad, double end) = (start, Count + 1, Math.Min(Count, start + step));
         while (end > good && end < bad)
         {
             double ratio = Deviation(start, end) / _tolerance;
@@ -117,19 +127,34 @@ internal readonly ref struct Flattening
 
             // The deviation grows as the square of the step. Where that leads too near a known end, bisect.
             end = start + (end - start) * Math.Sqrt(0.99 / ratio);
-            double margin = bad > 1 ? 0 : (bad - good) / 16;
-            end = bad > 1 || (end > good + margin && end < bad - margin) ? Math.Min(end, 1) : (good + bad) / 2;
+            double margin = bad > Count ? 0 : (bad - good) / 16;
+            end = bad > Count || (end > good + margin && end < bad - margin) ? Math.Min(end, Count) : (good + bad) / 2;
         }
         return good;
     }
 
+    /// <summary>A bound on the distance from a chord. It stops at a segment that is far beyond the tolerance.</summary>
     private double Deviation(double t0, double t1)
     {
-        Span<Double4> arc = stackalloc Double4[_points.Length];
-        _points.CopyTo(arc);
-        Casteljau.Restrict(arc, t0, t1);
-        (Double4 first, Double4 last) = (arc[0], arc[arc.Length - 1]);
-        Point3 start = (first / first.W).XYZ;
-        return Math.Sqrt(SquaredDeviation(arc, start, (last / last.W).XYZ - start, halvings: 2));
+        Span<Double4> arc = stackalloc Double4[_order];
+        (int first, int last) = ((int)t0, (int)Math.Ceiling(t1) - 1);
+        Double4 end = Arc(last, t0, t1, arc)[_order - 1];
+        Double4 start = (first == last ? arc : Arc(first, t0, t1, arc))[0];
+        (Point3 from, Point3 to) = ((start / start.W).XYZ, (end / end.W).XYZ);
+        double greatest = 0;
+        for (int i = first; i <= last && !(greatest > 256 * _tolerance * _tolerance); i++)
+            greatest = Math.Max(
+                greatest,
+                SquaredDeviation(i == first ? arc : Arc(i, t0, t1, arc), from, to - from, halvings: 2)
+            );
+        return Math.Sqrt(greatest);
+    }
+
+    /// <summary>The part of one segment that lies between two parameters.</summary>
+    private Span<Double4> Arc(int segment, double t0, double t1, Span<Double4> room)
+    {
+        _points.Slice(segment * _order, _order).CopyTo(room);
+        Casteljau.Restrict(room, Math.Max(t0 - segment, 0), Math.Min(t1 - segment, 1));
+        return room;
     }
 }
