@@ -4,25 +4,22 @@ using System.Diagnostics;
 using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using ResultantGen.CompilerServices;
 using ResultantGen.Equations;
 using ResultantGen.Tests.Systems;
 
 namespace ResultantGen.Benchmarks;
 
-/// <summary>For each system, with parameters drawn from [-1, 1]: its time, how often it falls back, and its worst residual.</summary>
+/// <summary>For each problem, on its scenes: its time, the rungs that answer, and how far the scene's own solution is missed.</summary>
 internal static class SystemCensus
 {
-    private const int Instances = 100_000;
-
     public static void Print()
     {
         Console.WriteLine(
-            "| System | Solutions | Generation | Solve | Unrolled | Loops | Double-double | Beyond | Worst residual |"
+            "| Problem | Solutions | Generation | Solve | Unrolled | Loops | Double-double | Tracked | Beyond | Worst miss |"
         );
-        Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
-        foreach (Solver solver in Solver.Shared.Values)
-            Console.WriteLine(Row(solver));
+        Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
+        foreach ((Solver solver, _) in Scenes.Problems.Values)
+            Console.WriteLine(Row(solver, Scenes.Of(solver.Name, solver.MaxSolutions > 20 ? 100 : 2000)));
         Console.WriteLine(Race());
     }
 
@@ -41,70 +38,42 @@ internal static class SystemCensus
         );
     }
 
-    private static string Row(Solver solver)
+    private static string Row(Solver solver, Scene[] scenes)
     {
-        var random = new Random(1);
-        double[][] instances =
-        [
-            .. Enumerable
-                .Range(0, Instances * solver.Parameters.Length)
-                .Select(_ => 2 * random.NextDouble() - 1)
-                .Chunk(solver.Parameters.Length),
-        ];
-        Term[][] equations = Array.ConvertAll(solver.Equations, equation =>
-            Terms(equation, [.. solver.Unknowns, .. solver.Parameters])
-        );
-        var coordinates = new double[solver.MaxSolutions * solver.Unknowns.Length];
-        var calls = new int[4];
+        var calls = new int[(int)SystemRung.Rederived + 1];
         double worst = 0;
-        foreach (double[] parameters in instances)
+        foreach ((double[] parameters, double[] truth) in scenes)
         {
-            int count = solver.Count(parameters, coordinates);
+            double Miss(double[] solution) =>
+                solution.Zip(truth, (a, b) => Math.Abs(a - b)).Max() / truth.Max(Math.Abs);
+            worst = Math.Max(worst, solver.Real(parameters).Select(Miss).DefaultIfEmpty(double.PositiveInfinity).Min());
             calls[Math.Min((int)SystemLadder.LastRung, calls.Length - 1)]++;
-            foreach (double[] solution in coordinates.Chunk(solver.Unknowns.Length).Take(count))
-                worst = Math.Max(worst, equations.Max(terms => Residual(terms, [.. solution, .. parameters])));
         }
-
-        // Short passes are less often interrupted, and these are still long enough to hold their share of fallbacks.
-        double[][] timed = instances[..2000];
-        double microseconds =
-            Stopwatches.Best(2, () => Array.ForEach(timed, parameters => solver.Count(parameters, coordinates)))
-            / timed.Length;
         string shares = string.Join(
             " | ",
-            calls.Select(n => FormattableString.Invariant($"{100.0 * n / Instances:0.###}%"))
+            calls.Select(n => FormattableString.Invariant($"{100.0 * n / scenes.Length:0.##}%"))
         );
         return FormattableString.Invariant(
-            $"| {solver.Name} | {solver.MaxSolutions} | {GenerationMilliseconds(solver.Attribute):F0} ms | {microseconds:G3} µs | {shares} | {worst:0.0e0} |"
+            $"| {solver.Name} | {solver.MaxSolutions} | {GenerationMilliseconds(solver.Attribute):F0} ms | {Microseconds(solver, scenes):#,0.##} µs | {shares} | {worst:0e0} |"
         );
     }
 
-    private static Term[] Terms(Polynomial equation, string[] variables) =>
-        [
-            .. equation.Terms.Select(term => new Term(
-                term.Coefficient.ToDouble(),
-                [
-                    .. variables
-                        .Index()
-                        .SelectMany(variable =>
-                            Enumerable.Repeat(variable.Index, term.Monomial.ExponentOf(variable.Item))
-                        ),
-                ]
-            )),
-        ];
-
-    /// <summary>An equation's value, in double-double, over the sum of its terms' magnitudes.</summary>
-    private static double Residual(Term[] terms, double[] values)
+    /// <summary>The mean of each scene's best time, since a whole pass is seldom left alone.</summary>
+    private static double Microseconds(Solver solver, Scene[] scenes)
     {
-        (DoubleDouble sum, double size) = (0.0, 0);
-        foreach (Term term in terms)
+        var coordinates = new double[solver.MaxSolutions * solver.Unknowns.Length];
+        double[] best = [.. scenes.Select(_ => double.MaxValue)];
+        (Stopwatch total, int passes) = (Stopwatch.StartNew(), 0);
+        while (passes++ < 5 || total.Elapsed.TotalSeconds < 4)
         {
-            DoubleDouble value = term.Coefficient;
-            foreach (int factor in term.Factors)
-                value *= values[factor];
-            (sum, size) = (sum + value, size + Math.Abs(value.High));
+            for (int i = 0; i < scenes.Length; i++)
+            {
+                long start = Stopwatch.GetTimestamp();
+                solver.Count(scenes[i].Parameters, coordinates);
+                best[i] = Math.Min(best[i], (Stopwatch.GetTimestamp() - start) * 1e6 / Stopwatch.Frequency);
+            }
         }
-        return Math.Abs(sum.High) / size;
+        return best.Average();
     }
 
     /// <summary>One run with nothing cached. The first also pays for loading and compiling the generator.</summary>
@@ -130,7 +99,4 @@ internal static class SystemCensus
             ? throw new InvalidOperationException("Nothing was generated for " + source)
             : Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
-
-    /// <summary>A constant times some variables, by their indices.</summary>
-    private sealed record Term(double Coefficient, int[] Factors);
 }

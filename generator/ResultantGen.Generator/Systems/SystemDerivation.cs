@@ -20,7 +20,7 @@ internal sealed record SystemDerivation(TypeDeclaration Type, EquationSystem Sys
 
     private const int MaxSolutions = 64;
 
-    /// <summary>The products in the coefficients, which are printed twice: for their values and for their magnitudes.</summary>
+    /// <summary>The products in the coefficients, which every call computes.</summary>
     private const int MaxProducts = 20_000;
 
     private const string TooLong = "finding its elimination template takes too many products of terms";

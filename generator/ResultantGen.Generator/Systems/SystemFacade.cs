@@ -83,21 +83,24 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, i
         const string Tolerant = """
             /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
             /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
-            /// <param name="tolerance">How large an equation's value may be, as a share of the sum of its terms' magnitudes.</param>
             """;
         string documentation =
             $"{(isTolerant ? Tolerant : exact)}\n{(isSpan ? spanDocumentation : values.Documentation())}";
+        string toleranceDocumentation = If(
+            isTolerant,
+            "\n/// <param name=\"tolerance\">How large an equation's value may be, as a share of the sum of its terms' magnitudes.</param>"
+        );
         const string Buffer =
             """<param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>""";
         return $"""
             {documentation}
-            /// {Buffer}
+            /// {Buffer}{toleranceDocumentation}
             /// <returns>Their number.</returns>
             /// {Refuses(refuses + ", the buffer is too short, or the complex solutions are infinitely many.")}
             public static int {name}({inputs}{comma}{Span}<{type}> solutions{tolerance}) =>
                 {solver}.Solve({arguments}{comma}solutions, {flag});
 
-            {documentation}
+            {documentation}{toleranceDocumentation}
             /// {Refuses(refuses + ", or the complex solutions are infinitely many.")}
             public static {type}[] {name}({inputs}{If(
                 isTolerant,
@@ -105,7 +108,7 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, i
             )}) => {solver}.Solve<{type}>({arguments}{comma}{flag});
 
             {documentation}
-            /// {Buffer}
+            /// {Buffer}{toleranceDocumentation}
             /// <param name="count">Their number, or 0 if it is not finite.</param>
             /// <returns>False if the complex solutions are infinitely many.</returns>
             /// {Refuses(refuses + ", or the buffer is too short.")}

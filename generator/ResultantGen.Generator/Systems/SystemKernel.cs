@@ -34,6 +34,9 @@ internal sealed record SystemKernel(
     SystemMethod Method
 ) : KernelFile
 {
+    /// <summary>Past this many products, fetching straight-line code takes longer than a loop over a table.</summary>
+    private const int MaxUnrolledProducts = 300;
+
     public override string Name => TypeName;
 
     protected override string Summary => $"The solver of {System.Prose} for {Commas(System.Unknowns)}.";
@@ -109,6 +112,17 @@ internal sealed record SystemKernel(
 
     private void WriteFill(CodeWriter writer, ParametricSystem system)
     {
+        if (system.Coefficients.Products.Length > MaxUnrolledProducts)
+        {
+            writer.Line(
+                $"""
+                /// <summary>The coefficients of the monomials in the unknowns. Their terms' magnitudes follow.</summary>
+                /// <remarks>The equations as written take {system.Coefficients.Products.Length} products, so a library loop runs them.</remarks>
+                public void Fill(ReadOnlySpan<double> parameters, Span<double> coefficients) => Solver.Fill(parameters, coefficients);
+                """
+            );
+            return;
+        }
         var code = new LongRoutine();
         Expr[] values = code.Input("parameters", System.Parameters.Count);
         Expr[] magnitudes = Array.ConvertAll(values, value => code.Graph.Call("Math.Abs", value));

@@ -31,12 +31,12 @@ internal static class UnrolledElimination
         Integer[] constants = system.Coefficients.At([], c => new Integer(c));
         for (int i = 0; i < count; i++)
         {
-            Expr value = depths[i].Degree == 0 ? Expr.Of(constants[i].Value) : inputs[i];
-            Expr error =
+            Expr constant = Expr.Of(constants[i].Value);
+            Expr error = (depths[i].Roundings + SampledExpr.Reserve) * recorder.Rounding(inputs[count + i]);
+            slots[i] =
                 depths[i].Degree == 0
-                    ? recorder.Rounding(value)
-                    : depths[i].Roundings * recorder.Rounding(inputs[count + i]);
-            slots[i] = new(recorder, value, template.Instance[i], error);
+                    ? new(recorder, constant, template.Instance[i], recorder.Rounding(constant))
+                    : new(recorder, inputs[i], template.Instance[i], error, SampledExpr.Reserve);
         }
 
         // Only the template's pivots bear on the number of solutions, and none does if that is Bézout's.

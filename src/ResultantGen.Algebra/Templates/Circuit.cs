@@ -35,12 +35,12 @@ internal sealed record Circuit(
 
     /// <summary>Writes the results, given slots whose parameters and constants are filled in.</summary>
     public void Run<T, TLoops>(Span<T> slots, Span<T> results)
-        where TLoops : struct, ILoops<T>
+        where TLoops : struct, ISums<T>
     {
-        int start = 0;
+        (int start, (int, int)[] products) = (0, Products);
         foreach ((int slot, int end) in Sums)
         {
-            slots[slot] = default(TLoops).Dot(slots, Products.AsSpan(start, end - start));
+            default(TLoops).Dot(slots, slot, new(products, start, end - start));
             start = end;
         }
         int[] outputs = Outputs;

@@ -19,8 +19,7 @@ internal sealed class CircuitBuilder
     private readonly Dictionary<BigInteger, int> _constants = [];
     private readonly Dictionary<string, int> _known = [];
     private readonly Dictionary<string, Collected> _collected = [];
-    private readonly List<(int Slot, int End)> _sums = [];
-    private readonly List<(int Left, int Right)> _products = [];
+    private readonly List<(int Slot, (int Left, int Right)[] Products)> _sums = [];
     private readonly int _one;
 
     public CircuitBuilder(string[] unknowns, string[] parameters, ulong seed)
@@ -48,14 +47,22 @@ internal sealed class CircuitBuilder
         ];
     }
 
-    public Circuit Finish(IEnumerable<int> outputs) =>
-        new(
+    /// <summary>Sums that do not wait for each other follow one another, those of one length together, so that a processor can overlap them.</summary>
+    public Circuit Finish(IEnumerable<int> outputs)
+    {
+        var levels = new int[_samples.Count];
+        foreach ((int slot, (int Left, int Right)[] products) in _sums)
+            levels[slot] = 1 + products.Max(pair => Math.Max(levels[pair.Left], levels[pair.Right]));
+        var ordered = _sums.OrderBy(sum => (levels[sum.Slot], sum.Products.Length)).ToList();
+        int end = 0;
+        return new(
             _parameters.Length,
             [.. _constants.Select(c => (c.Value, c.Key))],
-            [.. _sums],
-            [.. _products],
+            [.. ordered.ConvertAll(sum => (sum.Slot, end += sum.Products.Length))],
+            [.. ordered.SelectMany(sum => sum.Products)],
             [.. outputs]
         );
+    }
 
     private static Rational Content(IEnumerable<Rational> values)
     {
@@ -69,6 +76,11 @@ internal sealed class CircuitBuilder
         {
             Expression.Sum sum => sum.Terms.SelectMany(term => Terms(term, sign)),
             Expression.Negative negative => Terms(negative.Operand, -sign),
+            Expression.Product { First: Expression.Number number, Others: [(Expression.Sum sum, _)] } => Terms(
+                    sum,
+                    sign
+                )
+                .Select(term => (term.Sign, (Expression[])[number, .. term.Factors])),
             Expression.Product product => [(sign, [product.First, .. product.Others.Select(other => other.Factor)])],
             Expression.Power { Exponent: 2 } square => [(sign, [square.Base, square.Base])],
             _ => [(sign, [expression])],
@@ -174,8 +186,7 @@ internal sealed class CircuitBuilder
         string key = string.Join(" ", products);
         if (_known.TryGetValue(key, out int slot))
             return slot;
-        _products.AddRange(products);
-        _sums.Add((_samples.Count, _products.Count));
+        _sums.Add((_samples.Count, products));
         _samples.Add([
             .. _primes.Select(
                 (_, i) =>

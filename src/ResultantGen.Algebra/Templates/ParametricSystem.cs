@@ -63,6 +63,9 @@ internal sealed class ParametricSystem
     public int TotalDegree =>
         Supports.SelectMany(support => support).Zip(Coefficients.Depths(), (m, depth) => m.Degree + depth.Degree).Max();
 
+    /// <summary>The greatest degree in the parameters.</summary>
+    public int ParameterDegree => Coefficients.Depths().Max(depth => depth.Degree);
+
     /// <summary>How often computing a coefficient rounds a term.</summary>
     public int CoefficientRoundings => Coefficients.Depths().Max(depth => depth.Roundings);
 

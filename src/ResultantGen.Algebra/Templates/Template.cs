@@ -15,16 +15,14 @@ internal sealed class Template
     private readonly List<Residue> _instance;
     private readonly CriticalPairs<SlottedPolynomial> _pairs;
     private readonly int _mostRows;
+    private readonly ulong _zeros;
 
     private Template(ParametricSystem system, int last, ulong zeros, ulong seed)
     {
-        (System, Last, Prime) = (system, last, Residue.PrimeFrom(seed));
+        (System, Last, Prime, _zeros) = (system, last, Residue.PrimeFrom(seed), zeros);
         IEnumerable<Residue> parameters = Enumerable
             .Range(0, system.Coefficients.Parameters)
-            .Select(i => new Residue(
-                i < 64 && (zeros >> i & 1) != 0 ? 0 : (long)((seed = Hash.Mix(seed)) >> 1),
-                Prime
-            ));
+            .Select(i => new Residue(IsZero(i) ? 0 : (long)((seed = Hash.Mix(seed)) >> 1), Prime));
         _instance = [.. system.Coefficients.At(parameters, c => Residue.Of(c, Prime))];
 
         int slot = 0;
@@ -81,6 +79,9 @@ internal sealed class Template
                 return next;
         }
     }
+
+    /// <summary>Whether a parameter is zero rather than general.</summary>
+    public bool IsZero(int parameter) => parameter < 64 && (_zeros >> parameter & 1) != 0;
 
     /// <summary>A monomial with the last unknown in its place in the order, or back in its own.</summary>
     public Exponents Swap(Exponents monomial)

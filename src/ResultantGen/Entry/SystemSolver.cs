@@ -133,6 +133,13 @@ public sealed class SystemSolver
     public TSolution[] Solve<TSolution>(ReadOnlySpan<double> parameters, double tolerance)
         where TSolution : struct => ToArray<TSolution>(parameters, false, tolerance);
 
+    /// <summary>What <see cref="ISystemKernel.Fill"/> does, in a loop, for a kernel whose formulas are too long to gain by unrolling.</summary>
+    public void Fill(ReadOnlySpan<double> parameters, Span<double> coefficients)
+    {
+        CheckCount(parameters);
+        _solvers.Value!.Coefficients.Loop.Run(parameters, coefficients);
+    }
+
     /// <summary>A bound on the error of rounding to a value, underflow included.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Rounding(double value) => FloatingPoint.Unit * Math.Abs(value) + FloatingPoint.Tiny;
@@ -191,15 +198,23 @@ public sealed class SystemSolver
         return isFinite;
     }
 
-    private void CheckArguments(ReadOnlySpan<double> parameters, double tolerance)
+    private void CheckCount(ReadOnlySpan<double> parameters)
     {
         if (parameters.Length != _parameters.Length)
             throw new ArgumentException(
                 $"The system takes {_parameters.Length} values, for ({string.Join(", ", _parameters)}), not {parameters.Length}.",
                 nameof(parameters)
             );
+    }
+
+    private void CheckArguments(ReadOnlySpan<double> parameters, double tolerance)
+    {
+        CheckCount(parameters);
         for (int i = 0; i < parameters.Length; i++)
-            Check.Finite(parameters[i], _parameters[i]);
+        {
+            if (!FloatingPoint.IsFinite(parameters[i]))
+                Check.Finite(parameters[i], _parameters[i]);
+        }
         Check.Tolerance(tolerance);
     }
 }

@@ -29,6 +29,9 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
 
     /// <summary>Long numbers are there to part clusters, where a short step leaves a longer error.</summary>
     private readonly TLanes _tolerance = Real.Of<TLanes>(1, bits > 53 ? -3 * bits / 7 : -bits / 3);
+
+    /// <summary>Keeps the reciprocal of zero finite. Big floats need nothing.</summary>
+    private readonly TLanes _tiny = typeof(T) == typeof(BigFloat) ? default : Real.Of<TLanes>(FloatingPoint.Tiny);
     private readonly DoubleReal[] _rounded = new DoubleReal[degree + 1];
     private readonly Complex[] _radicals = new Complex[Radicals.MaxDegree];
 
@@ -39,13 +42,13 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
     public Gaussian<T> this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => LanePacking<T, TLanes>.Get(_roots, index);
+        get => LanePacking<T, TLanes>.At(ref _roots[0], index);
     }
 
     /// <param name="polynomial">The coefficients, lowest power first.</param>
     public void Find(ReadOnlySpan<T> polynomial)
     {
-        if (TryRadicals(polynomial) && (degree <= 2 || Sweep(polynomial, 3)))
+        if (TryRadicals(polynomial, out bool isAccurate) && (isAccurate || Sweep(polynomial, 3)))
             return;
         if (!TryCoarse(polynomial))
             Start(polynomial);
@@ -73,29 +76,64 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
     private bool Step(ReadOnlySpan<T> polynomial, ref Gaussian<TLanes> root)
     {
         Gaussian<TLanes> z = root;
-        Gaussian<TLanes> value = new(LanePacking<T, TLanes>.Spread(polynomial[degree]), default);
-        Gaussian<TLanes> slope = default;
+        (TLanes trace, TLanes norm) = (z.Real.Add(z.Real), z.SquaredModulus.Negate());
+        (TLanes b1, TLanes b2, TLanes c1, TLanes c2) = (default, default, default, default);
         Gaussian<TLanes> attraction = default;
-        for (int k = degree - 1; k >= 0; k--)
+        ref Gaussian<TLanes> roots = ref _roots[0];
+        TLanes tiny = _tiny;
+        for (int k = degree; k > 0; k--)
         {
-            slope = slope.MultiplyAdd(z, value);
-            value = value.MultiplyAdd(z, new(LanePacking<T, TLanes>.Spread(polynomial[k]), default));
+            // Dividing twice by the real quadratic that z is a root of takes half the products of Horner's rule (Goertzel).
+            (c1, c2) = (c1.MultiplyAdd(trace, c2.MultiplyAdd(norm, b2)), c1);
+            (b1, b2) = (b1.MultiplyAdd(trace, b2.MultiplyAdd(norm, LanePacking<T, TLanes>.Spread(polynomial[k]))), b1);
 
             // One over the distance to a root, or zero in the lane of that root itself.
-            Gaussian<TLanes> gap = LanePacking<T, TLanes>.Spread(this[k]).Subtract(z);
-            TLanes square = gap.Real.MultiplyAdd(gap.Real, gap.Imaginary.Multiply(gap.Imaginary));
-            attraction = gap.MultiplyAdd(square.IfExceeds(default, square.Reciprocal(), default), attraction);
+            Gaussian<TLanes> gap = LanePacking<T, TLanes>
+                .Spread(LanePacking<T, TLanes>.At(ref roots, k - 1))
+                .Subtract(z);
+            TLanes square = gap.Real.MultiplyAdd(gap.Real, gap.Imaginary.MultiplyAdd(gap.Imaginary, tiny));
+            attraction = gap.MultiplyAdd(square.Reciprocal(), attraction);
         }
-        Gaussian<TLanes> step = value.Times(value.MultiplyAdd(attraction.Conjugate, slope).ScaledReciprocal());
-        root = z.Subtract(step);
-        return step.Norm().IfExceeds(_tolerance.Multiply(z.Norm()), _tolerance, default).IsZero;
+        Gaussian<TLanes> value = z.MultiplyAdd(
+            b1,
+            new(b2.MultiplyAdd(norm, LanePacking<T, TLanes>.Spread(polynomial[0])), default)
+        );
+        Gaussian<TLanes> quotient = z.MultiplyAdd(c1, new(c2.MultiplyAdd(norm, b2), default));
+        TLanes twice = z.Imaginary.Add(z.Imaginary);
+        Gaussian<TLanes> slope = new(quotient.Imaginary.MultiplyAdd(twice.Negate(), b1), quotient.Real.Multiply(twice));
+        return typeof(T) == typeof(DoubleReal)
+            ? Move(ref root, value, slope, attraction)
+            : MoveApart(ref root, value, slope, attraction);
     }
 
-    private bool TryRadicals(ReadOnlySpan<T> polynomial)
+    /// <summary>In longer numbers, both halves of a step are more than the JIT inlines into one method.</summary>
+    [MethodImpl(Compile.Apart)]
+    private bool MoveApart(
+        ref Gaussian<TLanes> root,
+        Gaussian<TLanes> value,
+        Gaussian<TLanes> slope,
+        Gaussian<TLanes> attraction
+    ) => Move(ref root, value, slope, attraction);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Move(
+        ref Gaussian<TLanes> root,
+        Gaussian<TLanes> value,
+        Gaussian<TLanes> slope,
+        Gaussian<TLanes> attraction
+    )
     {
+        Gaussian<TLanes> step = value.Times(value.MultiplyAdd(attraction.Conjugate, slope).ScaledReciprocal());
+        root = root.Subtract(step);
+        return step.Norm().IfExceeds(_tolerance.Multiply(root.Norm()), _tolerance, default).IsZero;
+    }
+
+    private bool TryRadicals(ReadOnlySpan<T> polynomial, out bool isAccurate)
+    {
+        isAccurate = false;
         if (typeof(T) != typeof(DoubleReal) || degree > Radicals.MaxDegree)
             return false;
-        Radicals.Find(MemoryMarshal.Cast<T, double>(polynomial), _radicals);
+        isAccurate = Radicals.Find(MemoryMarshal.Cast<T, double>(polynomial), _radicals);
         double sum = 0;
         for (int k = 0; k < degree; k++)
         {

@@ -18,7 +18,7 @@ namespace ResultantGen.Equations;
 /// coordinate, its own row of the inverse can stand for κ in that sum, and the subtraction rounds once more.
 /// </para>
 /// <para>
-/// Only γ needs the values to be good. Where it is too large, they alone are computed in double-double.
+/// That is quick but coarse. Where it fails at a point that no step improves, <see cref="KrawczykTest{T, TLanes}"/> takes over.
 /// </para>
 /// <para>
 /// Of more equations than unknowns, the proof is about those that the pivots pick. The others are checked to vanish there
@@ -32,13 +32,13 @@ internal sealed class Certifier<T, TLanes>
     private const int MaxSteps = 12;
 
     private readonly SystemEvaluator<T, TLanes> _equations;
-    private readonly SharpValues<TLanes>? _sharp;
+    private readonly KrawczykTest<T, TLanes> _closer;
     private readonly Gaussian<TLanes>[] _rows;
     private readonly Gaussian<TLanes>[] _step;
     private readonly TLanes[] _weights;
     private readonly TLanes[] _bounds;
-    private readonly (TLanes Unit, TLanes Value, TLanes Sharp, TLanes Matrix, TLanes Curvature) _errors;
-    private readonly (TLanes Error, TLanes Step, TLanes Rough) _goals;
+    private readonly (TLanes Unit, TLanes Value, TLanes Matrix, TLanes Curvature) _errors;
+    private readonly Goals<TLanes> _goals;
     private readonly TLanes _floor;
 
     /// <param name="system">The shape of the equations.</param>
@@ -47,7 +47,6 @@ internal sealed class Certifier<T, TLanes>
     /// <param name="sharp">Better values, for doubles.</param>
     public Certifier(ParametricSystem system, T[] coefficients, Accuracy accuracy, SharpValues<TLanes>? sharp = null)
     {
-        _sharp = sharp;
         (int m, int n, int d, int bits) = (system.Supports.Length, system.Unknowns, system.Degree, accuracy.Bits);
         (_equations, _floor) = (new(new(system), coefficients), Real.Of<TLanes>(1, accuracy.Floor));
         (_rows, _step, _weights, _bounds) = (
@@ -57,7 +56,7 @@ internal sealed class Certifier<T, TLanes>
             new TLanes[m]
         );
 
-        double value = ValueError(system, accuracy);
+        double value = accuracy.ValueError(system);
 
         // Pivots by Norm keep multipliers below √2, so a row grows by 1 + √2 a column, and |L| |U| has norm below 2.5^n d.
         // The factors and each of two substitutions round an entry 2n + 8 times: n sums, two products and a reciprocal.
@@ -65,51 +64,41 @@ internal sealed class Certifier<T, TLanes>
         _errors = (
             Real.Of<TLanes>(2, -bits),
             Real.Of<TLanes>(value, -bits),
-            Real.Of<TLanes>(value * value, -100),
             Real.Of<TLanes>(matrix, -bits),
             Real.Of<TLanes>(2.0 * d * d)
         );
 
-        // These decide only when to stop: the radii hold whatever they are.
-        _goals = (Real.Of<TLanes>(1.5, bits > 53 ? -56 : -34), Real.Of<TLanes>(1, -26), Real.Of<TLanes>(1, -16));
+        (_goals, _closer) = (new(bits), new(system, _equations, accuracy, sharp));
     }
-
-    /// <summary>γ in units of the arithmetic. A row of the Jacobian errs by d times as much.</summary>
-    /// <remarks>
-    /// A term has its coefficient's roundings, 2√2 &lt; 3 for each complex or real factor, one for each sum, and two to
-    /// scale it. The 1% is for the rounding of the bounds. Double-double gathers low halves, and errs by the square.
-    /// </remarks>
-    public static double ValueError(ParametricSystem system, Accuracy accuracy) =>
-        1.01 * (accuracy.CoefficientRoundings + 3 * system.Degree + system.Supports.Max(terms => terms.Length) + 2);
 
     /// <summary>Moves the point of each lane to a solution and bounds the error of each coordinate, or returns false.</summary>
     /// <param name="point">The first guess, and then the solution.</param>
     /// <param name="radii">Takes the bounds.</param>
     /// <param name="isComplex">Whether a point that is not real must be accurate too, and not only told apart.</param>
-    /// <param name="isSharp">Whether to start with the better values.</param>
+    /// <param name="isDelicate">Whether the guesses took more than this arithmetic, so that a plain step could spoil them.</param>
     [MethodImpl(Compile.Apart)]
-    public bool Certify(Span<Gaussian<TLanes>> point, Span<TLanes> radii, bool isComplex, bool isSharp = false)
+    public bool Certify(Span<Gaussian<TLanes>> point, Span<TLanes> radii, bool isComplex, bool isDelicate = false)
     {
         // A lane that has its proof stays where it is.
         TLanes open = Real.Of<TLanes>(1);
         TLanes isRough = default;
         for (int k = 0; k < point.Length && !isComplex; k++)
             isRough = Real.Max(point[k].Imaginary, isRough);
+        if (isDelicate)
+            return _closer.Certify(point, radii, open, isRough, isSharp: true);
         for (int step = 0; step < MaxSteps; step++)
         {
-            if (!Weigh(point, open, isRelative: step % 2 == 1, out TLanes greatest))
+            if (!Weigh(point, open, out TLanes greatest))
                 return false;
-            Scale(point, isSharp);
+            Scale(point);
             if (!Factor())
                 return false;
             (TLanes beta, TLanes kappa) = Substitute();
-            TLanes gamma = isSharp ? _errors.Sharp : _errors.Value;
-            open = Advance(point, radii, open, isRough, (beta, gamma, kappa, greatest), out bool isStuck);
+            open = Advance(point, radii, open, isRough, (beta, kappa, greatest), out bool isStuck);
             if (open.IsZero)
                 return true;
-            if (isStuck && step > 0 && (isSharp || _sharp is null))
-                return false;
-            isSharp |= isStuck && _sharp is not null;
+            if (isStuck)
+                return _closer.Certify(point, radii, open, isRough, isSharp: false);
         }
         return false;
     }
@@ -121,17 +110,16 @@ internal sealed class Certifier<T, TLanes>
         Span<TLanes> radii,
         TLanes open,
         TLanes isRough,
-        in (TLanes Beta, TLanes Gamma, TLanes Kappa, TLanes Greatest) norms,
+        in (TLanes Beta, TLanes Kappa, TLanes Greatest) norms,
         out bool isStuck
     )
     {
-        TLanes noise = norms.Kappa.Multiply(norms.Gamma);
+        TLanes noise = norms.Kappa.Multiply(_errors.Value);
         TLanes radius = Real.Of<TLanes>(2).Multiply(norms.Beta.Add(noise));
         TLanes change = _errors.Curvature.MultiplyAdd(radius, _errors.Matrix);
-        TLanes defect = change.Add(change).MultiplyAdd(radius, norms.Gamma);
+        TLanes defect = change.Add(change).MultiplyAdd(radius, _errors.Value);
         TLanes goal = norms.Greatest.Multiply(isRough.IfExceeds(default, _goals.Rough, _goals.Error));
 
-        // After a step this short, another would change only the rounding.
         TLanes left = isRough.IfExceeds(default, default, _goals.Step.Add(noise).IfExceeds(norms.Beta, default, open));
         left = Real.Of<TLanes>(0.25).IfExceeds(norms.Kappa.Multiply(change), left, open);
         for (int k = 0; k < point.Length; k++)
@@ -154,10 +142,9 @@ internal sealed class Certifier<T, TLanes>
     /// <summary>Weighs each coordinate by its magnitude, raised if need be, since a zero has no relative error.</summary>
     /// <param name="point">The point, which may become the origin.</param>
     /// <param name="open">Zero in the lanes that must not move.</param>
-    /// <param name="isRelative">Whether to raise only those that are small beside their last step, as unlike scales need.</param>
     /// <param name="greatest">The greatest weight.</param>
     [MethodImpl(Compile.Apart)]
-    private bool Weigh(Span<Gaussian<TLanes>> point, TLanes open, bool isRelative, out TLanes greatest)
+    private bool Weigh(Span<Gaussian<TLanes>> point, TLanes open, out TLanes greatest)
     {
         TLanes most = default;
         for (int k = 0; k < point.Length; k++)
@@ -166,12 +153,9 @@ internal sealed class Certifier<T, TLanes>
         if (!most.Exceeds(_floor) && !TryOrigin(point, open.IfExceeds(default, most, Real.Of<TLanes>(1))))
             return false;
 
-        TLanes cap = most.IfExceeds(Real.Of<TLanes>(1), Real.Of<TLanes>(1), most);
-        for (int k = 0; k < point.Length; k++)
-        {
-            TLanes noise = isRelative ? Real.Of<TLanes>(1e12).Multiply(_step[k].Norm()) : cap;
-            _weights[k] = Real.Max(Real.Max(_floor, cap.IfExceeds(noise, noise, cap)), _weights[k]);
-        }
+        TLanes least = Real.Max(_floor, most.IfExceeds(Real.Of<TLanes>(1), Real.Of<TLanes>(1), most));
+        foreach (ref TLanes weight in _weights.AsSpan())
+            weight = Real.Max(least, weight);
         return true;
     }
 
@@ -189,13 +173,12 @@ internal sealed class Certifier<T, TLanes>
 
     /// <summary>Fills the rows with the derivatives and the value of each equation, in the units of the proof.</summary>
     [MethodImpl(Compile.Apart)]
-    private void Scale(Span<Gaussian<TLanes>> point, bool isSharp)
+    private void Scale(Span<Gaussian<TLanes>> point)
     {
         (TLanes[] weights, TLanes[] bounds) = (_weights, _bounds);
         _equations.Sizes(weights, bounds);
         _equations.Linearize(point, _rows);
-        if (isSharp)
-            _sharp!.Overwrite(point, _rows);
+
         for (int i = 0; i < bounds.Length; i++)
         {
             ref Gaussian<TLanes> entry = ref _rows[i * (weights.Length + 1)];
@@ -220,7 +203,7 @@ internal sealed class Certifier<T, TLanes>
         for (int k = 0; k < n; k++)
         {
             if (k + 1 < bounds.Length)
-                Raise(k);
+                LaneMatrix.Raise(_rows, n + 1, k, bounds);
             ref Gaussian<TLanes> pivot = ref _rows[k * (n + 2)];
             if (!pivot.Norm().Exceeds(default))
                 return false;
@@ -236,31 +219,6 @@ internal sealed class Certifier<T, TLanes>
             }
         }
         return true;
-    }
-
-    /// <summary>Exchanges row k with each later one, in the lanes where that has the better pivot.</summary>
-    [MethodImpl(Compile.Apart)]
-    private void Raise(int k)
-    {
-        (int width, TLanes[] bounds) = (_step.Length + 1, _bounds);
-        ref Gaussian<TLanes> upper = ref _rows[k * width + k];
-        TLanes best = upper.Norm();
-        for (int i = k + 1; i < bounds.Length; i++)
-        {
-            ref Gaussian<TLanes> lower = ref _rows[i * width + k];
-            TLanes rival = lower.Norm();
-            for (int j = 0; j < width - k; j++)
-            {
-                (Gaussian<TLanes> a, Gaussian<TLanes> b) = (Unsafe.Add(ref upper, j), Unsafe.Add(ref lower, j));
-                Unsafe.Add(ref upper, j) = rival.IfExceeds(best, b, a);
-                Unsafe.Add(ref lower, j) = rival.IfExceeds(best, a, b);
-            }
-            (bounds[k], bounds[i]) = (
-                rival.IfExceeds(best, bounds[i], bounds[k]),
-                rival.IfExceeds(best, bounds[k], bounds[i])
-            );
-            best = Real.Max(best, rival);
-        }
     }
 
     /// <summary>Solves for the step, and in step with it for the bound, with every term made positive.</summary>

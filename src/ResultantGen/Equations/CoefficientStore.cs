@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
-using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Templates;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
@@ -40,9 +38,10 @@ internal sealed class CoefficientStore
     /// <summary>The coefficients, and then the sum of the magnitudes of each one's terms.</summary>
     public DoubleReal[] Rounded { get; }
 
-    private DoubleReal[] Slots => field ??= _circuit.NewSlots(Round);
+    public TermTable Terms => field ??= new(System);
 
-    private DoubleReal[] MagnitudeSlots => field ??= _circuit.NewSlots(c => Round(c).Abs());
+    /// <summary>What a kernel's <see cref="ISystemKernel.Fill"/> does, in a loop.</summary>
+    public RoundedCircuit Loop => field ??= new(_circuit);
 
     private DoubleDoubleReal[] WideSlots =>
         field ??= _circuit.NewSlots(c => new DoubleDoubleReal(Ball.FromDyadic(new(c)).Center));
@@ -58,15 +57,11 @@ internal sealed class CoefficientStore
             if (Math.Abs(_parameters[i] = parameters[i]) < _leastParameter && parameters[i] != 0)
                 return false;
         }
-        if (_kernel is not null)
-        {
-            _kernel.Fill(parameters, MemoryMarshal.Cast<DoubleReal, double>(Rounded.AsSpan()));
-            return true;
-        }
-        for (int i = 0; i < parameters.Length; i++)
-            (Slots[i], MagnitudeSlots[i]) = (new(parameters[i]), new(Math.Abs(parameters[i])));
-        _circuit.Run<DoubleReal, VectorLoops>(Slots, Rounded);
-        _circuit.Run<DoubleReal, VectorLoops>(MagnitudeSlots, Rounded.AsSpan(System.Terms));
+        Span<double> rounded = MemoryMarshal.Cast<DoubleReal, double>(Rounded.AsSpan());
+        if (_kernel is null)
+            Loop.Run(parameters, rounded);
+        else
+            _kernel.Fill(parameters, rounded);
         return true;
     }
 
@@ -91,6 +86,4 @@ internal sealed class CoefficientStore
             slots[i] = SmallResidue.Of(_parameters[i]);
         _circuit.Run<SmallResidue, VectorLoops>(slots, coefficients);
     }
-
-    private static DoubleReal Round(BigInteger value) => new(new Dyadic(value).ToDouble());
 }

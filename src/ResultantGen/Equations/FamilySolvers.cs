@@ -24,7 +24,7 @@ internal sealed class FamilySolvers(
 
     private FamilySolver? General => field ??= formulation.Value is { } general ? new(coefficients, general) : null;
 
-    private ISolutionSearch Search => field ??= plan.InDoubles(coefficients, _polynomials);
+    private ISolutionSearch Search => field ??= plan.InDoubles(coefficients).From(_polynomials);
 
     /// <summary>Solves for the parameters that are in the store.</summary>
     public bool TrySolve(ref SolutionList found)
@@ -34,15 +34,16 @@ internal sealed class FamilySolvers(
         {
             Span<double> polynomials = MemoryMarshal.Cast<DoubleReal, double>(_polynomials.AsSpan());
             kernel.Eliminate(MemoryMarshal.Cast<DoubleReal, double>(coefficients.Rounded), polynomials);
-            double doubt = polynomials[polynomials.Length - 1];
-            isRegular = doubt < 0.25 || (Zeros(coefficients.Parameters) == 0 && (General?.IsRegular() ?? false));
+
+            // Pivots that are in doubt would seldom lead to good guesses.
+            isRegular = polynomials[polynomials.Length - 1] < 0.25;
             if (isRegular && Search.TryFind(ref found))
                 return true;
         }
         ulong zeros = Zeros(coefficients.Parameters);
         return Of(zeros) is { } family
             && ((isRegular && zeros == 0) || family.IsRegular())
-            && (family.TryDoubles(ref found) || family.TryDoubleDouble(ref found));
+            && family.TrySolve(ref found);
     }
 
     private static ulong Zeros(ReadOnlySpan<double> parameters)

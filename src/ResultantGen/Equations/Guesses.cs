@@ -10,8 +10,14 @@ namespace ResultantGen.Equations;
 internal interface IGuesses<TLanes>
     where TLanes : struct, IRealPack<TLanes>
 {
-    /// <summary>Finds the roots, and counts the real ones and all the starts.</summary>
-    (int Reals, int Starts) Find();
+    /// <summary>Whether they took more than doubles, so that a step with plain values could spoil them.</summary>
+    bool AreDelicate { get; }
+
+    /// <summary>Finds the roots.</summary>
+    void Find();
+
+    /// <summary>Picks the starts among the roots that are not taken, and counts the real ones and all.</summary>
+    (int Reals, int Starts) Pick(ReadOnlySpan<bool> taken);
 
     /// <summary>Writes the points of one pack of starts.</summary>
     void Locate(int pack, Span<Gaussian<TLanes>> point);
@@ -29,11 +35,21 @@ internal sealed class Guesses<T, TLanes>(SearchPlan plan, T[] polynomials, int b
     private readonly Gaussian<TLanes>[] _starts = new Gaussian<TLanes>[LanePacking<T, TLanes>.Packs(plan.Roots)];
     private readonly Gaussian<TLanes>[] _powers = new Gaussian<TLanes>[plan.Roots];
 
-    public (int Reals, int Starts) Find()
+    public bool AreDelicate => false;
+
+    public void Find() => _roots.Find(polynomials.AsSpan(0, _degree + 1));
+
+    public (int Reals, int Starts) Pick(ReadOnlySpan<bool> taken)
     {
-        _roots.Find(polynomials.AsSpan(0, _degree + 1));
-        int reals = Gather(0, isReal: true);
-        return (reals, Gather(reals, isReal: false));
+        int reals = Gather(0, taken, isReal: true);
+        return (reals, reals == _degree ? reals : Gather(reals, taken, isReal: false));
+    }
+
+    /// <summary>Makes every root a start, as it is.</summary>
+    public void PickAll()
+    {
+        for (int i = 0; i < _degree; i++)
+            LanePacking<T, TLanes>.Append(_starts, i, _roots[i]);
     }
 
     [MethodImpl(Compile.Apart)]
@@ -52,13 +68,14 @@ internal sealed class Guesses<T, TLanes>(SearchPlan plan, T[] polynomials, int b
     }
 
     /// <summary>Appends to the starts the roots that seem real, or else one of each conjugate pair. Returns their new number.</summary>
-    private int Gather(int starts, bool isReal)
+    private int Gather(int starts, ReadOnlySpan<bool> taken, bool isReal)
     {
         for (int i = 0; i < _degree; i++)
         {
             Gaussian<T> root = _roots[i];
             if (
-                isReal != root.Imaginary.Exceeds(_noise.Multiply(root.Real))
+                (taken.IsEmpty || !taken[i])
+                && isReal != root.Imaginary.Exceeds(_noise.Multiply(root.Real))
                 && (isReal || root.Imaginary.Add(root.Imaginary.Abs()).IsZero)
             )
                 LanePacking<T, TLanes>.Append(_starts, starts++, isReal ? new(root.Real, default) : root);
@@ -100,7 +117,11 @@ internal sealed class WideGuesses<TLanes>(SearchPlan plan, DoubleDoubleReal[] po
         plan.System.Unknowns
     ];
 
-    public (int Reals, int Starts) Find() => _guesses.Find();
+    public bool AreDelicate => true;
+
+    public void Find() => _guesses.Find();
+
+    public (int Reals, int Starts) Pick(ReadOnlySpan<bool> taken) => _guesses.Pick(taken);
 
     public void Locate(int pack, Span<Gaussian<TLanes>> point)
     {

@@ -57,6 +57,7 @@ internal static class Real
         new(z.Real.MultiplyAdd(factor, addend.Real), z.Imaginary.MultiplyAdd(factor, addend.Imaginary));
 
     /// <summary>A square root. That of a real number has a part that is exactly zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Gaussian<T> Sqrt<T>(this Gaussian<T> z)
         where T : struct, IRealPack<T>
     {

@@ -45,10 +45,15 @@ internal static class LanePacking<T, TLanes>
     public static Gaussian<T> Get(in Gaussian<TLanes> pack, int lane) =>
         new(Get(in pack.Real, lane), Get(in pack.Imaginary, lane));
 
-    /// <summary>A number by its index among all the lanes of some packs.</summary>
+    /// <summary>A number by its index among all the lanes of the packs from one on, unchecked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Gaussian<T> Get(Gaussian<TLanes>[] packs, int index) =>
-        Get(in packs[(uint)index / (uint)Width], (int)((uint)index % (uint)Width));
+    public static Gaussian<T> At(ref Gaussian<TLanes> packs, int index)
+    {
+        if (typeof(T) != typeof(DoubleReal))
+            return Get(in Unsafe.Add(ref packs, index / Width), index % Width);
+        ref T real = ref Unsafe.Add(ref Unsafe.As<Gaussian<TLanes>, T>(ref packs), index + (index & -Width));
+        return new(real, Unsafe.Add(ref real, Width));
+    }
 
     /// <summary>Sets a number. A pack's first also fills its other lanes, so that those left over repeat its work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,14 +64,18 @@ internal static class LanePacking<T, TLanes>
         if (lane == 0)
             pack = Spread(value);
         else
-        {
-            Set(in pack.Real, lane, value.Real);
-            Set(in pack.Imaginary, lane, value.Imaginary);
-        }
+            Set(in pack, lane, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Set(in TLanes pack, int lane, T value)
+    public static void Set(in Gaussian<TLanes> pack, int lane, Gaussian<T> value)
+    {
+        Set(in pack.Real, lane, value.Real);
+        Set(in pack.Imaginary, lane, value.Imaginary);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Set(in TLanes pack, int lane, T value)
     {
         Part(in pack, lane) = value.ToDouble();
         if (typeof(T) == typeof(DoubleDoubleReal))

@@ -8,25 +8,27 @@ internal static class Radicals
     public const int MaxDegree = 4;
 
     /// <summary>Writes the roots of a polynomial, lowest power first. They may be far off, or NaN.</summary>
-    public static void Find(ReadOnlySpan<double> p, Span<Complex> roots)
+    /// <returns>Whether they give back the coefficients so nearly that polishing would gain little.</returns>
+    public static bool Find(ReadOnlySpan<double> p, Span<Complex> roots)
     {
         double scale = 1 / p[p.Length - 1];
         switch (p.Length - 1)
         {
             case 1:
                 roots[0] = -p[0] * scale;
-                break;
+                return true;
             case 2:
                 Quadratic(p[1] * scale, p[0] * scale, roots);
-                break;
+                return true;
             case 3:
-                Cubic(p[2] * scale, p[1] * scale, p[0] * scale, roots);
-                break;
+                return Cubic(p[2] * scale, p[1] * scale, p[0] * scale, roots);
             default:
-                Quartic(p[3] * scale, p[2] * scale, p[1] * scale, p[0] * scale, roots);
-                break;
+                return Quartic(p[3] * scale, p[2] * scale, p[1] * scale, p[0] * scale, roots);
         }
     }
+
+    private static bool AddUp(double a, double b, double sum) =>
+        Math.Abs(a + b - sum) <= 1e-11 * (Math.Abs(a) + Math.Abs(b));
 
     private static void Quadratic(double b, double c, Span<Complex> roots)
     {
@@ -39,18 +41,20 @@ internal static class Radicals
                 : (far, far == 0 ? 0 : c / far);
     }
 
-    private static void Cubic(double a, double b, double c, Span<Complex> roots)
+    private static bool Cubic(double a, double b, double c, Span<Complex> roots)
     {
         // Dividing a root out is stable from the end of the polynomial that it does not dominate.
         double root = GreatestRoot(a, b, c);
         bool isLarge = Math.Abs(root * root * root) > Math.Abs(c);
         double constant = isLarge ? -c / root : b + root * (a + root);
-        Quadratic(isLarge ? (constant - b) / root : a + root, constant, roots);
+        double linear = isLarge ? (constant - b) / root : a + root;
+        Quadratic(linear, constant, roots);
         roots[2] = root;
+        return isLarge ? AddUp(linear, -root, a) : AddUp(-root * constant, 0, c);
     }
 
     /// <summary>Ferrari's: the quartic is (x² + a x / 2 + y)² - (u x + v)² for a root y of the resolvent.</summary>
-    private static void Quartic(double a, double b, double c, double d, Span<Complex> roots)
+    private static bool Quartic(double a, double b, double c, double d, Span<Complex> roots)
     {
         double y = GreatestRoot(-0.5 * b, 0.25 * a * c - d, 0.5 * d * (b - 0.25 * a * a) - 0.125 * c * c);
         (double uu, double vv, double uv) = (0.25 * a * a - b + 2 * y, y * y - d, 0.5 * (a * y - c));
@@ -61,6 +65,9 @@ internal static class Radicals
         (double u, double v) = isFirst ? (root, uv / root) : (uv / root, root);
         Quadratic(0.5 * a - u, y - v, roots);
         Quadratic(0.5 * a + u, y + v, roots.Slice(2));
+        return AddUp((y - v) * (y + v), 0, d)
+            && AddUp((0.5 * a - u) * (y + v), (0.5 * a + u) * (y - v), c)
+            && AddUp((0.5 * a - u) * (0.5 * a + u), 2 * y, b);
     }
 
     /// <summary>The greatest real root of a monic cubic, by Cardano's formula or Viète's.</summary>

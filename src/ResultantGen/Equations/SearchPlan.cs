@@ -1,7 +1,6 @@
 using System.Numerics;
 using ResultantGen.Algebra.Templates;
 using ResultantGen.CompilerServices;
-using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
@@ -16,25 +15,16 @@ internal sealed record SearchPlan(ParametricSystem System, int Count, Mirror Mir
     /// <summary>Room for what <see cref="Formulation"/> writes, and for a kernel's doubt.</summary>
     public T[] NewPolynomials<T>() => new T[(System.Unknowns + 2) * (Roots + 1) + 1];
 
-    /// <summary>The search that proves in doubles, in the narrowest lanes that take the fewest packs.</summary>
-    /// <param name="coefficients">The store to read the equations from.</param>
-    /// <param name="polynomials">The array to read the polynomials from, of doubles or of double-doubles.</param>
-    public ISolutionSearch InDoubles<T>(CoefficientStore coefficients, T[] polynomials)
+    /// <summary>The searches that prove in doubles, in the narrowest lanes that take the fewest packs.</summary>
+    public IDoubleSearches InDoubles(CoefficientStore coefficients)
     {
-        ISolutionSearch In<TLanes>()
-            where TLanes : struct, IRealPack<TLanes> =>
-            new SolutionSearch<DoubleReal, TLanes>(
-                this,
-                polynomials is DoubleReal[] rounded
-                    ? new Guesses<DoubleReal, TLanes>(this, rounded, 53)
-                    : new WideGuesses<TLanes>(this, (DoubleDoubleReal[])(object)polynomials),
-                new(System, coefficients.Rounded, coefficients.Accuracy, new(coefficients))
-            );
 #if NET
         if (Lanes512.IsSupported && Roots > Vector<double>.Count)
-            return In<Lanes512>();
+            return new DoubleSearches<Lanes512>(this, coefficients);
 #endif
-        return Vector.IsHardwareAccelerated ? In<LanesVector>() : In<DoubleReal>();
+        return Vector.IsHardwareAccelerated
+            ? new DoubleSearches<LanesVector>(this, coefficients)
+            : new DoubleSearches<DoubleReal>(this, coefficients);
     }
 
     /// <summary>The search with all its steps in one precision, a solution at a time.</summary>

@@ -8,7 +8,7 @@ internal sealed class SharpValues<TLanes>(CoefficientStore coefficients)
     where TLanes : struct, IRealPack<TLanes>
 {
     private readonly SystemEvaluator<DoubleDoubleReal, DoubleDoubleLanes<TLanes>> _equations = new(
-        new(coefficients.System),
+        coefficients.Terms,
         coefficients.Wide()
     );
     private readonly Gaussian<DoubleDoubleLanes<TLanes>>[] _point = new Gaussian<DoubleDoubleLanes<TLanes>>[

@@ -6,12 +6,6 @@ using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
 
-/// <summary>What an error bound needs to know of an arithmetic.</summary>
-/// <param name="Bits">An operation errs by at most 2^-Bits of its operands' sum or product.</param>
-/// <param name="CoefficientRoundings">How many such errors each term of a coefficient has.</param>
-/// <param name="Floor">The binary logarithm of the least coordinate whose terms cannot underflow.</param>
-internal readonly record struct Accuracy(int Bits, int CoefficientRoundings, int Floor);
-
 /// <summary>Equations and their derivatives, at a point in each lane.</summary>
 /// <param name="table">Their terms.</param>
 /// <param name="coefficients">Their coefficients, and then the sum of the magnitudes of each one's terms.</param>
@@ -24,6 +18,9 @@ internal sealed class SystemEvaluator<T, TLanes>(TermTable table, T[] coefficien
     ];
     private readonly TLanes[] _realMonomials = new TLanes[1 + table.Monomials.Length];
 
+    private (TLanes Value, TLanes Slope, TLanes Bend)[] Jets =>
+        field ??= new (TLanes, TLanes, TLanes)[1 + table.Monomials.Length];
+
     /// <summary>Writes a row for each equation: its derivatives, and then its value.</summary>
     [MethodImpl(Compile.Apart)]
     public void Linearize(ReadOnlySpan<Gaussian<TLanes>> point, Span<Gaussian<TLanes>> rows)
@@ -32,20 +29,28 @@ internal sealed class SystemEvaluator<T, TLanes>(TermTable table, T[] coefficien
         ref Gaussian<TLanes> monomials = ref _monomials[0];
         ref T values = ref coefficients[0];
         ref (int Coefficient, int Monomial) terms = ref table.Terms[0];
-        int[] ends = table.Ends;
+        int i = 0;
 
         // The table made its own indices, so they need no checks.
-        for (int entry = 0, i = 0; entry < ends.Length; entry++)
+        foreach ((int entry, int end, int stride) in table.Entries)
         {
-            Gaussian<TLanes> sum = default;
-            for (int end = ends[entry]; i < end; i++)
+            (Gaussian<TLanes> first, Gaussian<TLanes> second, Gaussian<TLanes> third) = (default, default, default);
+            for (; stride == 0 && i < end; i++)
             {
                 (int coefficient, int monomial) = Unsafe.Add(ref terms, i);
-                sum = Unsafe
-                    .Add(ref monomials, monomial)
-                    .MultiplyAdd(LanePacking<T, TLanes>.Spread(Unsafe.Add(ref values, coefficient)), sum);
+                first = Unsafe.Add(ref monomials, monomial).MultiplyAdd(At(ref values, coefficient), first);
             }
-            rows[entry] = sum;
+            for (; i < end; i++)
+            {
+                (int coefficient, int monomial) = Unsafe.Add(ref terms, i);
+                Gaussian<TLanes> power = Unsafe.Add(ref monomials, monomial);
+                first = power.MultiplyAdd(At(ref values, coefficient), first);
+                second = power.MultiplyAdd(At(ref values, coefficient + stride), second);
+                third = power.MultiplyAdd(At(ref values, coefficient + 2 * stride), third);
+            }
+            rows[entry] = first;
+            if (stride != 0)
+                (rows[entry + point.Length + 1], rows[entry + 2 * point.Length + 2]) = (second, third);
         }
     }
 
@@ -71,6 +76,47 @@ internal sealed class SystemEvaluator<T, TLanes>(TermTable table, T[] coefficien
     /// <summary>Writes each equation's value at a real point.</summary>
     public void Values(ReadOnlySpan<TLanes> point, Span<TLanes> values) => Sum(point, coefficients, values);
 
+    /// <summary>Writes the first and the second derivative of what <see cref="Sizes"/> writes, along a direction.</summary>
+    [MethodImpl(Compile.Apart)]
+    public void Growth(
+        ReadOnlySpan<TLanes> magnitudes,
+        ReadOnlySpan<TLanes> direction,
+        Span<TLanes> slopes,
+        Span<TLanes> bends
+    )
+    {
+        ((TLanes Value, TLanes Slope, TLanes Bend)[] jets, int next) = (Jets, 1);
+        jets[0].Value = Real.Of<TLanes>(1);
+        foreach ((int factor, int unknown) in table.Monomials)
+        {
+            ((TLanes value, TLanes slope, TLanes bend), TLanes x, TLanes r) = (
+                jets[factor],
+                magnitudes[unknown],
+                direction[unknown]
+            );
+            jets[next++] = (
+                value.Multiply(x),
+                slope.MultiplyAdd(x, value.Multiply(r)),
+                bend.MultiplyAdd(x, slope.Multiply(r.Add(r)))
+            );
+        }
+        (int[] indices, int[] ends) = (table.Values, table.EquationEnds);
+        for (int equation = 0, i = 0; equation < ends.Length; equation++)
+        {
+            (TLanes slope, TLanes bend) = (default, default);
+            for (int end = ends[equation]; i < end; i++)
+            {
+                TLanes size = LanePacking<T, TLanes>.Spread(coefficients[indices.Length + i]);
+                ref (TLanes Value, TLanes Slope, TLanes Bend) jet = ref jets[indices[i]];
+                (slope, bend) = (jet.Slope.MultiplyAdd(size, slope), jet.Bend.MultiplyAdd(size, bend));
+            }
+            (slopes[equation], bends[equation]) = (slope, bend);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes At(ref T values, int index) => LanePacking<T, TLanes>.Spread(Unsafe.Add(ref values, index));
+
     [MethodImpl(Compile.Apart)]
     private void Sum(ReadOnlySpan<TLanes> point, ReadOnlySpan<T> factors, Span<TLanes> sums)
     {
@@ -79,14 +125,24 @@ internal sealed class SystemEvaluator<T, TLanes>(TermTable table, T[] coefficien
         for (int i = 0; i < steps.Length; i++)
             monomials[i + 1] = monomials[steps[i].Factor].Multiply(point[steps[i].Unknown]);
 
-        (int[] indices, int[] ends) = (table.Values, table.EquationEnds);
+        ref TLanes powers = ref monomials[0];
+        ref int indices = ref table.Values[0];
         ref T values = ref MemoryMarshal.GetReference(factors);
-        for (int equation = 0, i = 0; equation < ends.Length; equation++)
+        foreach ((int equation, int start, int end, int stride) in table.Groups)
         {
-            TLanes sum = default;
-            for (int end = ends[equation]; i < end; i++)
-                sum = monomials[indices[i]].MultiplyAdd(LanePacking<T, TLanes>.Spread(Unsafe.Add(ref values, i)), sum);
-            sums[equation] = sum;
+            (TLanes first, TLanes second, TLanes third, int i) = (default, default, default, start);
+            for (; stride == 0 && i < end; i++)
+                first = Unsafe.Add(ref powers, Unsafe.Add(ref indices, i)).MultiplyAdd(At(ref values, i), first);
+            for (; i < end; i++)
+            {
+                TLanes power = Unsafe.Add(ref powers, Unsafe.Add(ref indices, i));
+                first = power.MultiplyAdd(At(ref values, i), first);
+                second = power.MultiplyAdd(At(ref values, i + stride), second);
+                third = power.MultiplyAdd(At(ref values, i + 2 * stride), third);
+            }
+            sums[equation] = first;
+            if (stride != 0)
+                (sums[equation + 1], sums[equation + 2]) = (second, third);
         }
     }
 

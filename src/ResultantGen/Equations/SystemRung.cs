@@ -7,6 +7,9 @@ internal enum SystemRung
     Pivoted,
     DoubleDouble,
 
+    /// <summary>The solutions of another instance, followed along a path of parameters.</summary>
+    Tracked,
+
     /// <summary>A template for the very values of the parameters, in double-double.</summary>
     Rederived,
     BigFloat,

@@ -20,9 +20,17 @@ internal sealed class TermTable
                 IndexOf(monomial[unknown] > 0 ? monomial / Exponents.Power(unknown) : default);
         }
 
-        (List<(int, int)> terms, List<int> ends, List<int> equationEnds, int first) = ([], [], [], 0);
-        foreach (Exponents[] support in system.Supports)
+        Exponents[][] supports = system.Supports;
+        int total = 0;
+        EquationEnds = Array.ConvertAll(supports, support => total += support.Length);
+        (List<(int, int)> terms, List<(int, int, int)> entries, List<(int, int, int, int)> groups) = ([], [], []);
+        for (int equation = 0, stride; equation < supports.Length; equation += stride == 0 ? 1 : 3)
         {
+            Exponents[] support = supports[equation];
+            int first = EquationEnds[equation] - support.Length;
+            stride =
+                supports.Skip(equation).Take(3).Count(other => other.SequenceEqual(support)) == 3 ? support.Length : 0;
+            groups.Add((equation, first, EquationEnds[equation], stride));
             for (int unknown = 0; unknown <= system.Unknowns; unknown++)
             {
                 for (int i = 0; i < support.Length; i++)
@@ -32,24 +40,21 @@ internal sealed class TermTable
                     else if (support[i][unknown] > 0)
                         terms.Add((first + i, IndexOf(support[i] / Exponents.Power(unknown), support[i][unknown])));
                 }
-                ends.Add(terms.Count);
+                entries.Add((equation * (system.Unknowns + 1) + unknown, terms.Count, stride));
             }
-            equationEnds.Add(first += support.Length);
         }
-        (Terms, Ends, EquationEnds, Monomials, Multiples) = (
-            [.. terms],
-            [.. ends],
-            [.. equationEnds],
-            [.. _monomials],
-            [.. _multiples]
-        );
+        (Groups, Terms, Entries) = ([.. groups], [.. terms], [.. entries]);
+        (Monomials, Multiples) = ([.. _monomials], [.. _multiples]);
     }
 
-    /// <summary>For each equation, the terms of each derivative and then its own.</summary>
+    /// <summary>Equations and their coefficients. With a stride, the next two have the same monomials, and are summed alongside.</summary>
+    public (int Equation, int Start, int End, int Stride)[] Groups { get; }
+
+    /// <summary>For the first equation of each group, the terms of each derivative and then its own.</summary>
     public (int Coefficient, int Monomial)[] Terms { get; }
 
-    /// <summary>Where each of those sums ends.</summary>
-    public int[] Ends { get; }
+    /// <summary>For each of those sums, its place in a linearization and where its terms end.</summary>
+    public (int Entry, int End, int Stride)[] Entries { get; }
 
     /// <summary>The monomial of each coefficient.</summary>
     public int[] Values { get; }

@@ -11,6 +11,8 @@ internal sealed class ThreadSolver(CoefficientStore coefficients, FamilySolvers?
 {
     private double[] _solutions = [];
 
+    public CoefficientStore Coefficients => coefficients;
+
     private CoefficientStore Given => measured ?? coefficients;
 
     private Contacts Contacts => field ??= new(Given);
@@ -29,7 +31,7 @@ internal sealed class ThreadSolver(CoefficientStore coefficients, FamilySolvers?
         bool isRounded = measured is null || coefficients.TryRound(parameters);
         for (int width = 2 * Given.System.Unknowns; ; )
         {
-            var all = new SolutionList(_solutions, width / 2, isComplex: true);
+            var all = new SolutionList(_solutions, width / 2, isComplex: true, tolerance);
             if (!TryLadder(parameters, isRounded, ref all))
                 return measured is not null && TrySolve(parameters, ref found);
             if (all.Count * width <= _solutions.Length)

@@ -11,7 +11,12 @@ using System.Runtime.Intrinsics.X86;
 namespace ResultantGen.Equations;
 
 /// <summary>The inner loops for the numbers that are made of doubles, in vectors where the processor has them.</summary>
-internal readonly struct VectorLoops : ILoops<DoubleReal>, ILoops<SmallResidue>, ILoops<DoubleDoubleReal>
+internal readonly struct VectorLoops
+    : ILoops<DoubleReal>,
+        ILoops<SmallResidue>,
+        ILoops<DoubleDoubleReal>,
+        ISums<SmallResidue>,
+        ISums<DoubleDoubleReal>
 {
     /// <summary>Columns are padded to four entries.</summary>
     private static bool Fits => Vector.IsHardwareAccelerated && Vector<double>.Count <= 4;
@@ -74,18 +79,19 @@ internal readonly struct VectorLoops : ILoops<DoubleReal>, ILoops<SmallResidue>,
         default(PlainLoops<DoubleDoubleReal>).Subtract(target, factor, source);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DoubleReal Dot(ReadOnlySpan<DoubleReal> slots, ReadOnlySpan<(int Left, int Right)> pairs) =>
-        new(Dot(MemoryMarshal.Cast<DoubleReal, double>(slots), pairs));
-
     /// <summary>Reduces once: a sum stays exact up to 2^23 products, which is more than a circuit may have.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SmallResidue Dot(ReadOnlySpan<SmallResidue> slots, ReadOnlySpan<(int Left, int Right)> pairs) =>
-        new(Dot(MemoryMarshal.Cast<SmallResidue, double>(slots), pairs));
+    public void Dot(Span<SmallResidue> slots, int target, ReadOnlySpan<(int Left, int Right)> pairs)
+    {
+        double sum = 0;
+        foreach ((int left, int right) in pairs)
+            sum = Arithmetic.Fma(slots[left].Value, slots[right].Value, sum);
+        slots[target] = new(sum);
+    }
 
     /// <summary>Gathers the low halves in one double, so n products err like n² operations (Ogita, Rump and Oishi).</summary>
-    [MethodImpl(Compile.Apart)]
-    public DoubleDoubleReal Dot(ReadOnlySpan<DoubleDoubleReal> slots, ReadOnlySpan<(int Left, int Right)> pairs)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Dot(Span<DoubleDoubleReal> slots, int target, ReadOnlySpan<(int Left, int Right)> pairs)
     {
         ReadOnlySpan<DoubleDouble> values = MemoryMarshal.Cast<DoubleDoubleReal, DoubleDouble>(slots);
         (double high, double low) = (0, 0);
@@ -97,16 +103,7 @@ internal readonly struct VectorLoops : ILoops<DoubleReal>, ILoops<SmallResidue>,
             high = sum.High;
             low += sum.Low + Arithmetic.Fma(a.High, b.Low, Arithmetic.Fma(a.Low, b.High, product.Low));
         }
-        return new(DoubleDouble.Sum(high, low));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Dot(ReadOnlySpan<double> slots, ReadOnlySpan<(int Left, int Right)> pairs)
-    {
-        double sum = 0;
-        foreach ((int left, int right) in pairs)
-            sum = Arithmetic.Fma(slots[left], slots[right], sum);
-        return sum;
+        slots[target] = new(DoubleDouble.Sum(high, low));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

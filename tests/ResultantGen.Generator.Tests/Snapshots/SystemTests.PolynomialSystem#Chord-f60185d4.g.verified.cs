@@ -249,12 +249,12 @@ partial class Chord
 
     /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
     /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
-    /// <param name="tolerance">How large an equation's value may be,
-    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="r">The value of r.</param>
     /// <param name="m">The value of m.</param>
     /// <param name="b">The value of b.</param>
     /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
     /// <returns>Their number.</returns>
     /// <exception cref="global::System.ArgumentException">A value is not finite, the tolerance is negative
     /// or not finite, the buffer is too short, or the complex solutions are infinitely many.</exception>
@@ -263,11 +263,11 @@ partial class Chord
 
     /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
     /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
-    /// <param name="tolerance">How large an equation's value may be,
-    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="r">The value of r.</param>
     /// <param name="m">The value of m.</param>
     /// <param name="b">The value of b.</param>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
     /// <exception cref="global::System.ArgumentException">A value is not finite,
     /// the tolerance is negative or not finite, or the complex solutions are infinitely many.</exception>
     public static Solution[] Solve(double r, double m, double b, double tolerance) =>
@@ -275,12 +275,12 @@ partial class Chord
 
     /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
     /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
-    /// <param name="tolerance">How large an equation's value may be,
-    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="r">The value of r.</param>
     /// <param name="m">The value of m.</param>
     /// <param name="b">The value of b.</param>
     /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="count">Their number, or 0 if it is not finite.</param>
     /// <returns>False if the complex solutions are infinitely many.</returns>
     /// <exception cref="global::System.ArgumentException">A value is not finite,
@@ -291,10 +291,10 @@ partial class Chord
 
     /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
     /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
-    /// <param name="tolerance">How large an equation's value may be,
-    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="parameters">The values of r, m, b.</param>
     /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
     /// <returns>Their number.</returns>
     /// <exception cref="global::System.ArgumentException">The number of values is wrong,
     /// one is not finite, the tolerance is negative or not finite,
@@ -305,9 +305,9 @@ partial class Chord
 
     /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
     /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
+    /// <param name="parameters">The values of r, m, b.</param>
     /// <param name="tolerance">How large an equation's value may be,
     /// as a share of the sum of its terms' magnitudes.</param>
-    /// <param name="parameters">The values of r, m, b.</param>
     /// <exception cref="global::System.ArgumentException">The number of values is wrong, one is not finite,
     /// the tolerance is negative or not finite, or the complex solutions are infinitely many.</exception>
     public static Solution[] Solve(global::System.ReadOnlySpan<double> parameters, double tolerance) =>
@@ -315,10 +315,10 @@ partial class Chord
 
     /// <summary>Finds one real point for each cluster of solutions that is real within a tolerance,
     /// such as a double root that rounding broke. They are sorted by their coordinates.</summary>
-    /// <param name="tolerance">How large an equation's value may be,
-    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="parameters">The values of r, m, b.</param>
     /// <param name="solutions">Takes them. <see cref="MaxSolutions"/> is always enough room.</param>
+    /// <param name="tolerance">How large an equation's value may be,
+    /// as a share of the sum of its terms' magnitudes.</param>
     /// <param name="count">Their number, or 0 if it is not finite.</param>
     /// <returns>False if the complex solutions are infinitely many.</returns>
     /// <exception cref="global::System.ArgumentException">The number of values is wrong,

@@ -50,11 +50,23 @@ public class CertifierTests
         }
     );
 
-    [Fact]
-    public void InDoubles() => Check<DoubleReal>(53, 1e-2);
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void InDoubles(bool byKrawczyk) => Check<DoubleReal>(53, 1e-2, byKrawczyk);
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void InDoubleDouble(bool byKrawczyk) => Check<DoubleDoubleReal>(101, 1e-4, byKrawczyk);
 
     [Fact]
-    public void InDoubleDouble() => Check<DoubleDoubleReal>(101, 1e-4);
+    public void WithSharpValues() => Check<DoubleReal>(53, 1e-2, byKrawczyk: true, system =>
+        {
+            var store = new CoefficientStore(system, null, 0);
+            store.TryRound([]);
+            return new(store);
+        });
 
     [Fact]
     public void TheTightNormIsAboveTheModulus()
@@ -71,7 +83,12 @@ public class CertifierTests
 
     private static Exact At(Multivariate p, Exact[] point) => p.Evaluate(point, c => new Exact(c.Value, 0));
 
-    private static void Check<T>(int bits, double share)
+    private static void Check<T>(
+        int bits,
+        double share,
+        bool byKrawczyk,
+        Func<ParametricSystem, SharpValues<T>> sharp = null
+    )
         where T : struct, IReal<T>
     {
         static T Round(Rational x) =>
@@ -99,7 +116,7 @@ public class CertifierTests
             (Gaussian<T>[] rows, T[] sizes, T[] radii) = (new Gaussian<T>[n * (n + 1)], new T[n], new T[n]);
             evaluator.Linearize(point, rows);
             evaluator.Sizes([.. point.Select(z => z.TightNorm())], sizes);
-            double gamma = Math.ScaleB(Certifier<T, T>.ValueError(system, accuracy), -bits);
+            double gamma = Math.ScaleB(accuracy.ValueError(system), -bits);
             for (int i = 0; i < n; i++)
                 tightness.Within(
                     gamma * sizes[i].ToDouble(),
@@ -107,7 +124,14 @@ public class CertifierTests
                 );
 
             tried++;
-            if (!new Certifier<T, T>(system, coefficients, accuracy).Certify(point, radii, isComplex: true))
+            if (
+                !new Certifier<T, T>(system, coefficients, accuracy, sharp?.Invoke(system)).Certify(
+                    point,
+                    radii,
+                    isComplex: true,
+                    byKrawczyk
+                )
+            )
                 return;
             proved++;
             for (int k = 0; k < n; k++)

@@ -1,3 +1,5 @@
+using ResultantGen.Algebra.Rings;
+using ResultantGen.Algebra.Templates;
 using ResultantGen.Equations;
 
 namespace ResultantGen.Tests.Systems;
@@ -15,7 +17,9 @@ public class ProblemTests
     [InlineData(nameof(GeneralizedPose), 200)]
     [InlineData(nameof(Satellites), 200)]
     [InlineData(nameof(FivePoint), 200)]
-    [InlineData(nameof(SixPoint), 20)]
+    [InlineData(nameof(Triangulation), 100)]
+    [InlineData(nameof(SixPoint), 40)]
+    [InlineData(nameof(Stewart), 6)]
     public void TheSceneIsFoundWithoutAllocating(string name, int count)
     {
         Solver solver = Scenes.Problems[name].Solver;
@@ -32,6 +36,58 @@ public class ProblemTests
             Assert.True(SystemLadder.LastRung < SystemRung.Exact);
         }
         Assert.InRange(allocating, 0, count / 20);
+    }
+
+    /// <summary>From one scene to the next, which the ladder would do only where the template fails.</summary>
+    [Theory]
+    [InlineData(nameof(CameraDistances))]
+    [InlineData(nameof(FivePoint))]
+    [InlineData(nameof(Stewart))]
+    public void TrackingFindsEverySolution(string name)
+    {
+        (Solver solver, Scene[] scenes) = (Scenes.Problems[name].Solver, Scenes.Of(name, 2));
+        var store = new CoefficientStore(new(solver.Attribute.Equations, solver.Unknowns, solver.Parameters), null, 0);
+        var start = new SolvedInstance(
+            scenes[0].Parameters,
+            [
+                .. solver
+                    .Complex(scenes[0].Parameters)
+                    .SelectMany(s => s.Chunk(2))
+                    .Select(z => new Gaussian<DoubleReal>(new(z[0]), new(z[1]))),
+            ]
+        );
+        var coordinates = new double[2 * start.Solutions.Length];
+        var found = new SolutionList(coordinates, solver.Unknowns.Length, isComplex: true);
+        Assert.True(store.TryRound(scenes[1].Parameters));
+        Assert.True(
+            new SearchPlan(store.System, solver.MaxSolutions).InDoubles(store).From(start, 1).TryFind(ref found)
+        );
+        SystemProperties.AssertSame(
+            solver.Complex(scenes[1].Parameters),
+            coordinates.Chunk(2 * solver.Unknowns.Length)
+        );
+    }
+
+    [Theory]
+    [InlineData(nameof(FivePoint))]
+    [InlineData(nameof(Stewart))]
+    public void TheCircuitInDoublesIsWithinItsBound(string name)
+    {
+        (Solver solver, double[] parameters, Tightness tightness) = (
+            Scenes.Problems[name].Solver,
+            Scenes.Of(name, 1)[0].Parameters,
+            new()
+        );
+        var system = new ParametricSystem(solver.Attribute.Equations, solver.Unknowns, solver.Parameters);
+        var rounded = new double[2 * system.Terms];
+        new RoundedCircuit(system.Coefficients).Run(parameters, rounded);
+        Rational[] exact = system.Coefficients.At(parameters.Select(Rational.FromDouble), c => new Rational(c, 1));
+        for (int i = 0; i < exact.Length; i++)
+            tightness.Within(
+                Math.ScaleB(system.CoefficientRoundings * rounded[system.Terms + i], -53),
+                exact[i] - Rational.FromDouble(rounded[i])
+            );
+        tightness.AssertReached(0.01);
     }
 
     [Theory]

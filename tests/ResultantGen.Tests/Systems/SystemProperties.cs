@@ -76,7 +76,7 @@ public class SystemProperties
             rungs.Add(SystemLadder.LastRung);
             long before = GC.GetAllocatedBytesForCurrentThread();
             solver.Count(parameters, coordinates);
-            if (rungs[^1] <= SystemRung.DoubleDouble)
+            if (rungs[^1] <= SystemRung.Tracked)
                 Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         }
         SystemRung first = name is nameof(PowerSums) or nameof(FiveCells) ? SystemRung.Pivoted : SystemRung.Unrolled;

@@ -223,7 +223,7 @@ public partial class SystemTests
         foreach (
             ISolutionSearch search in new[]
             {
-                plan.InDoubles(store, polynomials),
+                plan.InDoubles(store).From(polynomials),
                 plan.Throughout(store.Rounded[..2], polynomials, store.Accuracy),
             }
         )

@@ -1,3 +1,5 @@
+using ResultantGen.Equations;
+
 namespace ResultantGen.Tests.Systems;
 
 /// <summary>The overloads with a tolerance, at double roots that rounding broke and on measured surplus equations.</summary>
@@ -21,7 +23,7 @@ public partial class SystemToleranceTests
                 (2.1 + excess) * sine,
                 tolerance: 1e-12
             );
-            Assert.Equal(count, poses.Length);
+            Assert.Equal((count, SystemRung.Unrolled), (poses.Length, SystemLadder.LastRung));
             Assert.All(poses, pose =>
                 Assert.InRange(Math.Abs(pose[0] - cosine) + Math.Abs(pose[3] - sine), 0, count == 1 ? 1e-9 : 1e-3)
             );
@@ -45,6 +47,29 @@ public partial class SystemToleranceTests
 
         // (t - 0.1)³ (t² + 1).
         Assert.Equal(0.1, Assert.Single(QuinticRoots.Solve(1, -0.3, 1.03, -0.301, 0.03, -0.001, 1e-12)).T, 1e-4);
+    }
+
+    /// <summary>The two solutions are each other's mirror images, and come from one root.</summary>
+    [Theory]
+    [InlineData(1, 2, 3)]
+    [InlineData(0.1, 0.7, 0.8)]
+    [InlineData(0.1, 0.2, 0.3)]
+    public void AContactOnAMirrorStaysInDoubles(double r, double s, double d)
+    {
+        (double x, double y) = Assert.Single(Touch.Solve(r, s, d, 1e-12));
+        Assert.Equal((r, 0, SystemRung.Unrolled), (Math.Round(x, 12), y, SystemLadder.LastRung));
+    }
+
+    /// <summary>Two guesses at a simple root of x² + a x + b must not hide the other root.</summary>
+    [Theory]
+    [InlineData(-2, 1, true)]
+    [InlineData(-3, 2, false)]
+    [InlineData(-2.001, 1.001, false)]
+    public void OnlyADoubleRootTakesTwoGuesses(double a, double b, bool isDouble)
+    {
+        var store = new CoefficientStore(new(["x^2 + a x + b"], ["x"], ["a", "b"]), null, 0);
+        Assert.True(store.TryRound([a, b]));
+        Assert.Equal(isDouble, new FoldTest(store).Holds([1], 1e-4, 1e-12));
     }
 
     [Fact]
@@ -99,4 +124,7 @@ public partial class SystemToleranceTests
         Parameters = "r, s, t"
     )]
     private static partial class Beacons;
+
+    [PolynomialSystem("x^2 + y^2 = r^2", "(x - d)^2 + y^2 = s^2", Unknowns = "x, y", Parameters = "r, s, d")]
+    private static partial class Touch;
 }
