@@ -118,7 +118,7 @@ internal struct LoopCurve : IPolygonSource<LoopCurve>, IPolygonKernel<LoopCurve>
     }
 
     public readonly void Range(ReadOnlySpan<Double4> row, out Double4 low, out Double4 high) =>
-        new Patches.NetLoops(Degree, 0).Range(row, out low, out high);
+        new NetLoops(Degree, 0).Range(row, out low, out high);
 
     public readonly void Heights(ReadOnlySpan<Double4> rows, Double4 x, Double4 y, out Double4 low, out Double4 high)
     {

@@ -16,6 +16,7 @@ Action command = args switch
     ["growth"] => Growth.Print,
     ["terrain"] => TerrainRace.Print,
     ["splines"] => SplineTable.Print,
+    ["surfaces"] => SurfaceGrowth.Print,
     ["du"] => DuTables.Print,
     ["systems"] => SystemCensus.Print,
     ["singular"] => SingularRace.Print,

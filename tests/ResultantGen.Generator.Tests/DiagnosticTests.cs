@@ -16,7 +16,7 @@ public class DiagnosticTests
             [PlaneCurve(0)] partial struct A { }
             [PlaneCurve(13)] partial struct B { }
             [PlaneCurve(int.MinValue)] partial struct C { }
-            [TensorPatch(3, 6)] partial struct D { }
+            [TensorPatch(3, 10)] partial struct D { }
             [TrianglePatch(5)] partial struct E { }
             """,
         ["UnfitPartner"] = """

@@ -63,7 +63,7 @@ internal sealed record CurveShape(int Degree, bool IsRational, bool IsBezier, in
 
 internal sealed record PatchShape(PatchLayout Layout, bool IsRational) : Shape(IsRational, Layout.IsBezier, 3)
 {
-    public const int MaxTensorDegree = 5;
+    public const int MaxTensorDegree = 9;
     public const int MaxTriangleDegree = 4;
 
     public override string Name =>

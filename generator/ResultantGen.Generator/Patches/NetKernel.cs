@@ -10,6 +10,9 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
 {
     private const string Net = "ReadOnlySpan<Double4> net";
 
+    /// <summary>The JIT would not optimise the splits of a larger net.</summary>
+    private const int MostUnrolled = 36;
+
     public override string Name => $"Net{DegreeU}x{DegreeV}";
 
     protected override string Summary =>
@@ -17,10 +20,36 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
 
     protected override string Interface => "INetKernel";
 
+    private string Loops =>
+        $"""
+
+            /// <summary>The library's loops, as a net of this size is too large to unroll.</summary>
+            private static NetLoops Loops => new NetLoops({DegreeU}, {DegreeV});
+
+            public void SplitU(Span<Double4> net, Double4 t, Span<Double4> rest) => Loops.SplitU(net, t, rest);
+
+            public void SplitV(Span<Double4> net, Double4 t, Span<Double4> rest) => Loops.SplitV(net, t, rest);
+
+            public void Range({Net}, out Double4 low, out Double4 high) => Loops.Range(net, out low, out high);
+
+            public void Legs({Net}, out Double4 lowU, out Double4 highU, out Double4 lowV, out Double4 highV) =>
+                Loops.Legs(net, out lowU, out highU, out lowV, out highV);
+
+            public void Mix({Net}, Double4 own, Double4 other, Span<Double4> mixed) => Loops.Mix(net, own, other, mixed);
+
+            public Double4 Evaluate({Net}, Double4 u, Double4 v, out Double4 alongU, out Double4 alongV) =>
+                Loops.Evaluate(net, u, v, out alongU, out alongV);
+            """;
+
     protected override void WriteMembers(CodeWriter writer)
     {
         writer.Line($"public int DegreeU => {DegreeU};");
         writer.Line($"public int DegreeV => {DegreeV};");
+        if ((DegreeU + 1) * (DegreeV + 1) > MostUnrolled)
+        {
+            writer.Line(Loops);
+            return;
+        }
         void Write(string summary, string formula, string signature, Action<Routine, Expr[][]> body)
         {
             var routine = new Routine(Precision.Double4);

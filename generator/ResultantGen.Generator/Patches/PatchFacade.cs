@@ -1,5 +1,6 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Generator.Batches;
+using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
@@ -39,6 +40,9 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
 
     private PatchLayout Layout => Shape.Layout;
 
+    /// <summary>Other patches could not share their edges exactly.</summary>
+    private bool HasSplines => Shape.IsBezier && !Layout.IsTriangle;
+
     private PatchQueries Work => new(Shape);
 
     private PatchBatch Batch => new(Shape, Type.HasGenericMath);
@@ -53,6 +57,9 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
                 partner.Shape is PatchShape patch ? [new PatchKernel(patch)] : SpaceKernel.WithShadow(partner.Curve)
             ),
         ];
+
+    public override IEnumerable<Addition> Additions() =>
+        [.. base.Additions(), .. HasSplines ? [new SurfaceSplineMembers(Self).BSpline()] : Array.Empty<Addition>()];
 
     protected override string Queries()
     {
@@ -75,7 +82,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             {Inversion()}
             {Rays()}
             {Each(Declaration.Partners, With)}
-            {If(Shape.IsBezier && !Layout.IsTriangle, FromBSpline())}
+            {If(HasSplines, new SurfaceSplineMembers(Self).FromBSpline())}
             {Implicitization()}
             """;
     }
@@ -98,7 +105,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
                 /// {DistanceParameter}
                 /// {Refuses("The tolerance is not positive.")}
                 /// <exception cref="global::System.NotSupportedException">The patches coincide over an
-                /// area.</exception>
+                /// area, which TryIntersect reports without throwing.</exception>
                 {partner.Accessibility} {Library}PatchBranch[] Intersect(in {partner} other, double tolerance) =>
                     {Own}.Intersect({Other}, tolerance);
                 """;
@@ -239,27 +246,6 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
 
             {RayBatch.Member("Ray3", "RayHit")}
             """;
-    }
-
-    private string FromBSpline()
-    {
-        string net = Point.IsOwn ? "net" : "global::System.Array.ConvertAll(net, ToVector)";
-        string create = $"(net, netWeights) => new {Self}({net}{If(Shape.IsRational, ", netWeights")})";
-        return SplineConversions.Overloads(Self, form => $"""
-                /// <summary>Converts a spline surface to Bézier patches, which share their edges exactly.</summary>
-                /// {SplineConversions.Accuracy}
-                /// <param name="points">The control points, not multiplied by their weights,
-                /// with (i, j) at i * knotsV.PointCount + j.</param>
-                {form.Documentation}
-                /// <param name="knotsU">The knots along u, of a degree up to {Layout.DegreeU}.</param>
-                /// <param name="knotsV">The knots along v, of a degree up to {Layout.DegreeV}.</param>
-                /// <returns>The patches, indexed by their spans along u and v.</returns>
-                /// {SplineConversions.Refusals}
-                public static {Self}[,] FromBSpline({form.Parameters}, {Library}KnotVector knotsU,
-                    {Library}KnotVector knotsV) =>
-                    {Services}SplineConversion.Patches(({Layout.DegreeU}, {Layout.DegreeV}), {form.Arguments},
-                        knotsU, knotsV, point => {Point.In("point")}, {create});
-                """);
     }
 
     private string Implicitization()

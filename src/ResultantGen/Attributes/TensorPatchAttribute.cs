@@ -1,8 +1,8 @@
 namespace ResultantGen;
 
 /// <summary>Makes a partial class, struct or record a patch over the unit square, with its members generated for the degrees.</summary>
-/// <param name="degreeU">From 1 to 5.</param>
-/// <param name="degreeV">From 1 to 5.</param>
+/// <param name="degreeU">From 1 to 9.</param>
+/// <param name="degreeV">From 1 to 9.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class TensorPatchAttribute(int degreeU, int degreeV) : ShapeAttribute
 {

@@ -87,7 +87,7 @@ public readonly struct PatchImplicit
     {
         CheckSurface(ExactPatch.Of(patch));
         Frame frame = PatchData.FrameOf(ref patch);
-        var net = new Double4[PatchData.MaxCount];
+        var net = new Double4[(patch.DegreeU + 1) * (patch.DegreeV + 1)];
         PatchData.Project(ref patch, frame, net);
         return new(frame, patch, new MovingPlanes(PatchData.Layout(ref patch), net).Evaluate);
     }

@@ -14,31 +14,20 @@ public static class PatchQueries
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 Evaluate<TPatch>(ref TPatch patch, double u, double v)
         where TPatch : struct, IPatchKernel =>
-        InRange(patch.Evaluate(Check.Finite(u, nameof(u)), Check.Finite(v, nameof(v))));
+        PatchData.InRange(patch.Evaluate(Check.Finite(u, nameof(u)), Check.Finite(v, nameof(v))));
 
     /// <summary>The rounded partial derivatives at finite parameters.</summary>
     public static (Point3 U, Point3 V) Derivatives<TPatch>(ref TPatch patch, double u, double v)
         where TPatch : struct, IPatchKernel
     {
         patch.Derivatives(Check.Finite(u, nameof(u)), Check.Finite(v, nameof(v)), out Point3 alongU, out Point3 alongV);
-        return (InRange(alongU), InRange(alongV));
+        return (PatchData.InRange(alongU), PatchData.InRange(alongV));
     }
 
     /// <summary>The unit normal; where the derivatives are dependent, its limit from inside the domain.</summary>
     public static Point3 Normal<TPatch>(ref TPatch patch, double u, double v)
-        where TPatch : struct, IPatchKernel
-    {
-        foreach (double nudge in (ReadOnlySpan<double>)[0, 1e-8, 1e-4])
-        {
-            (Point3 alongU, Point3 alongV) = Derivatives(ref patch, u + nudge * (0.31 - u), v + nudge * (0.37 - v));
-            Point3 normal = Point3.Cross(alongU.Unit(), alongV.Unit());
-            if (normal.SumNorm > 1e-12)
-                return normal.Unit();
-        }
-        throw new InvalidOperationException(
-            "The patch has no normal here, because it has collapsed to a curve or a point."
-        );
-    }
+        where TPatch : struct, IPatchKernel =>
+        PatchData.Normal(ref patch, Check.Finite(u, nameof(u)), Check.Finite(v, nameof(v)));
 
     /// <summary>The box of the Bézier control points, rounded outward; infinite if their weights differ in sign.</summary>
     public static Bounds3 Box<TPatch>(TPatch patch)
@@ -89,7 +78,10 @@ public static class PatchQueries
             tolerance == 0
                 ? ExactPatch.Of(patch).ParametersOf(Check.Finite(point, nameof(point)))
                 : PreimageSearch.Current.Find(tolerance * Load(PreimageSearch.Current, ref patch, point));
-        return Copy(found, parameters, nameof(parameters));
+        Check.Room(parameters.Length, found.Count, nameof(parameters));
+        for (int i = 0; i < found.Count; i++)
+            parameters[i] = found[i];
+        return found.Count;
     }
 
     /// <summary>Each stretch of a curve within a tolerance of the patch.</summary>
@@ -105,34 +97,21 @@ public static class PatchQueries
         (CurveSearch search, Frame frame) = (CurveSearch.Current, PatchData.FrameOf(ref patch));
         search.First.LoadPatch(ref patch, frame);
         search.Second.LoadCurve(ref curve, frame);
-        return Copy(search.Find(Positive(tolerance) * frame.Scale), hits, nameof(hits));
+        List<CurveStretch> stretches = search.Find(PatchData.CheckTolerance(tolerance) * frame.Scale);
+        Check.Room(hits.Length, stretches.Count, nameof(hits));
+        for (int i = 0; i < stretches.Count; i++)
+            hits[i] = stretches[i]
+                .ToHit(stretches[i].IsOverlap(last: 1), search.First, static (first, x) =>
+                    (x.Z, first.ToPatch(x.X, x.Y))
+                );
+        return stretches.Count;
     }
 
     /// <summary>The branches and loops along which two patches meet.</summary>
     public static PatchBranch[] Intersect<TA, TB>(ref TA a, ref TB b, double tolerance)
         where TA : struct, IPatchKernel
-        where TB : struct, IPatchKernel
-    {
-        (BranchSearch search, Frame frame, Frame other) = (new(), PatchData.FrameOf(ref a), PatchData.FrameOf(ref b));
-        frame = other.Scale > frame.Scale ? other : frame;
-        search.First.LoadPatch(ref a, frame);
-        search.Second.LoadPatch(ref b, frame);
-        return search.Find(Positive(tolerance) * frame.Scale, frame);
-    }
-
-    private static Point3 InRange(Point3 result) =>
-        result.IsFinite
-            ? result
-            : throw new OverflowException("The result, or a difference of control points, is too large for a double.");
-
-    private static double Positive(double tolerance) =>
-        tolerance is > 0 and <= double.MaxValue
-            ? tolerance
-            : throw new ArgumentOutOfRangeException(
-                nameof(tolerance),
-                tolerance,
-                "This tolerance must be finite and positive. ResultantGen.Algebra has the exact intersections of patches."
-            );
+        where TB : struct, IPatchKernel =>
+        BranchSearch.OrRefuse(BranchSearch.Find(PatchGrid.Of(ref a), PatchGrid.Of(ref b), tolerance));
 
     /// <summary>Returns the scale of the frame.</summary>
     private static double Load<TPatch>(SubNetSearch search, ref TPatch patch, Point3 point)
@@ -144,13 +123,5 @@ public static class PatchQueries
         search.First.LoadPatch(ref patch, frame);
         search.Second.LoadPoint(point, frame);
         return frame.Scale;
-    }
-
-    private static int Copy<T>(List<T> results, Span<T> buffer, string name)
-    {
-        Check.Room(buffer.Length, results.Count, name);
-        for (int i = 0; i < results.Count; i++)
-            buffer[i] = results[i];
-        return results.Count;
     }
 }

@@ -24,10 +24,8 @@ public static class PatchRays
         where TPatch : struct, IPatchKernel
         where TNet : struct, INetKernel
     {
-        if (!(limit >= 0))
-            throw new ArgumentOutOfRangeException(nameof(limit), limit, "The limit must be a number and not negative.");
         Span<RayHit> first = [default];
-        var list = new RayHitList(first, limit, firstOnly: true);
+        var list = new RayHitList(first, RayHitList.CheckLimit(limit), firstOnly: true);
         Find<TPatch, TNet>(ref patch, ray, ref list);
         hit = list.Count > 0 ? first[0] : default;
         return list.Count > 0;
@@ -38,16 +36,8 @@ public static class PatchRays
         where TPatch : struct, IPatchKernel
         where TNet : struct, INetKernel
     {
-        Check.Finite(ray.Origin, nameof(ray));
-        if (Check.Finite(ray.Direction, nameof(ray)).SumNorm == 0)
-            throw new ArgumentException("The direction is zero.", nameof(ray));
+        RayFrame.Validate(ray);
         if (!RaySearch<TPatch, TNet>.TryIntersect(ref patch, default, ray, ref hits))
-            FindExactly(ExactPatch.Of(patch), ray, ref hits);
-    }
-
-    private static void FindExactly(ExactPatch patch, in Ray3 ray, ref RayHitList hits)
-    {
-        foreach (RayHit hit in new ExactRayHits(patch, ray).All())
-            hits.Add(hit);
+            ExactRayHits.Find(patch, ray, ref hits);
     }
 }

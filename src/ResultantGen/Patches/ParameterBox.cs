@@ -16,6 +16,11 @@ internal readonly record struct ParameterBox(double U, double V, double Width, d
 
     public static ParameterBox Square => new(0, 0, 1, 1);
 
+    /// <summary>The domain of a curve.</summary>
+    public static ParameterBox Interval => new(0, 0, 1, 0);
+
+    public bool Contains(double u, double v) => u >= U && u <= U + Width && v >= V && v <= V + Height;
+
     public bool CanSplit(bool alongU) => (alongU ? Width : Height) > LeastSide;
 
     /// <summary>Returns the fraction at which the net is to be split.</summary>

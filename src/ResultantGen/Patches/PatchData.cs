@@ -8,11 +8,39 @@ namespace ResultantGen.Patches;
 /// <summary>What the library's loops read from a patch's kernel.</summary>
 internal static class PatchData
 {
-    public const int MaxCount = 36;
-
     public static PatchLayout Layout<TPatch>(ref TPatch patch)
         where TPatch : IPatchKernel =>
         new(patch.DegreeU, patch.DegreeV, patch.IsTriangle, patch.Basis == PolynomialBasis.Bezier);
+
+    public static double CheckTolerance(double tolerance) =>
+        tolerance is > 0 and <= double.MaxValue
+            ? tolerance
+            : throw new ArgumentOutOfRangeException(
+                nameof(tolerance),
+                tolerance,
+                "This tolerance must be finite and positive. ResultantGen.Algebra has the exact intersections of patches."
+            );
+
+    public static Point3 InRange(Point3 result) =>
+        result.IsFinite
+            ? result
+            : throw new OverflowException("The result, or a difference of control points, is too large for a double.");
+
+    /// <summary>The unit normal; where the derivatives are dependent, its limit from inside the domain.</summary>
+    public static Point3 Normal<TPatch>(ref TPatch patch, double u, double v)
+        where TPatch : struct, IPatchKernel
+    {
+        foreach (double nudge in (ReadOnlySpan<double>)[0, 1e-8, 1e-4])
+        {
+            patch.Derivatives(u + nudge * (0.31 - u), v + nudge * (0.37 - v), out Point3 alongU, out Point3 alongV);
+            Point3 normal = Point3.Cross(InRange(alongU).Unit(), InRange(alongV).Unit());
+            if (normal.SumNorm > 1e-12)
+                return normal.Unit();
+        }
+        throw new InvalidOperationException(
+            "The patch has no normal here, because it has collapsed to a curve or a point."
+        );
+    }
 
     /// <summary>The frame in which the patch has about unit size.</summary>
     public static Frame FrameOf<TPatch>(ref TPatch patch)

@@ -293,7 +293,8 @@ partial struct Bicubic : global::System.IEquatable<Bicubic>, global::ResultantGe
     /// <param name="other">The second patch.</param>
     /// <param name="tolerance">A positive distance.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is not positive.</exception>
-    /// <exception cref="global::System.NotSupportedException">The patches coincide over an area.</exception>
+    /// <exception cref="global::System.NotSupportedException">The patches coincide over an area,
+    /// which TryIntersect reports without throwing.</exception>
     public global::ResultantGen.PatchBranch[] Intersect(in Bicubic other, double tolerance) =>
         KernelOf(this, null).Intersect(KernelOf(other, nameof(other)), tolerance);
 
@@ -410,6 +411,25 @@ partial struct Bicubic : global::System.IEquatable<Bicubic>, global::ResultantGe
     bool global::ResultantGen.IPatch.IsTriangle => false;
     (int U, int V) global::ResultantGen.IPatch.Degrees => (3, 3);
     int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
+
+    /// <summary>A whole B-spline surface of degrees up to (3, 3). It works at the degrees of its knots.</summary>
+    public sealed class BSpline : global::ResultantGen.SplineSurface<Bicubic, global::ResultantGen.Point3>
+    {
+        /// <summary>Converts a spline surface to Bézier patches, and builds a hierarchy of boxes over them.</summary>
+        /// <param name="points">The control points, not multiplied by their weights,
+        /// with (i, j) at i * knotsV.PointCount + j.</param>
+        /// <param name="knotsU">The knots along u, of a degree up to 3.</param>
+        /// <param name="knotsV">The knots along v, of a degree up to 3.</param>
+        /// <exception cref="global::System.ArgumentException">The degree is too high,
+        /// a count does not fit the knots, a point is not finite, or a weight is not positive.</exception>
+        public BSpline(
+            global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::ResultantGen.KnotVector knotsU,
+            global::ResultantGen.KnotVector knotsV)
+            : base(
+                (3, 3), points, default, isRational: false, knotsU, knotsV, point => point, point => point,
+                (net, netWeights) => new Bicubic(net)
+            ) { }
+    }
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Bicubic ShapeOf(in global::ResultantGen.Generated.TensorBezier3x3 k) =>

@@ -217,7 +217,8 @@ partial struct Quad : global::System.IEquatable<Quad>, global::ResultantGen.IPat
     /// <param name="other">The second patch.</param>
     /// <param name="tolerance">A positive distance.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is not positive.</exception>
-    /// <exception cref="global::System.NotSupportedException">The patches coincide over an area.</exception>
+    /// <exception cref="global::System.NotSupportedException">The patches coincide over an area,
+    /// which TryIntersect reports without throwing.</exception>
     public global::ResultantGen.PatchBranch[] Intersect(in Quad other, double tolerance) =>
         KernelOf(this, null).Intersect(KernelOf(other, nameof(other)), tolerance);
 
@@ -331,6 +332,25 @@ partial struct Quad : global::System.IEquatable<Quad>, global::ResultantGen.IPat
     bool global::ResultantGen.IPatch.IsTriangle => false;
     (int U, int V) global::ResultantGen.IPatch.Degrees => (1, 1);
     int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
+
+    /// <summary>A whole B-spline surface of degrees up to (1, 1). It works at the degrees of its knots.</summary>
+    public sealed class BSpline : global::ResultantGen.SplineSurface<Quad, global::ResultantGen.Point3>
+    {
+        /// <summary>Converts a spline surface to Bézier patches, and builds a hierarchy of boxes over them.</summary>
+        /// <param name="points">The control points, not multiplied by their weights,
+        /// with (i, j) at i * knotsV.PointCount + j.</param>
+        /// <param name="knotsU">The knots along u, of a degree up to 1.</param>
+        /// <param name="knotsV">The knots along v, of a degree up to 1.</param>
+        /// <exception cref="global::System.ArgumentException">The degree is too high,
+        /// a count does not fit the knots, a point is not finite, or a weight is not positive.</exception>
+        public BSpline(
+            global::System.ReadOnlySpan<global::ResultantGen.Point3> points, global::ResultantGen.KnotVector knotsU,
+            global::ResultantGen.KnotVector knotsV)
+            : base(
+                (1, 1), points, default, isRational: false, knotsU, knotsV, point => point, point => point,
+                (net, netWeights) => new Quad(net)
+            ) { }
+    }
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Quad ShapeOf(in global::ResultantGen.Generated.TensorBezier1x1 k) =>

@@ -252,7 +252,8 @@ partial class Steiner : global::ResultantGen.IPatch<Steiner>
     /// <param name="other">The second patch.</param>
     /// <param name="tolerance">A positive distance.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is not positive.</exception>
-    /// <exception cref="global::System.NotSupportedException">The patches coincide over an area.</exception>
+    /// <exception cref="global::System.NotSupportedException">The patches coincide over an area,
+    /// which TryIntersect reports without throwing.</exception>
     public global::ResultantGen.PatchBranch[] Intersect(in Steiner other, double tolerance) =>
         KernelOf(this, null).Intersect(KernelOf(other, nameof(other)), tolerance);
 

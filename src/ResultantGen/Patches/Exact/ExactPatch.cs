@@ -12,6 +12,9 @@ namespace ResultantGen.Patches;
 /// <summary>The patch that some doubles denote: integer polynomials X, Y, Z and W, with u as the outer variable.</summary>
 internal sealed class ExactPatch
 {
+    /// <summary>Past this order, exact elimination takes many seconds.</summary>
+    public const int MaxOrder = 50;
+
     private static readonly Bivariate s_u = Bivariate.Variable;
     private static readonly Bivariate s_v = Bivariates.InT(IntegerPolynomial.Variable);
     private static readonly Bivariate s_one = Ring.Integer<Bivariate>(1);
@@ -23,6 +26,9 @@ internal sealed class ExactPatch
     public Bivariate[] Rows { get; }
 
     public Bivariate W => Rows[3];
+
+    /// <summary>How often a general line can meet it, by the degrees that its numbers really have.</summary>
+    public int Order => Math.Min(Layout.Order, 2 * Rows.Max(row => row.Degree) * Rows.Max(row => row.DegreeInT()));
 
     /// <summary>Polynomials that vanish on one edge each, and are positive inside.</summary>
     public Bivariate[] Edges =>
@@ -102,6 +108,10 @@ internal sealed class ExactPatch
 
     public RationalSurface ToSurface(CancellationToken cancellation = default)
     {
+        if (Order > MaxOrder)
+            throw new NotSupportedException(
+                $"The implicit polynomial of this patch may have degree {Order}, and the limit is {MaxOrder}, that of degrees (5, 5). Evaluate, rays and the searches need no polynomial."
+            );
         string[] parameters = ["u", "v"];
         var order = new VariableOrder([], parameters);
         Polynomial[] rows = Array.ConvertAll(Rows, row => order.Named(row.Map(c => c.InVariable(0)).Flatten()));

@@ -1,5 +1,6 @@
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Roots;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Patches;
 
@@ -29,6 +30,12 @@ internal sealed class ExactRayHits
         (_patch, _f, _g) = (patch, Plane((main + 1) % 3), Plane((main + 2) % 3));
         Bivariate[] ratio = patch.Combine(along, [default, default, default, Step(main)]);
         (_height, _pace) = (ratio[0], ratio[1]);
+    }
+
+    public static void Find(IPatchKernel patch, in Ray3 ray, ref RayHitList hits)
+    {
+        foreach (RayHit hit in new ExactRayHits(ExactPatch.Of(patch), ray).All())
+            hits.Add(hit);
     }
 
     public IEnumerable<RayHit> All()

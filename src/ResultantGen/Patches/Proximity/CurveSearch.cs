@@ -4,6 +4,7 @@ using ResultantGen.Numerics;
 namespace ResultantGen.Patches;
 
 /// <summary>The stretches over which a curve stays within a tolerance of a patch. A place is (u, v, s, 0).</summary>
+/// <remarks>Plain crossings are proved by a <see cref="CrossingSearch"/>. Anything else is followed by walking along the curve.</remarks>
 internal sealed class CurveSearch : SubNetSearch
 {
     private const int S = 2;
@@ -12,7 +13,8 @@ internal sealed class CurveSearch : SubNetSearch
     private const double LongestStep = 1.0 / 256;
 
     private readonly List<(Double4 Start, Double4 Best, Double4 End)> _stretches = [];
-    private readonly List<CurvePatchHit> _results = [];
+    private readonly List<CurveStretch> _results = [];
+    private readonly CrossingSearch _crossings = new();
 
     [field: ThreadStatic]
     public static CurveSearch Current => field ??= new();
@@ -20,18 +22,19 @@ internal sealed class CurveSearch : SubNetSearch
     /// <summary>Stretches are followed a little past the reach, so that no minimum within it falls just outside one.</summary>
     private double Leash => 1.01 * Reach + Rounding;
 
-    public List<CurvePatchHit> Find(double tolerance)
+    /// <summary>The stretches, ascending by their nearest places.</summary>
+    public List<CurveStretch> Find(double tolerance)
     {
-        _stretches.Clear();
         _results.Clear();
-        Search(tolerance);
-        foreach ((Double4 start, Double4 best, Double4 end) in _stretches)
-            _results.Add(
-                IsOverlap(start, best, end)
-                    ? new(Hit(start, default), Hit(end, default))
-                    : Hit(best, Kind(start, best, end))
-            );
-        _results.Sort(static (a, b) => (a.S, a.U, a.V).CompareTo((b.S, b.U, b.V)));
+        if (!_crossings.TryFind(First, Second, tolerance + RoundingBeside(Second), _results))
+        {
+            _results.Clear();
+            _stretches.Clear();
+            Search(tolerance);
+            foreach ((Double4 start, Double4 best, Double4 end) in _stretches)
+                _results.Add(Describe(start, best, end));
+        }
+        _results.Sort(static (a, b) => (a.Best[S], a.Best.X, a.Best.Y).CompareTo((b.Best[S], b.Best.X, b.Best.Y)));
         return _results;
     }
 
@@ -47,17 +50,10 @@ internal sealed class CurveSearch : SubNetSearch
         }
         (Double4 start, _, Double4 end) = _stretches[index];
         bool isCovered = start[S] <= b.Box.U && b.Box.U + b.Box.Width <= end[S];
-        return (isCovered && (a.Size <= Reach || Regularity.IsOneToOne(a)))
-            || Regularity.AreIndependent(a, b, alongU: true);
+        return (isCovered && (a.Size <= Reach || Regularity.IsOneToOne(a))) || Regularity.IsTransversal(a, b);
     }
 
     private static bool IsOnEdge(Double4 x) => x.X is 0 or 1 || x.Y is 0 or 1;
-
-    private CurvePatchHit Hit(Double4 x, HitKind kind)
-    {
-        (double u, double v) = First.ToPatch(x.X, x.Y);
-        return new(x[S], u, v, kind);
-    }
 
     private bool Holds((Double4 Start, Double4 Best, Double4 End) stretch, Double4 x) =>
         stretch.Start[S] <= x[S] && x[S] <= stretch.End[S] && (Leads(stretch.Best, x) || Leads(x, stretch.Best));
@@ -106,30 +102,31 @@ internal sealed class CurveSearch : SubNetSearch
         return x;
     }
 
-    /// <summary>Whether a stretch is long, and ends only where the curve ends or runs off the patch.</summary>
-    private bool IsOverlap(Double4 start, Double4 best, Double4 end)
+    private CurveStretch Describe(Double4 start, Double4 best, Double4 end)
     {
-        bool IsEnd(Double4 x, Double4 other) =>
-            x[S] is 0 or 1
-            || (
+        CurveStretch.Tip Tip(Double4 x, Double4 other) =>
+            new(
+                x,
+                Rise(x),
                 IsOnEdge(x)
-                && (!IsOnEdge(Walk(x, x[S] + (other[S] - x[S]) / 20, out double distance)) || distance <= Reach / 2)
+                    && (!IsOnEdge(Walk(x, x[S] + (other[S] - x[S]) / 20, out double distance)) || distance <= Reach / 2)
             );
-        if (!IsEnd(start, end) || !IsEnd(end, start))
-            return false;
         Point3 middle = Pair.OnFirst(Walk(best, (start[S] + end[S]) / 2, out _));
-        return Point3.Distance(Pair.OnFirst(start), middle) + Point3.Distance(middle, Pair.OnFirst(end)) > 2 * Leash;
+        double length = Point3.Distance(Pair.OnFirst(start), middle) + Point3.Distance(middle, Pair.OnFirst(end));
+        return new(
+            Tip(start, end),
+            best,
+            Tip(end, start),
+            Pair.Gap(best).Length(),
+            Math.Abs(Rise(best)) > 2 * Reach,
+            length > 2 * Leash
+        );
     }
 
-    /// <summary>A hit is tangent if the curve becomes parallel to the patch in the stretch, or would if it moved by the tolerance.</summary>
-    private HitKind Kind(Double4 start, Double4 best, Double4 end)
+    private double Rise(Double4 x)
     {
-        double Rise(Double4 x)
-        {
-            Span<Point3> columns = stackalloc Point3[4];
-            Pair.Gap(x, columns);
-            return Point3.Dot(Point3.Cross(columns[0], columns[1]).Unit(), columns[S]);
-        }
-        return Rise(start) * Rise(end) > 0 && Math.Abs(Rise(best)) > 2 * Reach ? HitKind.Transversal : HitKind.Tangent;
+        Span<Point3> columns = stackalloc Point3[4];
+        Pair.Gap(x, columns);
+        return Point3.Dot(Point3.Cross(columns[0], columns[1]).Unit(), columns[S]);
     }
 }

@@ -1,24 +1,37 @@
+using System.Runtime.CompilerServices;
 using ResultantGen.CompilerServices;
 using ResultantGen.Curves;
 
 namespace ResultantGen.Patches;
 
 /// <summary>A part of a patch, of a curve or a point, as a rounded homogeneous net over the unit square, in a frame.</summary>
+/// <remarks>It is loaded again and again, and grows to the largest net that it has held.</remarks>
+[SkipLocalsInit]
 internal sealed class SubNet
 {
-    private readonly Double4[] _net = new Double4[PatchData.MaxCount];
-    private readonly Point3[] _points = new Point3[PatchData.MaxCount];
-    private NetLoops _loops;
+    private Double4[] _net = [];
+    private Point3[] _points = [];
+    private Enclosure _enclosure;
+    private bool _isEnclosed;
     private bool _isTriangle;
+
+    public NetLoops Loops { get; private set; }
 
     public ParameterBox Box { get; private set; }
 
     /// <summary>Whether the weights share a sign, so that the control points enclose the part.</summary>
     public bool IsBounded { get; private set; }
 
+    /// <summary>The parts into which a search has split it, if it keeps them. Loading forgets them.</summary>
+    public (SubNet First, SubNet Second, bool IsAlongU)? Halves { get; set; }
+
     public Point3 Low { get; private set; }
 
     public Point3 High { get; private set; }
+
+    public ReadOnlySpan<Double4> Net => _net.AsSpan(0, Count);
+
+    public ReadOnlySpan<Point3> Points => _points.AsSpan(0, Count);
 
     /// <summary>The diagonal of the box; infinite if there is none.</summary>
     public double Size => IsBounded ? (High - Low).Length() : double.PositiveInfinity;
@@ -32,95 +45,120 @@ internal sealed class SubNet
     /// <summary>The number of parameters that move it.</summary>
     public int Dimension => Math.Sign(M) + Math.Sign(N);
 
-    private int M => _loops.DegreeU;
+    /// <summary>The finer bounds of a part that is bounded, computed on first use.</summary>
+    public ref readonly Enclosure Enclosure
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (!_isEnclosed)
+                Enclose();
+            return ref _enclosure;
+        }
+    }
 
-    private int N => _loops.DegreeV;
+    private int M => Loops.DegreeU;
 
-    private int Count => _loops.Count;
+    private int N => Loops.DegreeV;
+
+    private int Count => Loops.Count;
 
     public SubNet LoadPatch<TPatch>(ref TPatch patch, Frame frame)
         where TPatch : struct, IPatchKernel
     {
-        PatchData.Project(ref patch, frame, _net);
-        patch.ToSquare(_net);
-        return Measure(new(patch.DegreeU, patch.DegreeV), ParameterBox.Square, patch.IsTriangle);
+        Span<Double4> net = Reset(new(patch.DegreeU, patch.DegreeV));
+        PatchData.Project(ref patch, frame, net);
+        patch.ToSquare(net);
+        return Measure(ParameterBox.Square, patch.IsTriangle);
     }
 
     public SubNet LoadCurve<TCurve>(ref TCurve curve, Frame frame)
         where TCurve : struct, ICurveData
     {
-        LocalCurve local = Workspace.Current.First.Load(ref curve, frame);
-        for (int i = 0; i <= curve.Degree; i++)
-            _net[i] = new(
-                local.Row(0)[i].Center.High,
-                local.Row(1)[i].Center.High,
-                local.Row(2)[i].Center.High,
-                local.Row(3)[i].Center.High
-            );
-        return Measure(new(curve.Degree, 0), new(0, 0, 1, 0), isTriangle: false);
+        Span<Double4> net = Reset(new(curve.Degree, 0));
+        if (curve.Basis == PolynomialBasis.Bezier)
+        {
+            double weightScale = Frame.WeightScale(ref curve);
+            for (int i = 0; i < net.Length; i++)
+                net[i] = weightScale * curve.Weight(i) * Homogeneous(frame.ToLocal(curve.Coordinates(i)));
+        }
+        else
+        {
+            LocalCurve local = Workspace.Current.First.Load(ref curve, frame);
+            for (int i = 0; i < net.Length; i++)
+                net[i] = new(
+                    local.Row(0)[i].Center.High,
+                    local.Row(1)[i].Center.High,
+                    local.Row(2)[i].Center.High,
+                    local.Row(3)[i].Center.High
+                );
+        }
+        return Measure(ParameterBox.Interval, isTriangle: false);
     }
 
     public SubNet LoadPoint(Point3 point, Frame frame)
     {
-        Point3 local = frame.ToLocal(point);
-        _net[0] = new(local.X, local.Y, local.Z, 1);
-        return Measure(new(0, 0), default, isTriangle: false);
+        Reset(new(0, 0))[0] = Homogeneous(frame.ToLocal(point));
+        return Measure(default, isTriangle: false);
+    }
+
+    /// <summary>Loads a whole net from one frame into another.</summary>
+    public SubNet Load(NetLoops loops, ReadOnlySpan<Double4> net, Frame from, Frame to)
+    {
+        double ratio = to.Scale / from.Scale;
+        (Double4 scale, Double4 shift) = (new(ratio, ratio, ratio, 0), Homogeneous(to.ToLocal(from.Origin)));
+        Span<Double4> own = Reset(loops);
+        for (int k = 0; k < own.Length; k++)
+            own[k] = Double4.Fma(scale, net[k], net[k].W * shift);
+        return Measure(loops.DegreeV == 0 ? ParameterBox.Interval : ParameterBox.Square, isTriangle: false);
+    }
+
+    /// <summary>Loads an edge of a part of a patch as a curve, whose box is that of the parameter along it.</summary>
+    public SubNet LoadEdge(SubNet part, SquareEdge edge)
+    {
+        var rows = new EdgeRows(edge, part.M, part.N);
+        Span<Double4> net = Reset(new(rows.Along, 0));
+        for (int k = 0; k < net.Length; k++)
+            net[k] = part._net[rows[0, k]];
+        ParameterBox box = part.Box;
+        return Measure(
+            edge <= SquareEdge.GreatestS ? new(box.V, 0, box.Height, 0) : new(box.U, 0, box.Width, 0),
+            false
+        );
     }
 
     public PatchPoint ToPatch(double u, double v) => PatchPoint.FromSquare(u, v, _isTriangle);
 
     /// <summary>Splits across the longer direction, unless doubles have no room for that.</summary>
-    public bool TrySplit(SubNet first, SubNet second)
+    public bool TrySplit(SubNet first, SubNet second) => TrySplit(IsLongerAlongU(), first, second);
+
+    public bool TrySplit(bool alongU, SubNet first, SubNet second)
     {
-        bool alongU = N == 0 || (IsBounded ? Length(alongU: true) >= Length(alongU: false) : Box.Width >= Box.Height);
         if (!Box.CanSplit(alongU))
             return false;
         double fraction = Box.Split(alongU, out ParameterBox before, out ParameterBox after);
-        _net.AsSpan(0, Count).CopyTo(first._net);
+        Span<Double4> net = first.Reset(Loops);
+        Net.CopyTo(net);
         if (alongU)
-            _loops.SplitU(first._net, fraction, second._net);
+            Loops.SplitU(net, fraction, second.Reset(Loops));
         else
-            _loops.SplitV(first._net, fraction, second._net);
-        first.Measure(_loops, before, _isTriangle);
-        second.Measure(_loops, after, _isTriangle);
+            Loops.SplitV(net, fraction, second.Reset(Loops));
+        first.Measure(before, _isTriangle);
+        second.Measure(after, _isTriangle);
         return true;
     }
 
-    public Point3 Evaluate(double u, double v, out Point3 alongU, out Point3 alongV)
-    {
-        Double4 value = _loops.Evaluate(_net, u, v, out Double4 du, out Double4 dv);
-        Point3 point = value.XYZ / value.W;
-        (alongU, alongV) = ((du.XYZ - du.W * point) / value.W, (dv.XYZ - dv.W * point) / value.W);
-        return point;
-    }
+    public bool IsLongerAlongU() =>
+        N == 0 || (IsBounded ? Length(alongU: true) >= Length(alongU: false) : Box.Width >= Box.Height);
 
-    /// <summary>The range of axis · point.</summary>
-    public (double Low, double High) Heights(Point3 axis)
-    {
-        (double low, double high) = (double.MaxValue, double.MinValue);
-        foreach (Point3 point in _points.AsSpan(0, Count))
-        {
-            double height = Point3.Dot(axis, point);
-            (low, high) = (Arithmetic.Min(low, height), Arithmetic.Max(high, height));
-        }
-        return (low, high);
-    }
+    public Point3 Evaluate(double u, double v, out Point3 alongU, out Point3 alongV) =>
+        Loops.PointAt(_net, u, v, out alongU, out alongV);
 
-    /// <summary>A range for axis · derivative, up to a factor that has one sign and is the same for every axis.</summary>
-    public (double Low, double High) Slopes(Point3 axis, bool alongU)
+    /// <summary>Whether a plane with a given unit normal keeps two bounded parts farther apart than a reach.</summary>
+    public bool IsApart(SubNet other, double reach, Point3 axis)
     {
-        // W P' = X' - P W'.
-        (double least, double most) = Heights(axis);
-        (double low, double high) = (double.MaxValue, double.MinValue);
-        foreach (Double4 leg in _loops.Differences(_net, alongU, stackalloc Double4[Count]))
-        {
-            (double slope, double a, double b) = (Point3.Dot(axis, leg.XYZ), least * leg.W, most * leg.W);
-            (low, high) = (
-                Arithmetic.Min(low, slope - Arithmetic.Max(a, b)),
-                Arithmetic.Max(high, slope - Arithmetic.Min(a, b))
-            );
-        }
-        return (low, high);
+        ((double low, double high), (double otherLow, double otherHigh)) = (Heights(axis), other.Heights(axis));
+        return Math.Max(low - otherHigh, otherLow - high) > reach;
     }
 
     /// <summary>How far the control points stray from a parallelogram.</summary>
@@ -133,17 +171,48 @@ internal sealed class SubNet
         return IsBounded ? bend : double.PositiveInfinity;
     }
 
+    /// <summary>Whether a plane along a side of the box of either keeps two parts farther apart than a reach.</summary>
+    public bool IsApart(SubNet other, double reach) =>
+        IsBounded && other.IsBounded
+            ? IsBoxApart(other, reach)
+                || Enclosure.Box.Excludes(other.Points, reach)
+                || other.Enclosure.Box.Excludes(Points, reach)
+            : IsBoxApart(other, reach);
+
+    /// <summary>The quicker test, by the axes of space.</summary>
+    public bool IsBoxApart(SubNet other, double reach)
+    {
+        if (IsBounded != other.IsBounded)
+            return IsBounded ? other.Avoids(0.5 * (Low + High), Size / 2 + reach) : other.IsBoxApart(this, reach);
+        Double4 gap = Double4.Max(Homogeneous(Low - other.High), Homogeneous(other.Low - High));
+        return IsBounded && (Double4.Greater(gap, reach) & 0b111) != 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Double4 Homogeneous(Point3 p) => new(p.X, p.Y, p.Z, 1);
+
     /// <summary>Whether the part stays farther than a radius from a centre. This also works across a pole.</summary>
-    public bool Avoids(Point3 centre, double radius)
+    private bool Avoids(Point3 centre, double radius)
     {
         (Double4 low, Double4 high, Double4 shift) = (
             double.MaxValue,
             double.MinValue,
             new(centre.X, centre.Y, centre.Z, 0)
         );
-        foreach (Double4 c in _net.AsSpan(0, Count))
+        foreach (Double4 c in Net)
             (low, high) = (Double4.Min(low, c - c.W * shift), Double4.Max(high, c - c.W * shift));
         return (Double4.Greater(Double4.Max(low, -high), radius * Arithmetic.MaxAbs(low.W, high.W)) & 0b111) != 0;
+    }
+
+    private (double Low, double High) Heights(Point3 axis)
+    {
+        (double low, double high) = (double.MaxValue, double.MinValue);
+        foreach (Point3 point in Points)
+        {
+            double height = Point3.Dot(axis, point);
+            (low, high) = (Arithmetic.Min(low, height), Arithmetic.Max(high, height));
+        }
+        return (low, high);
     }
 
     private double Length(bool alongU)
@@ -157,17 +226,33 @@ internal sealed class SubNet
         return longest * (alongU ? M : N);
     }
 
-    private SubNet Measure(NetLoops loops, ParameterBox box, bool isTriangle)
+    private void Enclose()
     {
-        (_loops, Box, _isTriangle, IsBounded) = (loops, box, isTriangle, true);
-        (Double4 low, Double4 high) = (double.MaxValue, double.MinValue);
-        for (int k = 0; k < Count; k++)
+        // A curve has no second chord, but it lies nearly in the plane of its middle point.
+        _enclosure.Measure(this, ChordU, N > 0 ? ChordV : 0.25 * (_points[M / 2] - _points[0]));
+        _isEnclosed = true;
+    }
+
+    private Span<Double4> Reset(NetLoops loops)
+    {
+        if (_net.Length < loops.Count)
+            (_net, _points) = (new Double4[loops.Count], new Point3[loops.Count]);
+        (Loops, _isEnclosed, Halves) = (loops, false, null);
+        return _net.AsSpan(0, loops.Count);
+    }
+
+    private SubNet Measure(ParameterBox box, bool isTriangle)
+    {
+        ReadOnlySpan<Double4> net = Net;
+        Span<Point3> points = _points.AsSpan(0, net.Length);
+        (Double4 low, Double4 high, bool isBounded) = (double.MaxValue, double.MinValue, true);
+        for (int k = 0; k < net.Length; k++)
         {
-            Double4 point = _net[k] * (1 / _net[k].W);
-            (_points[k], low, high) = (point.XYZ, Double4.Min(low, point), Double4.Max(high, point));
-            IsBounded &= _net[k].W * _net[0].W > 0 && point.XYZ.SumNorm < 1e140;
+            Double4 point = net[k] * (1 / net[k].W);
+            (points[k], low, high) = (point.XYZ, Double4.Min(low, point), Double4.Max(high, point));
+            isBounded &= net[k].W * net[0].W > 0 & Double4.Greater(1e140, Double4.Abs(point)) == 0b1111;
         }
-        (Low, High) = (low.XYZ, high.XYZ);
+        (Low, High, Box, _isTriangle, IsBounded) = (low.XYZ, high.XYZ, box, isTriangle, isBounded);
         return this;
     }
 }

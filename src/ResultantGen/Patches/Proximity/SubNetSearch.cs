@@ -3,7 +3,7 @@ using ResultantGen.Numerics;
 
 namespace ResultantGen.Patches;
 
-/// <summary>Splits a patch and a point, a curve or another patch, until each pair of parts is out of reach or settled.</summary>
+/// <summary>Splits a patch and a point or a curve, until each pair of parts is out of reach or settled.</summary>
 /// <remarks>
 /// It judges distances in rounded nets, where the search for rays proves signs in one net with error bounds. An instance
 /// belongs to one thread, and keeps its parts, so that it allocates only on its first use.
@@ -33,11 +33,14 @@ internal abstract class SubNetSearch
     /// <summary>Parts that bend less are flat, and so have only one minimum.</summary>
     protected virtual double Grain => Reach / 64 + Rounding / 4;
 
+    /// <summary>The error to expect in a distance between a part and a patch of unit size.</summary>
+    protected static double RoundingBeside(SubNet part) =>
+        32 * FloatingPoint.Unit * Math.Max(1, part.IsBounded ? Math.Max(part.Low.MaxNorm, part.High.MaxNorm) : 1);
+
     protected void Search(double reach)
     {
-        static double Magnitude(SubNet part) => part.IsBounded ? Math.Max(part.Low.MaxNorm, part.High.MaxNorm) : 1;
         (Pair, Visits) = (new(First, Second), 0);
-        Rounding = 32 * FloatingPoint.Unit * Math.Max(1, Magnitude(Second));
+        Rounding = RoundingBeside(Second);
         Reach = reach + Rounding;
         Visit(First, Second, 0);
     }
@@ -65,7 +68,7 @@ internal abstract class SubNetSearch
             // The gap at a minimum is the best axis there is.
             if (
                 (gap.Length() <= Reach && Settles(a, b, x, gap.Length()))
-                || Parts(gap.Unit(), a, b)
+                || a.IsApart(b, Reach, gap.Unit())
                 || a.Bend() + b.Bend() <= Grain
             )
                 return;
@@ -79,33 +82,13 @@ internal abstract class SubNetSearch
         Visit(splitsFirst ? second : a, splitsFirst ? b : second, depth + 1);
     }
 
-    private static NotSupportedException Unsettled() =>
+    public static NotSupportedException Unsettled() =>
         new(
             "The distance cannot be settled in doubles: a denominator vanishes nearby, the sizes are too far apart, or the shapes stay barely outside the tolerance over a large area."
         );
 
-    private bool AreApart(SubNet a, SubNet b)
-    {
-        if (Reach < 0)
-            return true;
-        if (a.IsBounded != b.IsBounded)
-        {
-            (SubNet bounded, SubNet other) = a.IsBounded ? (a, b) : (b, a);
-            return other.Avoids(0.5 * (bounded.Low + bounded.High), bounded.Size / 2 + Reach);
-        }
-        return a.IsBounded
-            && (
-                new Bounds3(a.Low, a.High).IsFartherThan(Reach, new(b.Low, b.High))
-                || Parts(a.Normal, a, b)
-                || (b.Dimension == 2 && Parts(b.Normal, a, b))
-            );
-    }
-
-    private bool Parts(Point3 axis, SubNet a, SubNet b)
-    {
-        ((double low, double high), (double otherLow, double otherHigh)) = (a.Heights(axis), b.Heights(axis));
-        return Math.Max(low - otherHigh, otherLow - high) > Reach;
-    }
+    private bool AreApart(SubNet a, SubNet b) =>
+        Reach < 0 || a.IsBoxApart(b, Reach) || (a.IsBounded && b.IsBounded && a.IsApart(b, Reach, a.Normal));
 
     private SubNet SubNetAt(int index)
     {

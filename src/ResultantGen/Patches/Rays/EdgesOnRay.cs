@@ -23,8 +23,11 @@ internal static class EdgesOnRay
         int count = 0;
         for (SquareEdge edge = 0; edge <= SquareEdge.GreatestT; edge++)
         {
-            var rows = new Rows(edge, patch.DegreeU, patch.DegreeV);
-            while (IsOnLine(ref patch, ray, net, error, rows, chart.Order(edge)))
+            var rows = new EdgeRows(edge, patch.DegreeU, patch.DegreeV);
+            while (
+                (chart.IsMoved(edge) && chart.Order(edge) == 0)
+                || IsOnLine(ref patch, ray, net, error, rows, chart.Order(edge))
+            )
             {
                 if (chart.Order(edge) == rows.Across)
                     return false;
@@ -53,13 +56,23 @@ internal static class EdgesOnRay
         return true;
     }
 
+    /// <summary>Puts the moved edges of a chart on the ray, at the heights that they have.</summary>
+    public static void Move(Span<Double4> net, int m, int n, Chart chart)
+    {
+        for (int k = 0; k < net.Length; k++)
+        {
+            if (chart.IsMoved(k / (n + 1), k % (n + 1), m, n))
+                net[k] *= new Double4(0, 0, 1, 1);
+        }
+    }
+
     /// <summary>Whether a row of control points is exactly on the line. The net only saves asking about the first point in vain.</summary>
     private static bool IsOnLine<TPatch>(
         ref TPatch patch,
         in Ray3 ray,
         Span<Double4> net,
         Double4 error,
-        Rows rows,
+        EdgeRows rows,
         int row
     )
         where TPatch : struct, IPatchKernel
@@ -90,7 +103,7 @@ internal static class EdgesOnRay
     }
 
     /// <summary>Divides f and g by n x, where x is the distance from the edge, and raises them to their degree n again.</summary>
-    public static void Divide(Span<Double4> net, Rows rows)
+    public static void Divide(Span<Double4> net, EdgeRows rows)
     {
         for (int row = 0, n = rows.Across; row <= n; row++)
         {
@@ -103,7 +116,7 @@ internal static class EdgesOnRay
     }
 
     /// <summary>The corners of an edge in their order along the ray, if it runs straight from one to the other.</summary>
-    private static bool TryEnds<TPatch>(ref TPatch patch, in Ray3 ray, Rows rows, out RayHit start, out RayHit end)
+    private static bool TryEnds<TPatch>(ref TPatch patch, in Ray3 ray, EdgeRows rows, out RayHit start, out RayHit end)
         where TPatch : struct, IPatchKernel
     {
         int main = RayFrame.MainAxis(ray.Direction);
@@ -131,22 +144,5 @@ internal static class EdgesOnRay
             : t == 0 ? double.NaN
             : t;
         return new(t, index > patch.DegreeV ? 1 : 0, index % (patch.DegreeV + 1) > 0 ? 1 : 0, HitKind.Tangent);
-    }
-
-    /// <summary>The points of a net, in rows that run along an edge and are counted from it.</summary>
-    public readonly struct Rows(SquareEdge edge, int m, int n)
-    {
-        public int Across => edge <= SquareEdge.GreatestS ? m : n;
-
-        public int Along => edge <= SquareEdge.GreatestS ? n : m;
-
-        public int this[int row, int k] =>
-            edge switch
-            {
-                SquareEdge.LeastS => row * (n + 1) + k,
-                SquareEdge.GreatestS => (m - row) * (n + 1) + k,
-                SquareEdge.LeastT => k * (n + 1) + row,
-                _ => k * (n + 1) + n - row,
-            };
     }
 }

@@ -21,6 +21,11 @@ internal static class RayBounds
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double NetUnits(int count, bool changesBasis) => changesBasis ? 29 + count : 28;
 
+    /// <summary>The error of a coefficient of a part that was split off before the ray was known.</summary>
+    /// <remarks>The size bounds every term of the map, so each split's error passes through it unchanged.</remarks>
+    public static double LeafUnits(int degree, int splits) =>
+        NetUnits(0, changesBasis: false) + BlendUnits * degree * splits;
+
     /// <summary>The error after a linear map of (f, g), whose errors are alike and at least 28 units.</summary>
     /// <remarks>A fifth of that is over 5 units: two for the map, and three for a difference of neighbours times a degree.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

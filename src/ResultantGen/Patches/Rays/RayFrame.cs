@@ -49,6 +49,31 @@ internal readonly struct RayFrame
     /// <summary>A size to which the error of the anchor's image is relative; not finite if the map could overflow unseen.</summary>
     public double Offset { get; }
 
+    /// <summary>Refuses what is no ray.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Validate(in Ray3 ray)
+    {
+        Check.Finite(ray.Origin, nameof(ray));
+        if (Check.Finite(ray.Direction, nameof(ray)).SumNorm == 0)
+            throw new ArgumentException("The direction is zero.", nameof(ray));
+    }
+
+    /// <summary>Projects a net whose points were measured from the anchor and scaled to below 2, and whose weights are below 2.</summary>
+    /// <returns>The sizes to which the errors of the images are relative.</returns>
+    public Double4 ProjectLocal(ReadOnlySpan<Double4> local, double scale, Span<Double4> net)
+    {
+        (LinearMap map, double unscale) = (Map, 1 / scale);
+        for (int k = 0; k < local.Length; k++)
+        {
+            Double4 c = local[k];
+            net[k] = map.Of(c.X * unscale, c.Y * unscale, c.Z * unscale, c.W);
+        }
+
+        // The shear sums two coordinates, with factors below 2.
+        double size = 2 * (8 * unscale + Offset);
+        return new(size, size, size, 2);
+    }
+
     /// <summary>Whether f and g might both be zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayBeOnRay(Double4 point, Double4 error) =>
@@ -78,6 +103,7 @@ internal readonly struct RayFrame
         Basis(isTriangle ? s * (1 - t) : s, isTriangle ? 1 : 1 - s, isBezier, alongU);
 
         (DoubleDouble x, DoubleDouble y, DoubleDouble z, DoubleDouble w, Double4 size) = (0, 0, 0, 0, 0);
+        DoubleDouble onRay = 0;
         for (int i = 0; i <= m; i++)
         {
             int last = isTriangle ? n - i : n;
@@ -94,9 +120,15 @@ internal readonly struct RayFrame
                 DoubleDouble share = patch.IsRational || !isBezier ? basis * weight : basis;
                 if (isBezier)
                 {
-                    x += share * DoubleDouble.Difference(point.X, origin.X);
-                    y += share * DoubleDouble.Difference(point.Y, origin.Y);
-                    z += share * DoubleDouble.Difference(point.Z, origin.Z);
+                    DoubleDouble height = share * DoubleDouble.Difference(point.Z, origin.Z);
+                    if (chart.IsMoved(i, j, m, n))
+                        onRay += height;
+                    else
+                    {
+                        x += share * DoubleDouble.Difference(point.X, origin.X);
+                        y += share * DoubleDouble.Difference(point.Y, origin.Y);
+                        z += height;
+                    }
                     size += weight * Magnitudes(point - origin, 1);
                 }
                 else
@@ -111,7 +143,8 @@ internal readonly struct RayFrame
         }
 
         // The tiny term is for underflow, of a product or of the direction when it was scaled.
-        (DoubleDouble f, DoubleDouble g, DoubleDouble h) = (x * d.Z - z * d.X, y * d.Z - z * d.Y, d.Z < 0 ? -z : z);
+        (DoubleDouble f, DoubleDouble g, DoubleDouble h) = (x * d.Z - z * d.X, y * d.Z - z * d.Y, z + onRay);
+        h = d.Z < 0 ? -h : h;
         Double4 sheared = Magnitudes(new(d.Z, d.Z, 1), 1) * size + size.Z * Magnitudes(new(d.X, d.Y, 0), 0);
         error = RayBounds.Precise(m, n) * sheared + FloatingPoint.Tiny * (1 + size.MaxNorm);
         rest = new(f.Low, g.Low, h.Low, w.Low);

@@ -10,6 +10,15 @@ internal ref struct RayHitList(Span<RayHit> buffer, double limit, bool firstOnly
     /// <summary>No hit with a greater T is wanted.</summary>
     public double Limit { get; private set; } = limit;
 
+    public static double CheckLimit(double limit) =>
+        limit >= 0
+            ? limit
+            : throw new ArgumentOutOfRangeException(
+                nameof(limit),
+                limit,
+                "The limit must be a number and not negative."
+            );
+
     /// <summary>Takes over the hits that a copy of this list has put in the buffer.</summary>
     public void Adopt(int count) => Count = count;
 

@@ -31,6 +31,14 @@ internal ref struct RaySearch<TPatch, TNet>
     private int _splitsLeft;
     private Ray3 _ray;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RaySearch(TNet steps, in Ray3 ray, in RayFrame frame, Double4 size, Span<Double4> mixed)
+    {
+        (_steps, _ray, _size, _depth, _speed) = (steps, ray, size.X, frame.Depth, frame.Speed);
+        _splitError = RayBounds.BlendUnits * Math.Max(M, N) * FloatingPoint.Unit * size;
+        _mixed = mixed;
+    }
+
     private int M => _steps.DegreeU;
 
     private int N => _steps.DegreeV;
@@ -43,6 +51,7 @@ internal ref struct RaySearch<TPatch, TNet>
         TNet steps,
         in Ray3 ray,
         ref RayHitList hits,
+        Chart chart = default,
         double firstCut = ParameterBox.FirstCut
     )
     {
@@ -51,27 +60,29 @@ internal ref struct RaySearch<TPatch, TNet>
         Span<Double4> net = Double4.Align(stackalloc Double4[count + 1]);
         var frame = new RayFrame(ray, patch.Anchor);
         Double4 size = Project(ref patch, steps, frame, net, out Double4 low, out Double4 high);
-        if (!(size.X is > 1e-100 and < 1e100 && size.W is > 1e-100 and < 1e100))
+        if (!IsInRange(size))
             return false;
         bool isNet = patch.Basis == PolynomialBasis.Bezier && !patch.IsTriangle;
         Double4 unit = FloatingPoint.Unit * size;
         Double4 error = RayBounds.NetUnits(count, changesBasis: !isNet) * unit;
-        if (isNet && Excludes(low, high, error))
+        if (chart.MovedEdges != 0)
+            EdgesOnRay.Move(net, m, n, chart);
+        else if (isNet && Excludes(low, high, error))
             return true;
 
         patch.ToSquare(net);
-        scoped RaySearch<TPatch, TNet> search = new()
+        scoped RaySearch<TPatch, TNet> search = new(
+            steps,
+            ray,
+            frame,
+            size,
+            Double4.Align(stackalloc Double4[count + 1])
+        )
         {
             Hits = hits,
-            _steps = steps,
-            _mixed = Double4.Align(stackalloc Double4[count + 1]),
+            _chart = chart,
             _firstCut = firstCut,
-            _splitError = RayBounds.BlendUnits * Math.Max(m, n) * unit,
-            _size = size.X,
-            _depth = frame.Depth,
-            _speed = frame.Speed,
             _splitsLeft = SplitsPerPoint * count,
-            _ray = ray,
         };
 
         // The chart is singular at a triangle's apex, so that must not be the corner that the ray comes near.
@@ -87,13 +98,45 @@ internal ref struct RaySearch<TPatch, TNet>
             error = grown;
         }
         if (!search.Visit(ref patch, net, ParameterBox.Square, error, spare: default))
-            return search._isOnCut && firstCut != OtherCut && TryIntersect(ref patch, steps, ray, ref hits, OtherCut);
+            return search._isOnCut
+                && firstCut != OtherCut
+                && TryIntersect(ref patch, steps, ray, ref hits, chart, OtherCut);
+        hits.Adopt(search.Hits.Count);
+        return true;
+    }
+
+    /// <summary>Searches one part of a patch, from its net in the ray's frame. It gives up soon, as the whole may do better.</summary>
+    public static bool TryIntersectPart(
+        ref TPatch patch,
+        TNet steps,
+        in Ray3 ray,
+        in RayFrame frame,
+        scoped Span<Double4> net,
+        in ParameterBox box,
+        Double4 size,
+        double units,
+        ref RayHitList hits
+    )
+    {
+        scoped RaySearch<TPatch, TNet> search = new(
+            steps,
+            ray,
+            frame,
+            size,
+            Double4.Align(stackalloc Double4[net.Length + 1])
+        )
+        {
+            Hits = hits,
+            _firstCut = ParameterBox.FirstCut,
+            _splitsLeft = SplitsPerPoint,
+        };
+        if (!IsInRange(size) || !search.Visit(ref patch, net, box, units * FloatingPoint.Unit * size, spare: default))
+            return false;
         hits.Adopt(search.Hits.Count);
         return true;
     }
 
     /// <summary>Writes the patch's own coefficients in a frame, and returns the sizes to which the errors of its net are relative.</summary>
-    /// <remarks>From 1e-100 to 1e100 no product of two sizes overflows, and underflow is far below every bound.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 Project(
         ref TPatch patch,
@@ -112,6 +155,10 @@ internal ref struct RaySearch<TPatch, TNet>
         double size = extent.XYZ.MaxNorm + frame.Offset * extent.W;
         return new(size, size, size, extent.W);
     }
+
+    /// <summary>From 1e-100 to 1e100 no product of two sizes overflows, and underflow is far below every bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsInRange(Double4 size) => size.X is > 1e-100 and < 1e100 && size.W is > 1e-100 and < 1e100;
 
     /// <summary>Whether f or g has one sign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,6 +3,7 @@ using ResultantGen.CompilerServices;
 namespace ResultantGen.Patches;
 
 /// <summary>The global nearest point of a patch, by branch and bound.</summary>
+/// <remarks>It serves a point that is on the patch or very far away, and a patch whose denominator may vanish.</remarks>
 internal sealed class NearestSearch : SubNetSearch
 {
     private Double4? _best;
@@ -11,8 +12,11 @@ internal sealed class NearestSearch : SubNetSearch
     [field: ThreadStatic]
     public static NearestSearch Current => field ??= new();
 
-    /// <summary>What a rival must gain. It grows with the work, so that a sphere about the point is settled too.</summary>
+    /// <summary>What a rival must gain. It grows with the work, so that a patch with a pole is settled too.</summary>
     protected override double Grain => Rounding * Math.Pow(1 + Visits / 40.0, 3);
+
+    /// <summary>Unless the first descent has settled it, the polynomial of the distance does so sooner than splitting would.</summary>
+    private bool IsHandedOver => Visits > 0 && _distance > Grain && First.IsBounded && Second.Low.MaxNorm < 1e6;
 
     public PatchPoint? Find(double reach)
     {
@@ -20,6 +24,11 @@ internal sealed class NearestSearch : SubNetSearch
         if (double.IsInfinity(reach) && !First.IsBounded)
             reach = 2 * Math.Min(Distance(0.25), Distance(0.625));
         Search(reach);
+        if (IsHandedOver)
+        {
+            Foot foot = FootSearch.Current.Find(First, Second.Low);
+            return Math.Sqrt(foot.Square) <= reach + Rounding ? First.ToPatch(foot.U, foot.V) : null;
+        }
         if (_best is not { } x)
             return null;
         Pair.Descend(ref x, default, Pair.Top);
@@ -37,5 +46,5 @@ internal sealed class NearestSearch : SubNetSearch
         return Reach < 0;
     }
 
-    protected override void Visiting() => Reach = Math.Min(Reach, _distance - Grain);
+    protected override void Visiting() => Reach = IsHandedOver ? -1 : Math.Min(Reach, _distance - Grain);
 }
