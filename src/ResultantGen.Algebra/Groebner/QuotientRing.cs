@@ -7,7 +7,7 @@ namespace ResultantGen.Algebra.Groebner;
 internal sealed class QuotientRing
 {
     /// <summary>Exact linear algebra in more dimensions would take hours.</summary>
-    private const int MaxDimension = 2000;
+    public const int MaxDimension = 2000;
 
     private readonly List<OrderedPolynomial> _basis;
     private readonly Comparison<Exponents> _order;

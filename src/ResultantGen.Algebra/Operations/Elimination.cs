@@ -177,7 +177,7 @@ public static class Elimination
     /// <param name="variables">All their variables, in the order of each solution's coordinates.</param>
     /// <param name="cancellationToken">Stops the computation.</param>
     /// <exception cref="ArgumentException">A variable is missing, or the real solutions are infinitely many, or the complex ones are and the system is too large to tell.</exception>
-    /// <exception cref="NotSupportedException">There are over 2,000 complex solutions.</exception>
+    /// <exception cref="NotSupportedException">There are over 2,000 complex solutions, or the degrees allow that and a short try cannot count them.</exception>
     public static IReadOnlyList<double[]> RealSolutions(
         IReadOnlyList<Polynomial> polynomials,
         IReadOnlyList<string> variables,

@@ -21,7 +21,10 @@ public static class Implicitization
         IReadOnlyList<string> parameters,
         ParameterDomain domain = ParameterDomain.Automatic,
         CancellationToken cancellationToken = default
-    ) => new RationalSurface(x, y, z, w, parameters, domain, cancellationToken).Implicitize(cancellationToken);
+    ) =>
+        new RationalSurface(x, y, z, w, parameters, domain, isForEquation: true, cancellationToken).Implicitize(
+            cancellationToken
+        );
 
     /// <summary>The equation of the surface (x / w, y / w, z / w), with the domain chosen automatically.</summary>
     /// <exception cref="ArgumentException">Another variable occurs, the denominator is zero, or the image is a curve or a point.</exception>

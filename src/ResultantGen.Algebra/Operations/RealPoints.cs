@@ -11,15 +11,13 @@ internal static class RealPoints
     /// <summary>Products of small terms: about a tenth of a second.</summary>
     private const long QuickBudget = 500_000;
 
-    /// <summary>For the search of real points on complex curves and surfaces: about a second.</summary>
-    private const long LocusBudget = 6_000_000;
-
     /// <exception cref="ArgumentException">They are infinitely many, or may be.</exception>
     public static List<double[]> Of(Multivariate[] polynomials, int variables)
     {
-        if (OfFinite(polynomials, variables) is { } points)
+        // Fewer equations than variables have no isolated solution.
+        if (polynomials.Length >= variables && OfFinite(polynomials, variables) is { } points)
             return points;
-        return Work.Within(LocusBudget, () => new[] { RealLocus.Confine(polynomials, variables) }) switch
+        return Work.Within(Work.ShortTry, () => new[] { RealLocus.Confine(polynomials, variables) }) switch
         {
             [{ } confined] => OfFinite(confined, variables)!,
             var outcome => throw new ArgumentException(
@@ -40,7 +38,11 @@ internal static class RealPoints
         )
             return exact is null ? null : RealSolver.Points(exact);
 
-        var template = Template.Of(new(equations, variables), variables - 1);
+        Template template = Work.Limited(
+            Ideal.BezoutBound(equations, variables) <= QuotientRing.MaxDimension,
+            () => Template.Of(new(equations, variables), variables - 1),
+            $"The degrees allow over {QuotientRing.MaxDimension} solutions, and a short try could not count them. Lower a degree, or eliminate a variable first."
+        );
         QuotientRing.CheckDimension(template.Count);
         return template.Count is not { } count ? null
             : count.IsZero ? []

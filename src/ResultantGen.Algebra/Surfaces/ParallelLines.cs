@@ -21,7 +21,11 @@ internal sealed class ParallelLines
     private readonly Multivariate _tNumerator;
     private readonly Multivariate _tDenominator;
 
-    public ParallelLines(RationalMap map, Integer alpha, Integer beta)
+    /// <param name="map">The surface.</param>
+    /// <param name="alpha">The lines' slope in x.</param>
+    /// <param name="beta">That in y.</param>
+    /// <param name="isSingle">Whether one fixed line stands for every X and Y, which is far quicker.</param>
+    public ParallelLines(RationalMap map, Integer alpha, Integer beta, bool isSingle = false)
     {
         (Multivariate x, Multivariate y, Multivariate z) = (
             Multivariate.Variable(0),
@@ -29,22 +33,30 @@ internal sealed class ParallelLines
             Multivariate.Variable(2)
         );
         (_map, _axes, Direction) = (map, [x - z.Times(alpha), y - z.Times(beta), z], [alpha, beta, new(1)]);
+        var random = new SeededIntegers(1 << 10);
         Univariate<Multivariate> Plane(int axis) =>
-            (_axes[axis].Compose(map.Coordinates) - Multivariate.Variable(2 + axis) * map.W).InFirst();
+            (
+                _axes[axis].Compose(map.Coordinates)
+                - (isSingle ? new(random.Next()) : Multivariate.Variable(2 + axis)) * map.W
+            ).InFirst();
 
-        Multivariate[][] bezout = Bezout.Matrix(Plane(0), Plane(1));
+        Univariate<Multivariate> first = Plane(0);
+        Multivariate[][] bezout = Bezout.Matrix(first, Plane(1));
         int size = bezout.Length;
         Multivariate Minor(int column) =>
             PolynomialDeterminant.Of([
                 .. bezout.Take(size - 1).Select(row => row.Take(size - 2).Append(row[column]).ToArray()),
             ]);
-        (_tNumerator, _tDenominator) = size <= 1 ? (-Plane(0)[0], Plane(0)[1]) : (-Minor(size - 1), Minor(size - 2));
+        (_tNumerator, _tDenominator) = size <= 1 ? (-first[0], first[1]) : (-Minor(size - 1), Minor(size - 2));
 
         Multivariate resultant = PolynomialDeterminant.Of(bezout);
         IntegerPolynomial basePoints = resultant
             .Terms.GroupBy(term => term.Monomial.Skip(1), term => (term.Monomial.Take(1), term.Coefficient))
             .Select(terms => Multivariate.Of(terms).ToUnivariate())
-            .Aggregate(default(IntegerPolynomial), ModularGcd.Of);
+            .Aggregate(
+                isSingle ? PolynomialDeterminant.Of(Bezout.Matrix(Plane(0), Plane(1))).ToUnivariate() : default,
+                ModularGcd.Of
+            );
         _eliminant = resultant.IsZero ? resultant : resultant.Over(basePoints.InVariable(0)).Primitive();
     }
 

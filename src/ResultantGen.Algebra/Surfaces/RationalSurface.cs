@@ -43,6 +43,19 @@ public sealed class RationalSurface
         ParameterDomain domain = ParameterDomain.Automatic,
         CancellationToken cancellationToken = default
     )
+        : this(x, y, z, w, parameters, domain, isForEquation: false, cancellationToken) { }
+
+    /// <summary>A surface whose equation is wanted is refused before the scan, if one line shows its degree to be past the limit.</summary>
+    internal RationalSurface(
+        Polynomial x,
+        Polynomial y,
+        Polynomial z,
+        Polynomial w,
+        IReadOnlyList<string> parameters,
+        ParameterDomain domain,
+        bool isForEquation,
+        CancellationToken cancellationToken
+    )
     {
         Polynomial[] all = [NotNull(x, nameof(x)), NotNull(y, nameof(y)), NotNull(z, nameof(z)), NotNull(w, nameof(w))];
         _parameters = OnlyIn(all, Variables(parameters, nameof(parameters)), nameof(parameters));
@@ -67,6 +80,15 @@ public sealed class RationalSurface
         (_map, _scale) = (given.Map(p => p.Over(common)), BigIntegers.Lcm(all.Select(VariableOrder.Denominator)));
 
         RationalMap lowerFirst = Keeping(_map.DegreeIn(0) > _map.DegreeIn(1) ? 0 : 1);
+        if (
+            isForEquation
+            && Intersections(_map, Best(_map)) > MaxExpandedDegree
+            && _map.DegreeIn(0) * _map.DegreeIn(1) > 0
+            && SurfaceScan.LeastDegree(lowerFirst) is > MaxExpandedDegree and var least
+        )
+            throw new NotSupportedException(
+                $"The equation has degree {least} or more, and the limit is {MaxExpandedDegree}."
+            );
         int count = BasePoints.MovingIntersections(lowerFirst);
         if (count == 0)
             throw new ArgumentException(

@@ -44,6 +44,14 @@ internal sealed class SurfaceScan
         throw new InvalidOperationException($"None of {MaxDraws} directions is general for this surface.");
     }
 
+    /// <summary>The number of points on one line: at most the degree, and as a rule equal to it.</summary>
+    public static int LeastDegree(RationalMap map)
+    {
+        var random = new SeededIntegers(1 << 10);
+        var line = new ParallelLines(map, random.Next(), random.Next(), isSingle: true);
+        return line.Count > 0 ? DistinctHeights(line) : 0;
+    }
+
     /// <summary>The irreducible polynomial in x, y and z.</summary>
     public Multivariate Equation() =>
         Lift(Degree, Heights)

@@ -13,8 +13,19 @@ internal sealed record BirationalProjection(RationalMap Forms, Multivariate Hype
 {
     private const int MaxDraws = 40;
 
+    private const double MaxSize = 30_000;
+
     /// <summary>With several equations the remainders can swell past any use, and tilting is then quicker.</summary>
     private const long SequenceBudget = 100_000;
+
+    /// <summary>Whether a projection should take at most about a minute.</summary>
+    /// <remarks>Measured times follow the hypersurface's terms, their length, which grows as the degree, and each further variable dropped.</remarks>
+    public static bool IsWithinLimit(double degree, int dimension, int codimension) =>
+        codimension <= 1
+        || ResultantFormula.Dimension(dimension + 2, (long)Math.Min(degree, MaxSize))
+            * degree
+            * Math.Pow(4, codimension - 2)
+            <= MaxSize;
 
     /// <summary>Projects a variety that is neither empty nor the whole space.</summary>
     public static BirationalProjection Of(Ideal ideal)

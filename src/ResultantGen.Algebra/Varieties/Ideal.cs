@@ -17,8 +17,7 @@ internal sealed class Ideal
     public Ideal(IEnumerable<Multivariate> equations, int variables)
     {
         Multivariate[] given = [.. equations.Where(p => !p.IsZero)];
-        if (given.Any(p => p.Degree > MaxDegree))
-            throw new NotSupportedException($"The degree of a variety's equation is limited to {MaxDegree}.");
+        CheckDegrees(given);
         (Equations, Variables) = (Array.ConvertAll(given, p => p.SquareFreePart()), variables);
         (Dimension, _multiplicity) = Measure([.. Basis(Equations).Select(member => member.Leading)], variables);
     }
@@ -35,6 +34,20 @@ internal sealed class Ideal
 
     /// <summary>The number of distinct points on a general flat of the codimension.</summary>
     public int Degree => _degree ??= _multiplicity <= 1 || Equations.Length == 1 ? (int)_multiplicity : PointsOnAFlat();
+
+    public static void CheckDegrees(Multivariate[] equations)
+    {
+        if (equations.Any(p => p.Degree > MaxDegree))
+            throw new NotSupportedException($"The degree of a variety's equation is limited to {MaxDegree}.");
+    }
+
+    /// <summary>The product of the highest degrees, as many as there are variables. No variety of the equations has a higher degree.</summary>
+    public static double BezoutBound(IEnumerable<Multivariate> equations, int variables) =>
+        equations
+            .Select(p => Math.Max(1, p.Degree))
+            .OrderByDescending(degree => degree)
+            .Take(variables)
+            .Aggregate(1.0, (product, degree) => product * degree);
 
     public static List<OrderedPolynomial> Basis(IEnumerable<Multivariate> equations) =>
         Buchberger.Basis(equations, Exponents.CompareDegRevLex);
@@ -114,6 +127,7 @@ internal sealed class Ideal
                 ? Eigenvalues.Count(new(basis, Exponents.CompareDegRevLex, Codimension))
                 : 0;
         }
+        QuotientRing.CheckDimension(_multiplicity);
         return Count(new(64)) == _multiplicity ? (int)_multiplicity : Count(new(1L << 40));
     }
 }

@@ -1,3 +1,4 @@
+using ResultantGen.Algebra.Groebner;
 using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Algebra.Varieties;
@@ -11,6 +12,9 @@ namespace ResultantGen.Algebra;
 /// </remarks>
 public static class Variety
 {
+    private const string TooLarge =
+        "The equations are past the limit, by their degrees and number, and a short try did not finish. Lower a degree, or eliminate a variable first.";
+
     /// <summary>The dimension of the largest components; -1 if there is no zero.</summary>
     /// <exception cref="ArgumentException">A variable is missing or repeated.</exception>
     public static int Dimension(
@@ -20,12 +24,13 @@ public static class Variety
     )
     {
         using var work = new Work(cancellationToken);
-        return Read(polynomials, variables).Ideal.Dimension;
+        (Multivariate[] equations, VariableOrder order) = Read(polynomials, variables);
+        return new Ideal(equations, order.Names.Length).Dimension;
     }
 
     /// <summary>The number of distinct points at which a general flat meets the largest components; 0 if there is no zero.</summary>
     /// <exception cref="ArgumentException">A variable is missing or repeated.</exception>
-    /// <exception cref="NotSupportedException">Several equations have over 2,000 such points, counted with multiplicity.</exception>
+    /// <exception cref="NotSupportedException">Several equations have over 2,000 such points, counted with multiplicity, or their degrees allow that and a short try cannot count them.</exception>
     public static int Degree(
         IReadOnlyList<Polynomial> polynomials,
         IReadOnlyList<string> variables,
@@ -33,11 +38,15 @@ public static class Variety
     )
     {
         using var work = new Work(cancellationToken);
-        return Read(polynomials, variables).Ideal.Degree;
+        (Multivariate[] equations, VariableOrder order) = Read(polynomials, variables);
+        return Measured(equations, order, (degree, _, codimension) =>
+            codimension <= 1 || degree <= QuotientRing.MaxDimension
+        ).Degree;
     }
 
     /// <summary>A one-to-one projection onto a hypersurface, and its rational inverse.</summary>
     /// <exception cref="ArgumentException">A variable is missing or repeated, or the variety is empty or the whole space.</exception>
+    /// <exception cref="NotSupportedException">The estimate of the work is past the limit, and a short try does not finish.</exception>
     public static VarietyProjection Project(
         IReadOnlyList<Polynomial> polynomials,
         IReadOnlyList<string> variables,
@@ -45,9 +54,17 @@ public static class Variety
     )
     {
         using var work = new Work(cancellationToken);
-        (Ideal ideal, VariableOrder order) = Read(polynomials, variables);
+        (Multivariate[] equations, VariableOrder order) = Read(polynomials, variables);
+        Ideal ideal = Measured(equations, order, BirationalProjection.IsWithinLimit);
         return ideal.Dimension >= 0 && ideal.Codimension > 0
-            ? new(BirationalProjection.Of(ideal), order)
+            ? new(
+                Work.Limited(
+                    BirationalProjection.IsWithinLimit(ideal.Degree, ideal.Dimension, ideal.Codimension),
+                    () => BirationalProjection.Of(ideal),
+                    TooLarge
+                ),
+                order
+            )
             : throw new ArgumentException(
                 $"The variety is {(ideal.Dimension < 0 ? "empty" : "the whole space")}, so no hypersurface is its image. Check the equations.",
                 nameof(polynomials)
@@ -78,7 +95,8 @@ public static class Variety
     )
     {
         using var work = new Work(cancellationToken);
-        (Ideal ideal, VariableOrder order) = Read(polynomials, variables);
+        (Multivariate[] equations, VariableOrder order) = Read(polynomials, variables);
+        Ideal ideal = Measured(equations, order, BirationalProjection.IsWithinLimit);
         if (
             Arguments
                 .NotNull(points, nameof(points))
@@ -103,13 +121,34 @@ public static class Variety
             ? $"The point ({string.Join(", ", point)}) does not satisfy {violated} = 0. Give exact coordinates, as fractions if need be."
         : null;
 
-    private static (Ideal Ideal, VariableOrder Order) Read(
+    /// <summary>The ideal, with its degree found. Until then the limit goes by the degree, dimension and codimension of general equations.</summary>
+    private static Ideal Measured(
+        Multivariate[] equations,
+        VariableOrder order,
+        Func<double, int, int, bool> isWithinLimit
+    )
+    {
+        (int n, int codimension) = (order.Names.Length, Math.Min(equations.Length, order.Names.Length));
+        Ideal.CheckDegrees(equations);
+        return Work.Limited(
+            isWithinLimit(Ideal.BezoutBound(equations, n), n - codimension, codimension),
+            () =>
+            {
+                var ideal = new Ideal(equations, n);
+                _ = ideal.Degree;
+                return ideal;
+            },
+            TooLarge
+        );
+    }
+
+    private static (Multivariate[] Equations, VariableOrder Order) Read(
         IReadOnlyList<Polynomial> polynomials,
         IReadOnlyList<string> variables
     )
     {
         Polynomial[] equations = Arguments.Polynomials(polynomials);
         VariableOrder order = Arguments.OnlyIn(equations, Arguments.Variables(variables));
-        return (new(equations.Select(order.Cleared), order.Names.Length), order);
+        return ([.. equations.Select(order.Cleared)], order);
     }
 }

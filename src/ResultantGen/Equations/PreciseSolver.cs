@@ -17,9 +17,6 @@ internal static class PreciseSolver
     /// <summary>A double-double keeps its precision down to 2^-968, of which coefficients and monomials each get a part.</summary>
     private const int LeastExponent = -450;
 
-    /// <summary>Products of small terms for a system past the limit, which may yet be easy: about a second.</summary>
-    private const long Budget = 6_000_000;
-
     /// <summary>The limit, on the square of the number of solutions times the length of the longest coefficient in bits.</summary>
     private const long MaxSize = 1_000_000;
 
@@ -32,7 +29,7 @@ internal static class PreciseSolver
             return template.Count is not null;
 
         bool isWithinLimit = count * count * system.Coefficients.ConstantBits <= MaxSize;
-        using var work = new Work(CancellationToken.None, isWithinLimit ? long.MaxValue : Budget);
+        using var work = new Work(CancellationToken.None, isWithinLimit ? long.MaxValue : Work.ShortTry);
         try
         {
             if (
@@ -46,7 +43,7 @@ internal static class PreciseSolver
         catch (NotSupportedException limit)
         {
             throw new NotSupportedException(
-                "These values need longer numbers than the solver's budget allows. Choose units that bring them nearer to 1, or call Elimination.RealSolutions, which has no budget.",
+                "These values need longer numbers than the solver's budget allows. Choose units that bring them nearer to 1, or call Elimination.RealSolutions.",
                 limit
             );
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using ResultantGen.Algebra.Polynomials;
 using ResultantGen.Algebra.Templates;
 using ResultantGen.Equations;
 
@@ -157,6 +158,21 @@ public partial class SystemTests
         Assert.All(weights, v =>
             Assert.Equal(0, ((8 * v * v - 4 * v + 1) * (8 * v * v + 12 * v + 5)).Magnitude, 1e-12)
         );
+    }
+
+    /// <summary>A kernel carries its equations as text, and multiplies them out in the unknowns alone.</summary>
+    [Theory]
+    [InlineData("-(-x) - -a x^2 = -(a - x) (-2)")]
+    [InlineData("2 (x a - 3 (x - a)^2) / 3 / 5 + (1/2)^3 x + (-x)^3 - (-1)^2")]
+    [InlineData("(x + a)^2 - (x - a)^2 + 0 x^5 + (a x)^0 + (x^2)^2")]
+    public void TheCircuitIsTheEquation(string text)
+    {
+        var system = new ParametricSystem([new PolynomialParser(text, ["x", "a"]).Read().ToString()], ["x"], ["a"]);
+        Rational[] coefficients = system.Coefficients.At([new Rational(7, 1)], c => new Rational(c, 1));
+        Polynomial actual = Polynomial.Parse(
+            string.Join(" + ", system.Supports[0].Zip(coefficients, (m, c) => $"({c}) x^{m.Degree}"))
+        );
+        Assert.Equal(Polynomial.Parse(text).Substitute("a", new Rational(7, 1)).Primitive(), actual.Primitive());
     }
 
     [Fact]

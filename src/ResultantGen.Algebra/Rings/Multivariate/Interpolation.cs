@@ -53,17 +53,12 @@ internal static class Interpolation
 
         int first = (int)-degrees[variable] / 2;
         long[] others = [.. degrees.Take(variable)];
+        Multivariate At(int point) =>
+            Compose(function, [.. arguments.Select(row => Array.ConvertAll(row, p => p.At(variable, point)))], others);
         Multivariate[] values =
         [
-            .. Enumerable
-                .Range(first, (int)degrees[variable] + 1)
-                .Select(point =>
-                    Compose(
-                        function,
-                        [.. arguments.Select(row => Array.ConvertAll(row, p => p.At(variable, point)))],
-                        others
-                    )
-                ),
+            Work.FirstOf(degrees[variable] + 1, () => At(first)),
+            .. Enumerable.Range(first + 1, (int)degrees[variable]).Select(At),
         ];
 
         // The coefficient of each monomial in the other variables is interpolated by itself.
