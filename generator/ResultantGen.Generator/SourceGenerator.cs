@@ -11,7 +11,8 @@ public sealed class SourceGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var pipeline = new Pipeline(context);
-        pipeline.Read(AttributeReader.IntersectsWith, ShapeReader.ReadPartnersAlone);
+        pipeline.Read(AttributeReader.IntersectsWith, PartnerReader.ReportWithoutShape);
+        pipeline.Read(StorageReader.JsonSerializable, StorageReader.ReportUnseenShapes);
         pipeline.Emit(
             pipeline.Facades(AttributeReader.PlaneCurve, ShapeReader.Read),
             pipeline.Facades(AttributeReader.SpaceCurve, ShapeReader.Read),

@@ -89,6 +89,15 @@ public class DiagnosticTests
             [PlaneCurve(1, Point = typeof(V))] partial struct E { }
             struct V { public float x, y; }
             """,
+        ["UnseenShape"] = """
+            [PlaneCurve(1)] partial struct A { }
+            [PlaneCurve(1)] partial struct B { }
+            [PlaneCurve(1), System.Text.Json.Serialization.JsonConverter(typeof(ShapeJsonConverter<C>))] partial struct C { }
+            class Level { public System.Collections.Generic.List<B[]> Walls { get; set; } public C Floor; public Level Next; }
+            [System.Text.Json.Serialization.JsonSerializable(typeof(A))]
+            [System.Text.Json.Serialization.JsonSerializable(typeof(Level))]
+            partial class Context { }
+            """,
         ["OverBudget"] = """
             [Resultant(9, 9, 9, 9, Variables = "x, y, z")] static partial class A { }
             [Eliminate("(a + b t + c t^2 + d)^6 - 1", "(e + f t + g t^3 + a)^6 - t", Unknowns = "t", Parameters = "a, b, c, d, e, f, g")] static partial class B { }

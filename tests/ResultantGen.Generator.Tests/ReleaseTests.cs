@@ -108,6 +108,17 @@ public class ReleaseTests
     public void ValuesAreWrittenAsTheyWere() =>
         Assert.Equal(Lines("values.jsonl"), Stored("Values").Select(value => JsonSerializer.Serialize(value)));
 
+    [Fact]
+    public void StoredValuesOpenWhole() =>
+        Assert.All(
+            Lines("values.jsonl").Zip(Stored("Values"), (line, value) => (Line: line, Type: value.GetType())),
+            stored =>
+                Assert.Equal(
+                    stored.Line,
+                    JsonSerializer.Serialize(JsonSerializer.Deserialize(stored.Line, stored.Type))
+                )
+        );
+
     private static string Read(string file) => DocumentationTests.Read("tests/Releases/0.1.0/" + file);
 
     private static string[] Lines(string file) => Read(file).TrimEnd().Split('\n');

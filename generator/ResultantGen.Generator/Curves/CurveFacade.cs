@@ -60,7 +60,13 @@ internal abstract record CurveFacade(ShapeDeclaration Declaration) : ShapeFacade
         ];
 
     public override IEnumerable<Addition> Additions() =>
-        (Point.IsOwn ? [] : InVectors().Select(member => new Addition(member))).Concat(base.Additions());
+        [
+            .. Shape is { IsBezier: true, IsRational: true, Degree: 2 }
+                ? [new(new ArcMembers(Self).OfSegment("FromEllipticArc"))]
+                : Array.Empty<Addition>(),
+            .. Point.IsOwn ? [] : InVectors().Select(member => new Addition(member)),
+            .. base.Additions(),
+        ];
 
     /// <summary>The members of this dimension alone that intersect the curve with something else.</summary>
     protected abstract string Intersections();

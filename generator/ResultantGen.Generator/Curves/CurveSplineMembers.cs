@@ -35,6 +35,7 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
                     : base({{Shape.Degree}}, net) { }
 
                 {{If(Shape.Degree == 3, SplineFactories())}}
+                {{If(Shape is { IsRational: true, Degree: > 1 }, new ArcMembers(Self).OfSpline())}}
                 {{Each(curve.Partners.Where(partner => partner.Shape.IsBezier), WithSpline)}}
                 {{If(Shape.Dimension == 2, WithStraight("Ray2", "ray") + "\n" + WithStraight("Line2", "line"))}}
 

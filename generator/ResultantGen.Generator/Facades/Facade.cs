@@ -45,8 +45,9 @@ internal abstract record Facade(TypeDeclaration Type)
             .Select(member =>
                 member switch
                 {
-                    // An explicit implementation takes no name.
+                    // An explicit implementation takes no name, and nor does a constructor for a serializer.
                     MethodDeclarationSyntax { ExplicitInterfaceSpecifier: not null }
+                    or ConstructorDeclarationSyntax { Modifiers: [{ Text: "private" }] }
                     or PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null } => new("", null),
                     MethodDeclarationSyntax method => new(method.Identifier.ValueText, Signature(method, method.Arity)),
                     ConstructorDeclarationSyntax constructor => new(".ctor", Signature(constructor, 0)),
@@ -88,11 +89,16 @@ internal abstract record Facade(TypeDeclaration Type)
             """
         );
         around.ForEach(_ => writer.Line("}"));
+        if (Outside() is { Length: > 0 } outside)
+            writer.Line(outside);
         return writer.ToString();
     }
 
     /// <summary>The private members that are new since 0.1.0, each named by <see cref="Helper"/>.</summary>
     protected virtual string Helpers() => "";
+
+    /// <summary>Types that follow in the global namespace.</summary>
+    protected virtual string Outside() => "";
 
     /// <summary>One of the <see cref="HelperNames"/>, with underscores until it is neither the user's nor hides one of
     /// theirs.</summary>

@@ -7,6 +7,7 @@ internal static class TypeNames
 {
     public const string Span = "global::System.Span";
     public const string ReadOnlySpan = "global::System.ReadOnlySpan";
+    public const string Json = "global::System.Text.Json.Serialization.";
     public const string Library = "global::ResultantGen.";
     public const string Services = Library + "CompilerServices.";
     public const string Generated = $"global::{KernelFile.Namespace}.";

@@ -199,4 +199,15 @@ internal static class Diagnostics
         isEnabledByDefault: true,
         helpLinkUri: Page + "#rg0019-the-point-type-is-unfit"
     );
+
+    /// <summary>A warning, as programs that have the fault built before.</summary>
+    public static readonly DiagnosticDescriptor UnseenShape = new(
+        "RG0020",
+        "A JSON context cannot see a shape's members",
+        "'{0}' would store '{1}' without its points, because one source generator cannot see what another adds. Put [JsonConverter(typeof(ShapeJsonConverter<{1}>))] on '{1}', or move '{0}' to another project.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: Page + "#rg0020-a-json-context-cannot-see-a-shapes-members"
+    );
 }

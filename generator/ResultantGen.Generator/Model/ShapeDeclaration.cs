@@ -10,6 +10,7 @@ namespace ResultantGen.Generator.Model;
 /// <param name="MustZeroFields">Whether a struct has fields of its own that the language makes a constructor assign.</param>
 /// <param name="NeedsLayout">Whether the struct's fields, now in two parts, lack a declared order.</param>
 /// <param name="HasGenericMath">Whether the user's target and language have static members in interfaces.</param>
+/// <param name="HasJson">Whether the user's target has the library's converters for System.Text.Json.</param>
 internal sealed record TypeDeclaration(
     string? Namespace,
     EquatableArray<string> Headers,
@@ -19,7 +20,8 @@ internal sealed record TypeDeclaration(
     string FileName,
     bool MustZeroFields,
     bool NeedsLayout,
-    bool HasGenericMath
+    bool HasGenericMath,
+    bool HasJson
 );
 
 /// <summary>The type in which a shape takes and returns points.</summary>
@@ -70,10 +72,14 @@ internal sealed record ShapeType(
 /// <param name="Type">The user's type.</param>
 /// <param name="Partners">The shapes that it intersects, beginning with itself.</param>
 /// <param name="Fields">The names by which a struct's own fields can be compared; null if one has none.</param>
+/// <param name="Storage">How serializers read it back.</param>
+/// <param name="Mirrored">The partners that get extension methods to call it in turn.</param>
 internal sealed record ShapeDeclaration(
     TypeDeclaration Type,
     EquatableArray<ShapeType> Partners,
-    EquatableArray<string>? Fields
+    EquatableArray<string>? Fields,
+    Storage Storage,
+    EquatableArray<ShapeType> Mirrored
 )
 {
     public ShapeType Self => Partners.First();

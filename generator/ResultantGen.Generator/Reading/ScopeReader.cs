@@ -55,7 +55,7 @@ internal static class ScopeReader
             .Select(name => name.IsType ? Scope.AsType(name.Text) : name.Text);
     }
 
-    private static IEnumerable<IMethodSymbol> Extensions(INamespaceSymbol space) =>
+    public static IEnumerable<IMethodSymbol> Extensions(INamespaceSymbol space) =>
         space
             .GetTypeMembers()
             .Where(type => type.MightContainExtensionMethods)

@@ -7,7 +7,7 @@ using ResultantGen.Generator.Space;
 
 namespace ResultantGen.Generator.Reading;
 
-/// <summary>Reduces the attributes of curves and patches, and <c>[IntersectsWith]</c>, to plain values or to diagnostics.</summary>
+/// <summary>Reduces the attributes of curves and patches to plain values or to diagnostics.</summary>
 internal static class ShapeReader
 {
     private static readonly string[] s_attributes =
@@ -25,7 +25,7 @@ internal static class ShapeReader
     {
         bool isExtensible = reader.IsExtensible(needsInstances: true);
         ShapeType? self = TypeOf(reader.Type, reader.Data, "public", reader.Report);
-        List<ShapeType> partners = [.. Partners(reader, self?.Shape)];
+        List<ShapeType> partners = [.. PartnerReader.Named(reader, self?.Shape)];
         if (self is null || !isExtensible)
             return null;
 
@@ -33,7 +33,9 @@ internal static class ShapeReader
         var declaration = new ShapeDeclaration(
             reader.Declaration,
             new(partners.Where(p => p.Name != self.Name).Prepend(self with { Name = reader.Declaration.Reference })),
-            TypeReader.FieldNames(reader.Type)
+            TypeReader.FieldNames(reader.Type),
+            StorageReader.Read(reader),
+            new(PartnerReader.Mirrored(reader, partners))
         );
         return self.Shape switch
         {
@@ -43,15 +45,7 @@ internal static class ShapeReader
         };
     }
 
-    /// <summary>Reports <c>[IntersectsWith]</c> on a type that nothing will be generated for.</summary>
-    public static Facade? ReadPartnersAlone(AttributeReader reader)
-    {
-        if (AttributeOf(reader.Type) is null)
-            reader.Report(Diagnostics.PartnersWithoutShape);
-        return null;
-    }
-
-    private static ShapeType? TypeOf(
+    public static ShapeType? TypeOf(
         INamedTypeSymbol type,
         AttributeData attribute,
         string accessibility,
@@ -125,59 +119,5 @@ internal static class ShapeReader
         if (basis is not (0 or 1))
             report(Diagnostics.UnknownBasis, [basis]);
         return wrong.Length == 0 && basis is 0 or 1 ? shape : null;
-    }
-
-    private static IEnumerable<ShapeType> Partners(AttributeReader reader, Shape? own)
-    {
-        var seen = new HashSet<string>();
-        foreach (AttributeData attribute in AttributeReader.Attributes(reader.Type, AttributeReader.IntersectsWith))
-        foreach (
-            ITypeSymbol? partner in attribute
-                .ConstructorArguments.SelectMany(Types)
-                .Where(p => p?.TypeKind != TypeKind.Error)
-        )
-        {
-            void Refuse(string cause) =>
-                reader.Report(
-                    Place.Of(attribute.ApplicationSyntaxReference!.GetSyntax()),
-                    Diagnostics.UnfitPartner,
-                    partner?.ToDisplayString() ?? "null",
-                    cause
-                );
-            if (
-                partner is not INamedTypeSymbol { IsUnboundGenericType: false } named
-                || AttributeOf(named) is not { } declared
-            )
-            {
-                Refuse("is not a type with a shape attribute and all its type arguments. Add the attribute to it");
-                continue;
-            }
-
-            // A partner that is declared wrongly is reported where it stands.
-            bool isFit =
-                named.DeclaringSyntaxReferences.IsEmpty
-                || !TypeReader.Faults(named.OriginalDefinition, reader.Compilation, needsInstances: true).Any();
-            if (
-                !isFit
-                || own is null
-                || TypeOf(named, declared, TypeReader.WidestAccessibility(reader.Type, named), (_, _) => { })
-                    is not { } type
-            )
-                continue;
-            if (type.Shape.Dimension != own.Dimension)
-                Refuse(
-                    $"has {type.Shape.Dimension} coordinates and not {own.Dimension}. Declare both in the plane or both in space"
-                );
-            else if (own is CurveShape && type.Shape is not CurveShape)
-                Refuse("is a patch. Name the curve in the patch's [IntersectsWith] instead");
-            else if (seen.Add(type.Name))
-                yield return type;
-        }
-
-        static IEnumerable<ITypeSymbol?> Types(TypedConstant argument) =>
-            argument.Kind == TypedConstantKind.Error ? []
-            : argument.IsNull ? [null]
-            : argument.Kind == TypedConstantKind.Array ? argument.Values.SelectMany(Types)
-            : [argument.Value as ITypeSymbol];
     }
 }

@@ -39,7 +39,8 @@ internal static class TypeReader
             hasFields && ((CSharpCompilation)compilation).LanguageVersion < CSharp11,
             hasFields && !HasLayout(type),
             ((CSharpCompilation)compilation).LanguageVersion >= CSharp11
-                && compilation.GetTypeByMetadataName("ResultantGen.CompilerServices.ILanes`1") is not null
+                && compilation.GetTypeByMetadataName("ResultantGen.CompilerServices.ILanes`1") is not null,
+            compilation.GetTypeByMetadataName("ResultantGen.ShapeJsonConverter`1") is not null
         );
     }
 

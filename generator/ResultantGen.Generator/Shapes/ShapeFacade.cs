@@ -34,7 +34,9 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
     protected abstract (string Name, string Members) Interface { get; }
 
     protected override string? Attribute =>
-        Type.NeedsLayout ? $"[{Interop}StructLayout({Interop}LayoutKind.Auto)]" : null;
+        (Stored.OnType + If(Type.NeedsLayout, $"[{Interop}StructLayout({Interop}LayoutKind.Auto)]")).TrimEnd();
+
+    private StorageMembers Stored => new(Declaration);
 
     /// <summary>The helper that gives the kernel of a rational shape even for the default value, which KernelOf refuses.</summary>
     private string DataOf => Helper(nameof(DataOf));
@@ -45,8 +47,12 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
 
     public sealed override string Released() =>
         $$"""
-            {{Each(Shape.Indices, i => $"/// <summary>{PointDoc(i)}</summary>\npublic {Point} P{i} {{ get; }}")}}
-            {{Each(Weights, i => $"/// <summary>{WeightDoc(i)}</summary>\npublic double W{i} {{ get; }}")}}
+            {{Each(Shape.Indices, i =>
+                $"/// <summary>{PointDoc(i)}</summary>\n{Stored.OnProperty}public {Point} P{i} {{ get; }}"
+            )}}
+            {{Each(Weights, i =>
+                $"/// <summary>{WeightDoc(i)}</summary>\n{Stored.OnProperty}public double W{i} {{ get; }}"
+            )}}
             {{Constructors()}}
             {{Queries()}}
             {{If(!Point.IsOwn, VectorMembers.Of(Self))}}
@@ -61,6 +67,7 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             .. Point.IsOwn ? [] : new Addition[] { new(VectorMembers.CopyTo(Self)) },
             new(
                 $"""
+
                 // What generic code sees. The library extends these interfaces with Length, Transform and the like.
                 int {Library}IControlNet.PointCount => {Shape.Count};
                 bool {Library}IControlNet.IsRational => {Literal(Shape.IsRational)};
@@ -74,9 +81,12 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
                 """,
                 $"{Library}{Interface.Name}<{Self}>"
             ),
+            .. Stored.Interface is null ? [] : new Addition[] { new(Stored.Members(), Stored.Interface) },
         ];
 
     protected abstract string Queries();
+
+    protected sealed override string Outside() => MirroredMembers.Of(Declaration);
 
     protected override string Helpers() =>
         $"""
@@ -189,7 +199,10 @@ internal abstract record ShapeFacade(ShapeDeclaration Declaration) : Facade(Decl
             {{Each(Shape.Indices, i => $"/// <param name=\"p{i}\">{PointDoc(i)}</param>")}}
             {{Each(Weights, i => $"/// <param name=\"w{i}\">{WeightDoc(i)}</param>")}}
             /// {{Refuses($"A value {refusal}.")}}
-            public {{Type.Name}}({{Shape.List(i => $"{Point} p{i}", i => $"double w{i}")}}){{chain}}
+            {{Stored.OnConstructor}}public {{Type.Name}}({{Shape.List(
+                i => $"{Point} p{i}",
+                i => $"double w{i}"
+            )}}){{chain}}
             {
                 {{Assignments(i => $"p{i}", i => $"w{i}")}}
             }

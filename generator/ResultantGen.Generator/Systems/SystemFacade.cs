@@ -128,6 +128,10 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, i
             ),
         ];
         IEnumerable<int> indices = Enumerable.Range(0, properties.Length);
+        string stored = If(
+            Type.HasJson && coordinate != "double",
+            $"[{Json}JsonConverter(typeof({Services}ComplexJsonConverter))]\n"
+        );
         string deconstruct = $$"""
             /// <summary>Splits it into its coordinates.</summary>
             {{values.Documentation()}}
@@ -141,13 +145,13 @@ internal sealed record SystemFacade(TypeDeclaration Type, SystemKernel Kernel, i
             {
                 /// <summary>Makes one from its coordinates.</summary>
                 {{values.Documentation()}}
-                public {{name}}({{values}})
+                {{If(Type.HasJson, $"[{Json}JsonConstructor]\n")}}public {{name}}({{values}})
                 {
                     {{Each(indices, i => $"this.{properties[i]} = {values.Names[i]};")}}
                 }
 
                 {{Each(indices, i =>
-                $"/// <summary>The value of {System.Unknowns.ElementAt(i)}.</summary>\npublic {coordinate} {properties[i]} {{ get; }}"
+                $"/// <summary>The value of {System.Unknowns.ElementAt(i)}.</summary>\n{stored}public {coordinate} {properties[i]} {{ get; }}"
             )}}
 
                 /// <summary>The value of an unknown, counting {{Commas(System.Unknowns)}} from 0.</summary>

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 
 namespace ResultantGen;
 
@@ -9,25 +11,32 @@ namespace ResultantGen;
 /// <param name="YX">The factor of x in y'.</param>
 /// <param name="YY">The factor of y in y'.</param>
 /// <param name="Y">The constant in y'.</param>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct Affine2(double XX, double XY, double X, double YX, double YY, double Y)
 {
     /// <summary>The factor of x in x'.</summary>
-    public double XX { get; } = XX;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XX { get; init; } = XX;
 
     /// <summary>The factor of y in x'.</summary>
-    public double XY { get; } = XY;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XY { get; init; } = XY;
 
     /// <summary>The constant in x'.</summary>
-    public double X { get; } = X;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double X { get; init; } = X;
 
     /// <summary>The factor of x in y'.</summary>
-    public double YX { get; } = YX;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YX { get; init; } = YX;
 
     /// <summary>The factor of y in y'.</summary>
-    public double YY { get; } = YY;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YY { get; init; } = YY;
 
     /// <summary>The constant in y'.</summary>
-    public double Y { get; } = Y;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Y { get; init; } = Y;
 
     /// <summary>The map that moves nothing. The default value sends every point to the origin.</summary>
     public static Affine2 Identity => Scaling(1, 1);

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
@@ -17,6 +19,7 @@ namespace ResultantGen;
 /// <param name="ZY">The factor of y in z'.</param>
 /// <param name="ZZ">The factor of z in z'.</param>
 /// <param name="Z">The constant in z'.</param>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct Affine3(
     double XX,
     double XY,
@@ -33,40 +36,52 @@ public readonly record struct Affine3(
 )
 {
     /// <summary>The factor of x in x'.</summary>
-    public double XX { get; } = XX;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XX { get; init; } = XX;
 
     /// <summary>The factor of y in x'.</summary>
-    public double XY { get; } = XY;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XY { get; init; } = XY;
 
     /// <summary>The factor of z in x'.</summary>
-    public double XZ { get; } = XZ;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XZ { get; init; } = XZ;
 
     /// <summary>The constant in x'.</summary>
-    public double X { get; } = X;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double X { get; init; } = X;
 
     /// <summary>The factor of x in y'.</summary>
-    public double YX { get; } = YX;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YX { get; init; } = YX;
 
     /// <summary>The factor of y in y'.</summary>
-    public double YY { get; } = YY;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YY { get; init; } = YY;
 
     /// <summary>The factor of z in y'.</summary>
-    public double YZ { get; } = YZ;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YZ { get; init; } = YZ;
 
     /// <summary>The constant in y'.</summary>
-    public double Y { get; } = Y;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Y { get; init; } = Y;
 
     /// <summary>The factor of x in z'.</summary>
-    public double ZX { get; } = ZX;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double ZX { get; init; } = ZX;
 
     /// <summary>The factor of y in z'.</summary>
-    public double ZY { get; } = ZY;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double ZY { get; init; } = ZY;
 
     /// <summary>The factor of z in z'.</summary>
-    public double ZZ { get; } = ZZ;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double ZZ { get; init; } = ZZ;
 
     /// <summary>The constant in z'.</summary>
-    public double Z { get; } = Z;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Z { get; init; } = Z;
 
     /// <summary>The map that moves nothing. The default value sends every point to the origin.</summary>
     public static Affine3 Identity => Scaling(1, 1, 1);

@@ -1,3 +1,5 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
@@ -6,13 +8,16 @@ namespace ResultantGen;
 /// <summary>A closed box with sides along the axes. A curve with a pole has an infinite one.</summary>
 /// <param name="Min">The least coordinates.</param>
 /// <param name="Max">The greatest coordinates.</param>
+[DataContract]
 public readonly record struct Bounds2(Point2 Min, Point2 Max)
 {
     /// <summary>The least coordinates.</summary>
-    public Point2 Min { get; } = Min;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point2 Min { get; init; } = Min;
 
     /// <summary>The greatest coordinates.</summary>
-    public Point2 Max { get; } = Max;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point2 Max { get; init; } = Max;
 
     internal static Bounds2 Everything =>
         new(

@@ -1,15 +1,21 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+
 namespace ResultantGen;
 
 /// <summary>A closed box of space with sides along the axes. A shape with a pole has an infinite one.</summary>
 /// <param name="Min">The least coordinates.</param>
 /// <param name="Max">The greatest coordinates.</param>
+[DataContract]
 public readonly record struct Bounds3(Point3 Min, Point3 Max)
 {
     /// <summary>The least coordinates.</summary>
-    public Point3 Min { get; } = Min;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point3 Min { get; init; } = Min;
 
     /// <summary>The greatest coordinates.</summary>
-    public Point3 Max { get; } = Max;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point3 Max { get; init; } = Max;
 
     internal static Bounds3 Everything => Of(Bounds2.Everything, Bounds2.Everything);
 

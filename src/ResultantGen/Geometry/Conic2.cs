@@ -1,8 +1,11 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
 
 namespace ResultantGen;
 
 /// <summary>The conic XX u² + XY uv + YY v² + X u + Y v + Constant = 0, where (u, v) is a point less Origin.</summary>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct Conic2
 {
     /// <summary>Creates the conic. An origin near it spares the coefficients the rounding of large terms.</summary>
@@ -10,25 +13,32 @@ public readonly record struct Conic2
         (XX, XY, YY, X, Y, Constant, Origin) = (xx, xy, yy, x, y, constant, origin);
 
     /// <summary>The coefficient of u².</summary>
-    public double XX { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XX { get; init; }
 
     /// <summary>The coefficient of uv.</summary>
-    public double XY { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XY { get; init; }
 
     /// <summary>The coefficient of v².</summary>
-    public double YY { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YY { get; init; }
 
     /// <summary>The coefficient of u.</summary>
-    public double X { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double X { get; init; }
 
     /// <summary>The coefficient of v.</summary>
-    public double Y { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Y { get; init; }
 
     /// <summary>The value at the origin.</summary>
-    public double Constant { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Constant { get; init; }
 
     /// <summary>The point where u = v = 0.</summary>
-    public Point2 Origin { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point2 Origin { get; init; }
 
     /// <summary>A circle, positive inside. The square of the radius is rounded to a double.</summary>
     /// <exception cref="ArgumentException">The centre is not finite, or the radius is not from 1e-150 to 1e150.</exception>

@@ -1,8 +1,11 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.Numerics;
 
 namespace ResultantGen;
 
 /// <summary>A point or stretch that two curves share.</summary>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct CurveHit
 {
     /// <summary>A hit at one point.</summary>
@@ -13,22 +16,28 @@ public readonly record struct CurveHit
         (S, T, SEnd, TEnd, Kind) = (s, t, sEnd, tEnd, HitKind.Overlap);
 
     /// <summary>The parameter on the curve whose method was called.</summary>
-    public double S { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double S { get; init; }
 
     /// <summary>The parameter on the other curve.</summary>
-    public double T { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double T { get; init; }
 
     /// <summary>Where an overlap ends, above <see cref="S"/>; for a point, S.</summary>
-    public double SEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double SEnd { get; init; }
 
     /// <summary>The other curve's parameter at <see cref="SEnd"/>. It is below T if the curves run opposite ways.</summary>
-    public double TEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double TEnd { get; init; }
 
     /// <summary>How the curves meet.</summary>
-    public HitKind Kind { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public HitKind Kind { get; init; }
 
     /// <summary>Whether the curve passes through the other, and which way. A tangent curve can.</summary>
-    public Crossing Crossing { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Crossing Crossing { get; init; }
 
     /// <summary>A shared stretch.</summary>
     public static CurveHit Overlap(double s, double t, double sEnd, double tEnd) => new(s, t, sEnd, tEnd);

@@ -1,6 +1,10 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+
 namespace ResultantGen;
 
 /// <summary>A point or stretch that a space curve shares with a patch.</summary>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct CurvePatchHit
 {
     /// <summary>A hit at one point.</summary>
@@ -12,25 +16,32 @@ public readonly record struct CurvePatchHit
         (S, U, V, SEnd, UEnd, VEnd, Kind) = (start.S, start.U, start.V, end.S, end.U, end.V, HitKind.Overlap);
 
     /// <summary>The curve's parameter.</summary>
-    public double S { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double S { get; init; }
 
     /// <summary>The patch's first parameter.</summary>
-    public double U { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double U { get; init; }
 
     /// <summary>The patch's second parameter.</summary>
-    public double V { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double V { get; init; }
 
     /// <summary>Where an overlap ends; for a point, S.</summary>
-    public double SEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double SEnd { get; init; }
 
     /// <summary>The patch's first parameter at <see cref="SEnd"/>.</summary>
-    public double UEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double UEnd { get; init; }
 
     /// <summary>The patch's second parameter at <see cref="SEnd"/>.</summary>
-    public double VEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double VEnd { get; init; }
 
     /// <summary>How they meet. A hit on a collapsed edge is tangent, as the derivatives there are dependent.</summary>
-    public HitKind Kind { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public HitKind Kind { get; init; }
 
     /// <summary>The kind and the parameters, in every culture.</summary>
     public override string ToString() =>

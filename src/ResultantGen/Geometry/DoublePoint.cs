@@ -1,3 +1,6 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+
 namespace ResultantGen;
 
 /// <summary>The type of a cubic's double point.</summary>
@@ -20,20 +23,25 @@ public enum DoublePointKind
 }
 
 /// <summary>The one singular point of a cubic that is continued to all parameters.</summary>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct DoublePoint
 {
     internal DoublePoint(DoublePointKind kind, Point2? point = null, double? s = null, double? t = null) =>
         (Kind, Point, S, T) = (kind, point, s, t);
 
     /// <summary>The exact type.</summary>
-    public DoublePointKind Kind { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public DoublePointKind Kind { get; init; }
 
     /// <summary>The rounded position of a node, cusp or isolated point.</summary>
-    public Point2? Point { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point2? Point { get; init; }
 
     /// <summary>The lesser parameter of a node, or that of a cusp. It may lie outside [0, 1].</summary>
-    public double? S { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double? S { get; init; }
 
     /// <summary>The greater parameter of a node, or that of a cusp. A rational cubic may reach it only at infinity.</summary>
-    public double? T { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double? T { get; init; }
 }

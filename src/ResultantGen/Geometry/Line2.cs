@@ -1,16 +1,22 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+
 namespace ResultantGen;
 
 /// <summary>The infinite line of the points Origin + T * Direction.</summary>
+[DataContract]
 public readonly record struct Line2
 {
     /// <summary>Creates the line. The direction need not have length 1.</summary>
     public Line2(Point2 origin, Point2 direction) => (Origin, Direction) = (origin, direction);
 
     /// <summary>The point with T = 0.</summary>
-    public Point2 Origin { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point2 Origin { get; init; }
 
     /// <summary>The step from T = 0 to T = 1.</summary>
-    public Point2 Direction { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point2 Direction { get; init; }
 
     /// <summary>The point at a parameter.</summary>
     public Point2 Evaluate(double t) => Origin + t * Direction;

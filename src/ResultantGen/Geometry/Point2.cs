@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
@@ -7,13 +9,16 @@ namespace ResultantGen;
 /// <summary>A point or vector of the plane.</summary>
 /// <param name="X">The first coordinate.</param>
 /// <param name="Y">The second coordinate.</param>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct Point2(double X, double Y)
 {
     /// <summary>The first coordinate.</summary>
-    public double X { get; } = X;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double X { get; init; } = X;
 
     /// <summary>The second coordinate.</summary>
-    public double Y { get; } = Y;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Y { get; init; } = Y;
 
     internal Point3 InSpace => new(X, Y, 0);
 

@@ -1,3 +1,5 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
@@ -7,16 +9,20 @@ namespace ResultantGen;
 /// <param name="X">The first coordinate.</param>
 /// <param name="Y">The second coordinate.</param>
 /// <param name="Z">The third coordinate.</param>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct Point3(double X, double Y, double Z)
 {
     /// <summary>The first coordinate.</summary>
-    public double X { get; } = X;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double X { get; init; } = X;
 
     /// <summary>The second coordinate.</summary>
-    public double Y { get; } = Y;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Y { get; init; } = Y;
 
     /// <summary>The third coordinate.</summary>
-    public double Z { get; } = Z;
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Z { get; init; } = Z;
 
     internal Point2 XY => new(X, Y);
 

@@ -1,8 +1,11 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
 
 namespace ResultantGen;
 
 /// <summary>The quadric XX u² + XY uv + ... + Z w + Constant = 0, where (u, v, w) is a point less Origin.</summary>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct Quadric3
 {
     /// <summary>Creates the quadric. An origin near it spares the coefficients the rounding of large terms.</summary>
@@ -21,37 +24,48 @@ public readonly record struct Quadric3
     ) => (XX, XY, XZ, YY, YZ, ZZ, X, Y, Z, Constant, Origin) = (xx, xy, xz, yy, yz, zz, x, y, z, constant, origin);
 
     /// <summary>The coefficient of u².</summary>
-    public double XX { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XX { get; init; }
 
     /// <summary>The coefficient of uv.</summary>
-    public double XY { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XY { get; init; }
 
     /// <summary>The coefficient of uw.</summary>
-    public double XZ { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double XZ { get; init; }
 
     /// <summary>The coefficient of v².</summary>
-    public double YY { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YY { get; init; }
 
     /// <summary>The coefficient of vw.</summary>
-    public double YZ { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double YZ { get; init; }
 
     /// <summary>The coefficient of w².</summary>
-    public double ZZ { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double ZZ { get; init; }
 
     /// <summary>The coefficient of u.</summary>
-    public double X { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double X { get; init; }
 
     /// <summary>The coefficient of v.</summary>
-    public double Y { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Y { get; init; }
 
     /// <summary>The coefficient of w.</summary>
-    public double Z { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Z { get; init; }
 
     /// <summary>The value at the origin.</summary>
-    public double Constant { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double Constant { get; init; }
 
     /// <summary>The point where u = v = w = 0.</summary>
-    public Point3 Origin { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public Point3 Origin { get; init; }
 
     /// <summary>A sphere, positive inside. The square of the radius is rounded to a double.</summary>
     /// <exception cref="ArgumentException">The centre is not finite, or the radius is not from 1e-150 to 1e150.</exception>

@@ -1,6 +1,10 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+
 namespace ResultantGen;
 
 /// <summary>A point or stretch that a ray shares with a patch.</summary>
+[DataContract, JsonNumberHandling(StoredNumbers.Handling)]
 public readonly record struct RayHit
 {
     /// <summary>A hit at one point.</summary>
@@ -12,25 +16,32 @@ public readonly record struct RayHit
         (T, U, V, TEnd, UEnd, VEnd, Kind) = (start.T, start.U, start.V, end.T, end.U, end.V, HitKind.Overlap);
 
     /// <summary>The ray's parameter: the point is Origin + T * Direction.</summary>
-    public double T { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double T { get; init; }
 
     /// <summary>The patch's first parameter.</summary>
-    public double U { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double U { get; init; }
 
     /// <summary>The patch's second parameter.</summary>
-    public double V { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double V { get; init; }
 
     /// <summary>Where an overlap ends; for a point, T.</summary>
-    public double TEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double TEnd { get; init; }
 
     /// <summary>The patch's first parameter at <see cref="TEnd"/>.</summary>
-    public double UEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double UEnd { get; init; }
 
     /// <summary>The patch's second parameter at <see cref="TEnd"/>.</summary>
-    public double VEnd { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public double VEnd { get; init; }
 
     /// <summary>How they meet. A hit on a collapsed edge is tangent, as the derivatives there are dependent.</summary>
-    public HitKind Kind { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never), DataMember(IsRequired = true)]
+    public HitKind Kind { get; init; }
 
     /// <summary>The kind and the parameters, in every culture.</summary>
     public override string ToString() =>

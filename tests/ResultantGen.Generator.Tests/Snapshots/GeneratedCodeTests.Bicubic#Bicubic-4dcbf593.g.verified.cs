@@ -4,7 +4,11 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Bicubic : global::System.IEquatable<Bicubic>, global::ResultantGen.IPatch<Bicubic>
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Bicubic>))]
+[global::System.Serializable]
+partial struct Bicubic
+    : global::System.IEquatable<Bicubic>, global::ResultantGen.IPatch<Bicubic>,
+        global::System.Runtime.Serialization.ISerializable
 {
     /// <summary>Control point (0, 0).</summary>
     public global::ResultantGen.Point3 P0 { get; }
@@ -397,6 +401,7 @@ partial struct Bicubic : global::System.IEquatable<Bicubic>, global::ResultantGe
 
     /// <summary>Whether the values differ.</summary>
     public static bool operator !=(Bicubic left, Bicubic right) => !left.Equals(right);
+
     // What generic code sees. The library extends these interfaces with Length, Transform and the like.
     int global::ResultantGen.IControlNet.PointCount => 16;
     bool global::ResultantGen.IControlNet.IsRational => false;
@@ -430,6 +435,17 @@ partial struct Bicubic : global::System.IEquatable<Bicubic>, global::ResultantGe
                 (net, netWeights) => new Bicubic(net)
             ) { }
     }
+
+    // For Newtonsoft.Json.
+    private Bicubic(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 16)) =>
+            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Bicubic ShapeOf(in global::ResultantGen.Generated.TensorBezier3x3 k) =>

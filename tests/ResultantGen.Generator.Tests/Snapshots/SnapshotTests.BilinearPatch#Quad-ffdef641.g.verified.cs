@@ -4,7 +4,11 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Quad : global::System.IEquatable<Quad>, global::ResultantGen.IPatch<Quad>
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Quad>))]
+[global::System.Serializable]
+partial struct Quad
+    : global::System.IEquatable<Quad>, global::ResultantGen.IPatch<Quad>,
+        global::System.Runtime.Serialization.ISerializable
 {
     /// <summary>Control point (0, 0).</summary>
     public global::ResultantGen.Point3 P0 { get; }
@@ -318,6 +322,7 @@ partial struct Quad : global::System.IEquatable<Quad>, global::ResultantGen.IPat
 
     /// <summary>Whether the values differ.</summary>
     public static bool operator !=(Quad left, Quad right) => !left.Equals(right);
+
     // What generic code sees. The library extends these interfaces with Length, Transform and the like.
     int global::ResultantGen.IControlNet.PointCount => 4;
     bool global::ResultantGen.IControlNet.IsRational => false;
@@ -351,6 +356,17 @@ partial struct Quad : global::System.IEquatable<Quad>, global::ResultantGen.IPat
                 (net, netWeights) => new Quad(net)
             ) { }
     }
+
+    // For Newtonsoft.Json.
+    private Quad(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 4)) =>
+            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Quad ShapeOf(in global::ResultantGen.Generated.TensorBezier1x1 k) =>

@@ -4,7 +4,11 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IPlaneCurve<Cubic>
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Cubic>))]
+[global::System.Serializable]
+partial struct Cubic
+    : global::System.IEquatable<Cubic>, global::ResultantGen.IPlaneCurve<Cubic>,
+        global::System.Runtime.Serialization.ISerializable
 {
     /// <summary>Control point 0.</summary>
     public global::ResultantGen.Point2 P0 { get; }
@@ -557,6 +561,7 @@ partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IP
 
     /// <summary>Whether the values differ.</summary>
     public static bool operator !=(Cubic left, Cubic right) => !left.Equals(right);
+
     // What generic code sees. The library extends these interfaces with Length, Transform and the like.
     int global::ResultantGen.IControlNet.PointCount => 4;
     bool global::ResultantGen.IControlNet.IsRational => false;
@@ -570,6 +575,17 @@ partial struct Cubic : global::System.IEquatable<Cubic>, global::ResultantGen.IP
     ) => ShapeOf(global::ResultantGen.Generated.PlaneBezier3.From(points, weights));
     int global::ResultantGen.IParametricCurve.Degree => Degree;
     int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
+
+    // For Newtonsoft.Json.
+    private Cubic(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point2>(info, 'P', 4)) =>
+            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Cubic ShapeOf(in global::ResultantGen.Generated.PlaneBezier3 k) => new Cubic(k.P0, k.P1, k.P2, k.P3);

@@ -8,7 +8,9 @@ namespace Game.Physics
 {
     partial class Shapes<T>
     {
-        partial record struct Track : global::ResultantGen.IPlaneCurve<Track>
+        [global::System.Serializable]
+        partial record struct Track
+            : global::ResultantGen.IPlaneCurve<Track>, global::System.Runtime.Serialization.ISerializable
         {
             /// <summary>The coefficient of t^0 in the numerators.</summary>
             public global::ResultantGen.Point2 P0 { get; }
@@ -29,6 +31,7 @@ namespace Game.Physics
             /// <param name="w1">The coefficient of t^1 in the denominator.</param>
             /// <exception cref="global::System.ArgumentException">A value is not finite,
             /// or the denominator is zero.</exception>
+            [global::System.Text.Json.Serialization.JsonConstructor]
             public Track(global::ResultantGen.Point2 p0, global::ResultantGen.Point2 p1, double w0, double w1)
             {
                 P0 = global::ResultantGen.CompilerServices.Check.Finite(p0, nameof(p0));
@@ -519,6 +522,19 @@ namespace Game.Physics
             ) => ShapeOf(global::ResultantGen.Generated.PlaneRationalPower1.From(points, weights));
             int global::ResultantGen.IParametricCurve.Degree => Degree;
             int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
+
+            // For Newtonsoft.Json.
+            private Track(
+                global::System.Runtime.Serialization.SerializationInfo info,
+                global::System.Runtime.Serialization.StreamingContext context)
+                : this(
+                    global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point2>(info, 'P', 2),
+                    global::ResultantGen.CompilerServices.StoredShape.Read<double>(info, 'W', 2)
+                ) => this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+            void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+                global::System.Runtime.Serialization.SerializationInfo info,
+                global::System.Runtime.Serialization.StreamingContext context
+            ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
             /// <summary>The shape with the data of a kernel.</summary>
             private static Track ShapeOf(in global::ResultantGen.Generated.PlaneRationalPower1 k) =>

@@ -4,7 +4,9 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial record Parabola : global::ResultantGen.IPlaneCurve<Parabola>
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Parabola>))]
+[global::System.Serializable]
+partial record Parabola : global::ResultantGen.IPlaneCurve<Parabola>, global::System.Runtime.Serialization.ISerializable
 {
     /// <summary>The coefficient of t^0.</summary>
     public global::ResultantGen.Point2 P0 { get; }
@@ -409,6 +411,17 @@ partial record Parabola : global::ResultantGen.IPlaneCurve<Parabola>
     ) => ShapeOf(global::ResultantGen.Generated.PlanePower2.From(points, weights));
     int global::ResultantGen.IParametricCurve.Degree => Degree;
     int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
+
+    // For Newtonsoft.Json.
+    private Parabola(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point2>(info, 'P', 3)) =>
+            global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Parabola ShapeOf(in global::ResultantGen.Generated.PlanePower2 k) => new Parabola(k.P0, k.P1, k.P2);

@@ -6,7 +6,9 @@
 
 namespace Cad
 {
-    partial class Conic : global::ResultantGen.IPlaneCurve<Conic>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Cad.Conic>))]
+    [global::System.Serializable]
+    partial class Conic : global::ResultantGen.IPlaneCurve<Conic>, global::System.Runtime.Serialization.ISerializable
     {
         /// <summary>Control point 0.</summary>
         public global::ResultantGen.Point2 P0 { get; }
@@ -355,6 +357,62 @@ namespace Cad
             private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
                 : base(2, net) { }
 
+            /// <summary>A circle, anticlockwise from its right.</summary>
+            /// <param name="center">The centre.</param>
+            /// <param name="radius">A positive distance.</param>
+            /// <exception cref="global::System.ArgumentException">A value is not finite,
+            /// or is out of its range.</exception>
+            public static BSpline FromCircle(global::ResultantGen.Point2 center, double radius) =>
+                FromArc(center, radius, 0, 2 * global::System.Math.PI);
+
+            /// <summary>An ellipse.</summary>
+            /// <param name="center">The centre.</param>
+            /// <param name="radiusX">The semi-axis from which angles count.</param>
+            /// <param name="radiusY">The other semi-axis.</param>
+            /// <param name="rotation">The angle from the x axis to the first semi-axis.</param>
+            /// <exception cref="global::System.ArgumentException">A value is not finite,
+            /// or is out of its range.</exception>
+            public static BSpline FromEllipse(
+                global::ResultantGen.Point2 center, double radiusX, double radiusY, double rotation = 0
+            ) => FromArc(center, radiusX, radiusY, 0, 2 * global::System.Math.PI, rotation);
+
+            /// <summary>An arc of a circle, of up to a whole turn.</summary>
+            /// <param name="center">The centre.</param>
+            /// <param name="radius">A positive distance.</param>
+            /// <param name="startAngle">In radians, from the first axis towards the second.</param>
+            /// <param name="sweepAngle">In radians, and negative for the other way round.</param>
+            /// <exception cref="global::System.ArgumentException">A value is not finite,
+            /// or is out of its range.</exception>
+            public static BSpline FromArc(
+                global::ResultantGen.Point2 center, double radius, double startAngle, double sweepAngle
+            ) =>
+                From(global::ResultantGen.CompilerServices.EllipticArc.InPlane(center, radius, startAngle, sweepAngle));
+
+            /// <summary>An arc of an ellipse, of up to a whole turn.</summary>
+            /// <param name="center">The centre.</param>
+            /// <param name="radiusX">The semi-axis from which angles count.</param>
+            /// <param name="radiusY">The other semi-axis.</param>
+            /// <param name="startAngle">In radians, from the first axis towards the second.</param>
+            /// <param name="sweepAngle">In radians, and negative for the other way round.</param>
+            /// <param name="rotation">The angle from the x axis to the first semi-axis.</param>
+            /// <exception cref="global::System.ArgumentException">A value is not finite,
+            /// or is out of its range.</exception>
+            public static BSpline FromArc(
+                global::ResultantGen.Point2 center, double radiusX, double radiusY, double startAngle,
+                double sweepAngle, double rotation = 0
+            ) =>
+                From(
+                    global::ResultantGen.CompilerServices.EllipticArc.InPlane(
+                        center, radiusX, radiusY, startAngle, sweepAngle, rotation));
+
+            private static BSpline From(global::ResultantGen.CompilerServices.EllipticArc arc)
+            {
+                var (points, weights, knots) = arc.AsSpline();
+                return new BSpline(
+                    global::System.Array.ConvertAll(points, point => new global::ResultantGen.Point2(point.X, point.Y)),
+                    weights, knots);
+            }
+
             /// <summary>Where two splines meet, in their own parameters.
             /// A hit on a knot, or an overlap across knots, comes once.</summary>
             /// <param name="other">The spline that T belongs to.</param>
@@ -535,8 +593,47 @@ namespace Cad
                 shape.P0, shape.P1, shape.P2, shape.W0, shape.W1, shape.W2);
         }
 
+        /// <summary>An arc of a circle, of less than half a turn.</summary>
+        /// <param name="center">The centre.</param>
+        /// <param name="radius">A positive distance.</param>
+        /// <param name="startAngle">In radians, from the first axis towards the second.</param>
+        /// <param name="sweepAngle">In radians, and negative for the other way round.</param>
+        /// <exception cref="global::System.ArgumentException">A value is not finite,
+        /// or is out of its range.</exception>
+        public static Conic FromArc(
+            global::ResultantGen.Point2 center, double radius, double startAngle, double sweepAngle
+        ) =>
+            FromEllipticArc(
+                global::ResultantGen.CompilerServices.EllipticArc.InPlane(center, radius, startAngle, sweepAngle));
+
+        /// <summary>An arc of an ellipse, of less than half a turn.</summary>
+        /// <param name="center">The centre.</param>
+        /// <param name="radiusX">The semi-axis from which angles count.</param>
+        /// <param name="radiusY">The other semi-axis.</param>
+        /// <param name="startAngle">In radians, from the first axis towards the second.</param>
+        /// <param name="sweepAngle">In radians, and negative for the other way round.</param>
+        /// <param name="rotation">The angle from the x axis to the first semi-axis.</param>
+        /// <exception cref="global::System.ArgumentException">A value is not finite,
+        /// or is out of its range.</exception>
+        public static Conic FromArc(
+            global::ResultantGen.Point2 center, double radiusX, double radiusY, double startAngle, double sweepAngle,
+            double rotation = 0
+        ) =>
+            FromEllipticArc(
+                global::ResultantGen.CompilerServices.EllipticArc.InPlane(
+                    center, radiusX, radiusY, startAngle, sweepAngle, rotation));
+
+        private static Conic FromEllipticArc(global::ResultantGen.CompilerServices.EllipticArc arc)
+        {
+            var (points, weights) = arc.AsSegment();
+            return new Conic(
+                global::System.Array.ConvertAll(points, point => new global::ResultantGen.Point2(point.X, point.Y)),
+                weights);
+        }
+
         /// <summary>The type's name and the shape's numbers, in every culture.</summary>
         public override string ToString() => DataOf(this).Describe(nameof(Conic));
+
         // What generic code sees. The library extends these interfaces with Length, Transform and the like.
         int global::ResultantGen.IControlNet.PointCount => 3;
         bool global::ResultantGen.IControlNet.IsRational => true;
@@ -550,6 +647,19 @@ namespace Cad
         ) => ShapeOf(global::ResultantGen.Generated.PlaneRationalBezier2.From(points, weights));
         int global::ResultantGen.IParametricCurve.Degree => Degree;
         int global::ResultantGen.IParametricCurve.MaxHits => MaxHits;
+
+        // For Newtonsoft.Json.
+        private Conic(
+            global::System.Runtime.Serialization.SerializationInfo info,
+            global::System.Runtime.Serialization.StreamingContext context)
+            : this(
+                global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point2>(info, 'P', 3),
+                global::ResultantGen.CompilerServices.StoredShape.Read<double>(info, 'W', 3)
+            ) => global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+        void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+            global::System.Runtime.Serialization.SerializationInfo info,
+            global::System.Runtime.Serialization.StreamingContext context
+        ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
         /// <summary>The shape with the data of a kernel.</summary>
         private static Conic ShapeOf(in global::ResultantGen.Generated.PlaneRationalBezier2 k) =>

@@ -4,7 +4,9 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial class Steiner : global::ResultantGen.IPatch<Steiner>
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Steiner>))]
+[global::System.Serializable]
+partial class Steiner : global::ResultantGen.IPatch<Steiner>, global::System.Runtime.Serialization.ISerializable
 {
     /// <summary>Control point (0, 0).</summary>
     public global::ResultantGen.Point3 P0 { get; }
@@ -317,6 +319,7 @@ partial class Steiner : global::ResultantGen.IPatch<Steiner>
 
     /// <summary>The type's name and the shape's numbers, in every culture.</summary>
     public override string ToString() => DataOf(this).Describe(nameof(Steiner));
+
     // What generic code sees. The library extends these interfaces with Length, Transform and the like.
     int global::ResultantGen.IControlNet.PointCount => 6;
     bool global::ResultantGen.IControlNet.IsRational => true;
@@ -331,6 +334,19 @@ partial class Steiner : global::ResultantGen.IPatch<Steiner>
     bool global::ResultantGen.IPatch.IsTriangle => true;
     (int U, int V) global::ResultantGen.IPatch.Degrees => (2, 2);
     int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
+
+    // For Newtonsoft.Json.
+    private Steiner(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(
+            global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 6),
+            global::ResultantGen.CompilerServices.StoredShape.Read<double>(info, 'W', 6)
+        ) => global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Steiner ShapeOf(in global::ResultantGen.Generated.TriangleRationalBezier2 k) =>

@@ -4,7 +4,11 @@
 #pragma warning disable CS0612, CS0618 // A type may be obsolete.
 #pragma warning disable CS0436 // A friend assembly may have a kernel of the same name.
 
-partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpaceCurve<Rail>
+[global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.ShapeJsonConverter<global::Rail>))]
+[global::System.Serializable]
+partial struct Rail
+    : global::System.IEquatable<Rail>, global::ResultantGen.ISpaceCurve<Rail>,
+        global::System.Runtime.Serialization.ISerializable
 {
     /// <summary>Control point 0.</summary>
     public global::System.Numerics.Vector3 P0 { get; }
@@ -521,6 +525,7 @@ partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpa
         for (int i = 0; i < copy.Length; i++)
             points[i] = new global::System.Numerics.Vector3((float)copy[i].X, (float)copy[i].Y, (float)copy[i].Z);
     }
+
     // What generic code sees. The library extends these interfaces with Length, Transform and the like.
     int global::ResultantGen.IControlNet.PointCount => 4;
     bool global::ResultantGen.IControlNet.IsRational => false;
@@ -541,6 +546,20 @@ partial struct Rail : global::System.IEquatable<Rail>, global::ResultantGen.ISpa
         KernelOf(this, null).Invert(point);
     double global::ResultantGen.ISpaceCurve.ClosestParameter(global::ResultantGen.Point3 point) =>
         KernelOf(this, null).ClosestParameter(point);
+
+    // For Newtonsoft.Json.
+    private Rail(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(
+            global::System.Array.ConvertAll(
+                global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 4),
+                point => ToVector(point))
+        ) => this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Rail ShapeOf(in global::ResultantGen.Generated.SpaceBezier3 k) =>

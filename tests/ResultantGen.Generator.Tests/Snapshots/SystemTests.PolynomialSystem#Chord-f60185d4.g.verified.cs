@@ -181,6 +181,7 @@ partial class Chord
         /// <summary>Makes one from its coordinates.</summary>
         /// <param name="x">The value of x.</param>
         /// <param name="y">The value of y.</param>
+        [global::System.Text.Json.Serialization.JsonConstructor]
         public Solution(double x, double y)
         {
             this.X = x;
@@ -217,6 +218,7 @@ partial class Chord
         /// <summary>Makes one from its coordinates.</summary>
         /// <param name="x">The value of x.</param>
         /// <param name="y">The value of y.</param>
+        [global::System.Text.Json.Serialization.JsonConstructor]
         public ComplexSolution(global::System.Numerics.Complex x, global::System.Numerics.Complex y)
         {
             this.X = x;
@@ -224,9 +226,11 @@ partial class Chord
         }
 
         /// <summary>The value of x.</summary>
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.CompilerServices.ComplexJsonConverter))]
         public global::System.Numerics.Complex X { get; }
 
         /// <summary>The value of y.</summary>
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.CompilerServices.ComplexJsonConverter))]
         public global::System.Numerics.Complex Y { get; }
 
         /// <summary>The value of an unknown, counting x, y from 0.</summary>
