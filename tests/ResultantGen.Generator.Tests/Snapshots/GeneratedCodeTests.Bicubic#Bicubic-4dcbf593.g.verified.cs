@@ -417,6 +417,17 @@ partial struct Bicubic
     (int U, int V) global::ResultantGen.IPatch.Degrees => (3, 3);
     int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
 
+    // For Newtonsoft.Json.
+    private Bicubic(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 16)) =>
+            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
+
     /// <summary>A whole B-spline surface of degrees up to (3, 3). It works at the degrees of its knots.</summary>
     public sealed class BSpline : global::ResultantGen.SplineSurface<Bicubic, global::ResultantGen.Point3>
     {
@@ -435,17 +446,6 @@ partial struct Bicubic
                 (net, netWeights) => new Bicubic(net)
             ) { }
     }
-
-    // For Newtonsoft.Json.
-    private Bicubic(
-        global::System.Runtime.Serialization.SerializationInfo info,
-        global::System.Runtime.Serialization.StreamingContext context)
-        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 16)) =>
-            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
-    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
-        global::System.Runtime.Serialization.SerializationInfo info,
-        global::System.Runtime.Serialization.StreamingContext context
-    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Bicubic ShapeOf(in global::ResultantGen.Generated.TensorBezier3x3 k) =>

@@ -338,6 +338,17 @@ partial struct Quad
     (int U, int V) global::ResultantGen.IPatch.Degrees => (1, 1);
     int global::ResultantGen.IPatch.MaxRayHits => MaxRayHits;
 
+    // For Newtonsoft.Json.
+    private Quad(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context)
+        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 4)) =>
+            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
+    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
+        global::System.Runtime.Serialization.SerializationInfo info,
+        global::System.Runtime.Serialization.StreamingContext context
+    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
+
     /// <summary>A whole B-spline surface of degrees up to (1, 1). It works at the degrees of its knots.</summary>
     public sealed class BSpline : global::ResultantGen.SplineSurface<Quad, global::ResultantGen.Point3>
     {
@@ -356,17 +367,6 @@ partial struct Quad
                 (net, netWeights) => new Quad(net)
             ) { }
     }
-
-    // For Newtonsoft.Json.
-    private Quad(
-        global::System.Runtime.Serialization.SerializationInfo info,
-        global::System.Runtime.Serialization.StreamingContext context)
-        : this(global::ResultantGen.CompilerServices.StoredShape.Read<global::ResultantGen.Point3>(info, 'P', 4)) =>
-            this = global::ResultantGen.CompilerServices.StoredShape.Restore(this, info);
-    void global::System.Runtime.Serialization.ISerializable.GetObjectData(
-        global::System.Runtime.Serialization.SerializationInfo info,
-        global::System.Runtime.Serialization.StreamingContext context
-    ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
     /// <summary>The shape with the data of a kernel.</summary>
     private static Quad ShapeOf(in global::ResultantGen.Generated.TensorBezier1x1 k) =>
