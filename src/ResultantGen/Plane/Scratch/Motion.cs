@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.Curves;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Plane;

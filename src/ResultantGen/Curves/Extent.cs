@@ -1,6 +1,6 @@
 using ResultantGen.Numerics;
 
-namespace ResultantGen.Plane;
+namespace ResultantGen.Curves;
 
 /// <summary>The parameters that belong to a curve.</summary>
 internal enum Extent
