@@ -14,6 +14,8 @@ internal sealed record Addition(string Members, string? Interface = null);
 /// <summary>The generated part of a user's type: documented members that forward to kernels.</summary>
 internal abstract record Facade(TypeDeclaration Type)
 {
+    private static readonly CSharpParseOptions s_withoutDocumentation = new(documentationMode: DocumentationMode.None);
+
     /// <summary>Those of the user's names that an addition gives way to, or that a helper avoids.</summary>
     private EquatableArray<string> Taken { get; init; }
 
@@ -107,7 +109,10 @@ internal abstract record Facade(TypeDeclaration Type)
     private static SyntaxList<MemberDeclarationSyntax> Parse(string members) =>
         (
             (TypeDeclarationSyntax)
-                SyntaxFactory.ParseMemberDeclaration($"class C {{\n{SpanAndArray.Expand(members)}\n}}")!
+                SyntaxFactory.ParseMemberDeclaration(
+                    $"class C {{\n{SpanAndArray.Expand(members)}\n}}",
+                    options: s_withoutDocumentation
+                )!
         ).Members;
 
     private IEnumerable<string> NamesIn(string text) =>

@@ -8,13 +8,16 @@ internal sealed class Majorant
     private const string Times = " * ";
 
     // Each monomial is the C# of its product, with the factors in ordinal order.
-    private readonly Dictionary<string, double> _terms = [];
+    private readonly Dictionary<string, double> _terms;
+
+    private Majorant(Dictionary<string, double>? terms = null) => _terms = terms ?? [];
 
     public static Majorant Zero { get; } = new();
 
     public bool IsZero => _terms.Count == 0;
 
-    public int Degree => IsZero ? 0 : _terms.Keys.Max(monomial => Factors(monomial).Length);
+    /// <summary>A bound on the factors in a term.</summary>
+    public int Degree { get; private init; }
 
     public static Majorant Of(double constant) => Term("", constant);
 
@@ -26,14 +29,11 @@ internal sealed class Majorant
 
     public static Majorant operator *(Majorant left, Majorant right)
     {
-        var product = new Majorant();
+        var product = new Majorant { Degree = left.IsZero || right.IsZero ? 0 : left.Degree + right.Degree };
         foreach (KeyValuePair<string, double> a in left._terms)
         foreach (KeyValuePair<string, double> b in right._terms)
         {
-            string monomial = string.Join(
-                Times,
-                Factors(a.Key).Concat(Factors(b.Key)).OrderBy(name => name, StringComparer.Ordinal)
-            );
+            string monomial = Product(a.Key, b.Key);
             product._terms[monomial] = product[monomial] + a.Value * b.Value;
         }
         return product;
@@ -45,7 +45,7 @@ internal sealed class Majorant
     /// <summary>The terms that carry an earlier error, and the rest, which are the roundings since.</summary>
     public (Majorant Carried, Majorant Rounding) BySource()
     {
-        (Majorant carried, Majorant rounding) = (new(), new());
+        (Majorant carried, Majorant rounding) = (new() { Degree = Degree }, new() { Degree = Degree });
         foreach (KeyValuePair<string, double> term in _terms)
             (term.Key.Contains("Error") ? carried : rounding)._terms[term.Key] = term.Value;
         return (carried, rounding);
@@ -72,18 +72,25 @@ internal sealed class Majorant
         return monomial.Length == 0 ? number : number + Times + monomial;
     }
 
-    private static string[] Factors(string monomial) => monomial.Split([Times], StringSplitOptions.RemoveEmptyEntries);
+    private static string Product(string left, string right)
+    {
+        if (left.Length == 0 || right.Length == 0)
+            return left + right;
+        string[] factors = (left + Times + right).Split([Times], StringSplitOptions.None);
+        Array.Sort(factors, StringComparer.Ordinal);
+        return string.Join(Times, factors);
+    }
 
     private static Majorant Term(string monomial, double coefficient) =>
-        new() { _terms = { [monomial] = coefficient } };
+        new(new() { [monomial] = coefficient }) { Degree = monomial.Length == 0 ? 0 : 1 };
 
     private static Majorant Merge(Majorant left, Majorant right, Func<double, double, double> merge)
     {
         if (right.IsZero)
             return left;
-        var result = new Majorant();
-        foreach (string monomial in left._terms.Keys.Union(right._terms.Keys))
-            result._terms[monomial] = merge(left[monomial], right[monomial]);
+        var result = new Majorant(new(left._terms)) { Degree = Math.Max(left.Degree, right.Degree) };
+        foreach (KeyValuePair<string, double> term in right._terms)
+            result._terms[term.Key] = merge(left[term.Key], term.Value);
         return result;
     }
 }

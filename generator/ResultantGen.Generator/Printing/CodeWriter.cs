@@ -83,7 +83,9 @@ internal sealed class CodeWriter
 
         // A string may hold two slashes, but none that the generator writes does.
         if (line[0] is not ('/' or '[' or '#'))
-            _hanging = line.Split([" //"], StringSplitOptions.None)[0].Last() switch
+            _hanging = line[
+                (line.IndexOf(" //", StringComparison.Ordinal) is >= 0 and var comment ? comment : line.Length) - 1
+            ] switch
             {
                 ';' or '{' or '}' => 0,
                 ',' => _hanging,

@@ -22,16 +22,28 @@ internal static class LineFolding
         if (line.Length <= room)
             return [line];
         string[] words = [.. s_word.Matches(line).Cast<Match>().Select(match => match.Value)];
-        int Lines(int skipped) => Fill(words.Skip(skipped), room - words[0].Length - 1, word => [word]).Count;
-        string Head(int count) => string.Join(" ", words.Take(count));
+        int Lines(int skipped)
+        {
+            (int lines, int length) = (0, room);
+            foreach (string word in words.Skip(skipped))
+                (lines, length) =
+                    length + 1 + word.Length <= room
+                        ? (lines, length + 1 + word.Length)
+                        : (lines + 1, words[0].Length + 1 + word.Length);
+            return lines;
+        }
+        int HeadLength(int count) => words.Take(count).Sum(word => word.Length + 1) - 1;
+        int even = line.Length / Math.Max(1, Lines(1));
         int cut = Enumerable
             .Range(2, Math.Max(0, words.Length - 2))
-            .TakeWhile(count => count == 2 || Head(count).Length <= room)
+            .TakeWhile(count => count == 2 || HeadLength(count) <= room)
             .OrderBy(Lines)
             .ThenByDescending(count => ",:;.".IndexOf(words[count - 1].Last()))
-            .ThenBy(count => Math.Abs(Head(count).Length - line.Length / Lines(1)))
+            .ThenBy(count => Math.Abs(HeadLength(count) - even))
             .FirstOrDefault();
-        return cut == 0 ? [line] : [Head(cut), .. Comment(string.Join(" ", [words[0], .. words.Skip(cut)]), room)];
+        return cut == 0
+            ? [line]
+            : [string.Join(" ", words.Take(cut)), .. Comment(string.Join(" ", [words[0], .. words.Skip(cut)]), room)];
     }
 
     public static List<string> Code(string line, int room)

@@ -20,8 +20,6 @@ internal sealed class RoutinePrinter
 
     private static readonly Regex s_target = new(@"^(?:\w+ )?([\w.]+(?:\[\d+\])?) = ", RegexOptions.CultureInvariant);
 
-    private static readonly Regex s_identifier = new(@"(?<![\w.])[A-Za-z]\w*", RegexOptions.CultureInvariant);
-
     private readonly Dictionary<Node, int> _uses = [];
     private readonly Dictionary<Node, Step.Name> _names = [];
     private readonly Dictionary<Node, (string Name, bool IsNegated)> _locals = [];
@@ -249,7 +247,19 @@ internal sealed class RoutinePrinter
             if (_lines[i].Declares is { } local && !used.Contains(local))
                 _lines.RemoveAt(i);
             else
-                used.UnionWith(s_identifier.Matches(_lines[i].Text).Cast<Match>().Select(match => match.Value));
+                AddIdentifiers(_lines[i].Text, used);
+        }
+    }
+
+    /// <summary>The words that follow no dot. A regular expression would take a tenth of the generator's time.</summary>
+    private static void AddIdentifiers(string text, HashSet<string> identifiers)
+    {
+        for (int start = 0, end = 0; start < text.Length; start = ++end)
+        {
+            while (end < text.Length && (char.IsLetterOrDigit(text[end]) || text[end] == '_'))
+                end++;
+            if (end > start && char.IsLetter(text[start]) && (start == 0 || text[start - 1] != '.'))
+                identifiers.Add(text.Substring(start, end - start));
         }
     }
 

@@ -12,17 +12,33 @@ namespace ResultantGen.Generator.Printing;
 internal static class SpanAndArray
 {
     private static readonly Regex s_mark = new(
-        @"^(?<documentation>(?: *///.*\n)*) *\[AndArray(?<stack>ByStack)?\((?<room>\w+)\)\]\s*",
-        RegexOptions.Multiline | RegexOptions.CultureInvariant
+        @"\G\[AndArray(?<stack>ByStack)?\((?<room>\w+)\)\]\s*",
+        RegexOptions.CultureInvariant
     );
 
     public static string Expand(string text)
     {
-        if (!text.Contains("[AndArray") || s_mark.Match(text) is not { Success: true } mark)
+        int at = text.IndexOf("[AndArray", StringComparison.Ordinal);
+        if (at < 0 || s_mark.Match(text, at) is not { Success: true } mark)
             return text;
-        (string documentation, Group room) = (mark.Groups["documentation"].Value, mark.Groups["room"]);
+
+        // The documentation is the lines above the mark.
+        int LineStart(int index) => index == 0 ? 0 : text.LastIndexOf('\n', index - 1) + 1;
+        (int start, int end) = (LineStart(at), LineStart(at));
+        while (
+            start > 0
+            && LineStart(start - 1) is var above
+            && text.Substring(above, start - above).TrimStart(' ') is ['/', '/', '/', ..]
+        )
+            start = above;
+        (string documentation, Group room) = (text.Substring(start, end - start), mark.Groups["room"]);
         string rest = text.Substring(mark.Index + mark.Length);
-        var method = (MethodDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration(rest, consumeFullText: false)!;
+
+        // The parser would lex all that it is given. The method ends before the next documentation.
+        string head = rest.IndexOf("///", StringComparison.Ordinal) is > 0 and var next
+            ? rest.Substring(0, next)
+            : rest;
+        var method = (MethodDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration(head, consumeFullText: false)!;
         ParameterSyntax buffer = method.ParameterList.Parameters.Single(parameter => SpanOf(parameter) is not null);
         (string name, string item) = (buffer.Identifier.Text, $"{SpanOf(buffer)!.TypeArgumentList.Arguments}");
         MethodDeclarationSyntax array = method
@@ -57,7 +73,7 @@ internal static class SpanAndArray
                 /// {Refuses("An argument is out of its range.")}
                 {array}
                 """;
-        return text.Substring(0, mark.Index) + both + Expand(rest.Substring(method.Span.End));
+        return text.Substring(0, start) + both + Expand(rest.Substring(method.Span.End));
     }
 
     private static GenericNameSyntax? SpanOf(ParameterSyntax parameter) =>
