@@ -1,7 +1,6 @@
 using ResultantGen.CompilerServices;
 using ResultantGen.Curves;
 using ResultantGen.Generated;
-using ResultantGen.Patches;
 using ResultantGen.Plane;
 using static ResultantGen.Benchmarks.Stopwatches;
 

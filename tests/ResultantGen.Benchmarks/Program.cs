@@ -11,6 +11,7 @@ Action command = args switch
     ["lib2geom", .. string[] pairs] => () => Lib2GeomRace.Print(pairs),
     ["rungs", .. string[] files] => () => RungCensus.Print(files),
     ["batches"] => BatchRace.Print,
+    ["implicit"] => ImplicitCensus.Print,
     ["loops"] => LoopRace.Print,
     ["passes"] => PassRace.Print,
     ["growth"] => Growth.Print,

@@ -9,7 +9,7 @@ public partial class ResultantBenchmarks
 
     private readonly double[] _coefficients = Draw(new(1));
 
-    [Params(3, 5, 8)]
+    [Params(3, 5, 8, 16)]
     public int Degree { get; set; }
 
     [Benchmark(OperationsPerInvoke = Count)]
@@ -19,9 +19,10 @@ public partial class ResultantBenchmarks
         for (int i = 0; i < Count; i++)
             sum += Degree switch
             {
-                3 => Cubics.Evaluate(At(i), At(i + 16)),
-                5 => Quintics.Evaluate(At(i), At(i + 16)),
-                _ => Octics.Evaluate(At(i), At(i + 16)),
+                3 => Cubics.Evaluate(At(i), At(i + 32)),
+                5 => Quintics.Evaluate(At(i), At(i + 32)),
+                8 => Octics.Evaluate(At(i), At(i + 32)),
+                _ => Sixteenths.Evaluate(At(i), At(i + 32)),
             };
         return sum;
     }
@@ -31,12 +32,12 @@ public partial class ResultantBenchmarks
     {
         double sum = 0;
         for (int i = 0; i < Count; i++)
-            sum += BezoutDeterminant(At(i), At(i + 16));
+            sum += BezoutDeterminant(At(i), At(i + 32));
         return sum;
     }
 
     private static double[] Draw(Random random) =>
-        [.. Enumerable.Range(0, Count + 32).Select(_ => 2 * random.NextDouble() - 1)];
+        [.. Enumerable.Range(0, Count + 64).Select(_ => 2 * random.NextDouble() - 1)];
 
     private static double BezoutDeterminant(ReadOnlySpan<double> f, ReadOnlySpan<double> g)
     {
@@ -76,4 +77,7 @@ public partial class ResultantBenchmarks
 
     [Resultant(8, 8)]
     private static partial class Octics;
+
+    [Resultant(16, 16)]
+    private static partial class Sixteenths;
 }

@@ -38,6 +38,7 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
                 {{If(Shape is { IsRational: true, Degree: > 1 }, new ArcMembers(Self).OfSpline())}}
                 {{Each(curve.Partners.Where(partner => partner.Shape.IsBezier), WithSpline)}}
                 {{If(Shape.Dimension == 2, WithStraight("Ray2", "ray") + "\n" + WithStraight("Line2", "line"))}}
+                {{If(Shape.Dimension == 2, FitMembers.OfSpline(Self, "Segments"))}}
 
                 /// <inheritdoc/>
                 protected override {{Point3}} Widen({{Point}} point) => {{Point.Read("point", 3)}};

@@ -9,6 +9,9 @@ namespace ResultantGen.Generator.Curves;
 /// <summary>A curve's fields as inputs of a routine, and the stages that every formula starts with.</summary>
 internal sealed class SymbolicCurve
 {
+    public const string Bezout =
+        "The Bézout matrix of x W(t) - X(t) and y W(t) - Y(t). Each entry is a line in x and y.";
+
     private readonly Routine _routine;
     private readonly string _owner;
 
@@ -81,10 +84,7 @@ internal sealed class SymbolicCurve
 
     public (Expr[][] X, Expr[][] Y, Expr[][] W) MovingLines(CoefficientRows rows)
     {
-        _routine.Stage(
-            "The Bézout matrix of x W(t) - X(t) and y W(t) - Y(t). Each entry is a line in x and y.",
-            "bracket"
-        );
+        _routine.Stage(Bezout, "bracket");
         (Expr[][] x, Expr[][] y, Expr[][] w) = PlaneElimination.MovingLines(rows.Terms);
         _routine.Measure("normal", [.. _routine.Name("lineX", x), .. _routine.Name("lineY", y)]);
         _routine.Measure("moment", _routine.Name("lineW", w));

@@ -59,7 +59,11 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
         ];
 
     public override IEnumerable<Addition> Additions() =>
-        [.. base.Additions(), .. HasSplines ? [new SurfaceSplineMembers(Self).BSpline()] : Array.Empty<Addition>()];
+        [
+            .. base.Additions(),
+            FitMembers.Of(Self),
+            .. HasSplines ? [new SurfaceSplineMembers(Self).BSpline()] : Array.Empty<Addition>(),
+        ];
 
     protected override string Queries()
     {
@@ -191,7 +195,11 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             /// <summary>The parameters of a point on the patch, up to rounding;
             /// one pair of them if there are several.</summary>
             /// <remarks>For a point off the patch, the result is that of the nearest point.
-            /// TryInvert tells the two apart. Method: a search by subdivision, in library loops.</remarks>
+            /// TryInvert tells the two apart. {If(
+                new PatchInversionFormula(Shape).Exists,
+                Formula("Locate") + " "
+            )}Newton's method serves a
+            /// point on the patch, and a search by subdivision any other.</remarks>
             /// {PointParameter}
             /// {Refuses("The point is not finite.")}
             public {Library}PatchPoint Invert({Point} point) => {Own}.Invert({Point.In("point")});
@@ -251,13 +259,33 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
     private string Implicitization()
     {
         const string Lazy = "Exact, and computed on first use.";
-        string value =
-            Work.Implicitization.Factory == "AsMatrix"
-                ? "About the least singular value of the matrix: zero on the surface up to rounding, and never negative."
-                : "The rounded value of a multiple of the irreducible polynomial.";
+        const string Token = "global::System.Threading.CancellationToken cancellationToken";
+        const string TokenParameter = """<param name="cancellationToken">Stops the computation.</param>""";
+        const string Side = $"""
+            /// <summary>The exact sign of the irreducible polynomial, which is 1 on the side of Normal(1/3, 1/3).</summary>
+            /// <remarks>Method: Dixon's determinant with an error bound. If base points make that zero, or all but,
+            /// the first call expands the polynomial, which takes as long as ToPolynomial.</remarks>
+            /// {PointParameter}
+            """;
+        const string Signs = "<returns>1 or -1, or 0 if the point is exactly on the algebraic surface.</returns>";
+        var elimination = new PatchElimination(Shape);
+        string source = Self.IsClass ? "Source" : "KernelOf(Patch, null)";
+        string ofClass = $$"""
+            private {{Generated}}{{Shape.Name}} Source
+            {
+                get
+                {
+                    {{Check}}.Initialized((object)Patch != null, null);
+                    return KernelOf(Patch, null);
+                }
+            }
+            """;
+        string value = !elimination.IsPolynomial
+            ? "About the least singular value of the matrix: zero on the surface up to rounding, and never negative."
+            : "The rounded value of a multiple of the irreducible polynomial.";
         return $$"""
             /// <summary>The implicit form of the whole algebraic surface.</summary>
-            /// <remarks>Method: {{Work.Implicitization.Method}}.</remarks>
+            /// <remarks>Method: {{elimination.Implicitization.Method}}.</remarks>
             /// <exception cref="global::System.InvalidOperationException">The patch is a curve or a point.</exception>
             public Implicit Implicitize() => new Implicit(this, {{Own}}.Implicitize());
 
@@ -267,23 +295,38 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
                 {{ImplicitData("Patch", "PatchImplicit")}}
 
                 /// <summary>The degree of the irreducible polynomial. {{Lazy}}</summary>
-                public int Degree => _form.Degree;
+                public int Degree => Surface.Degree;
 
                 /// <summary>How many complex parameter pairs give a general point of the surface. {{Lazy}}</summary>
-                public int Correspondence => _form.Correspondence;
+                public int Correspondence => Surface.Correspondence;
 
                 /// <summary>Whether numerators and denominator vanish together, for complex or infinite parameters too.
                 /// {{Lazy}}</summary>
-                public bool HasBasePoints => _form.HasBasePoints;
+                public bool HasBasePoints => Surface.HasBasePoints;
 
                 /// <summary>{{value}}</summary>
                 /// {{PointParameter}}
                 public double Evaluate({{Point}} point) => _form.Evaluate({{Point.In("point")}});
 
+                {{Side}}
+                /// {{Signs}}
+                public int Side({{Point}} point) => Side(point, default);
+
+                {{Side}}
+                /// {{TokenParameter}}
+                /// {{Signs}}
+                public int Side({{Point}} point, {{Token}}) => {{source}}.Side(_form, {{Point.In(
+                "point"
+            )}}, cancellationToken);
+
                 /// <summary>The irreducible polynomial in x, y and z. {{Lazy}}</summary>
-                /// <param name="cancellationToken">Stops the computation.</param>
-                public {{Library}}Algebra.Polynomial ToPolynomial(global::System.Threading.CancellationToken cancellationToken = default) =>
-                    _form.ToPolynomial(cancellationToken);
+                /// {{TokenParameter}}
+                public {{Library}}Algebra.Polynomial ToPolynomial({{Token}} = default) =>
+                    Surface.Implicitize(cancellationToken).Polynomial;
+
+                private {{Library}}Algebra.RationalSurface Surface => {{source}}.ExactSurface(_form);
+
+                {{If(Self.IsClass, ofClass)}}
             }
             """;
     }

@@ -1,6 +1,5 @@
 using ResultantGen.Algebra;
 using ResultantGen.Algebra.Formulas;
-using ResultantGen.Algebra.Resultants;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Generator.Graph;
 using ResultantGen.Generator.Model;
@@ -15,12 +14,9 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
 {
     public override string Name => Shape.Name;
 
-    /// <summary>Whether the implicit polynomial is a plane or a quadric, which is small enough to unroll.</summary>
-    public bool IsQuadric => Layout.Order <= 2;
-
     protected override string Summary => $"The formulas of a {Shape.Description}.";
 
-    protected override string Interface => IsQuadric ? $"IQuadricKernel<{Name}>" : "IPatchKernel";
+    protected override string Interface => new PatchElimination(Shape).Interface;
 
     private static Expr One => Ring.Integer<Expr>(1);
 
@@ -52,8 +48,8 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
         WriteProject(writer);
         WriteToSquare(writer, shares);
         new PatchSplitFormulas(Shape, writer).Write();
-        if (IsQuadric)
-            WriteImplicitize(writer);
+        new PatchElimination(Shape).Write(writer);
+        new PatchInversionFormula(Shape).Write(writer);
     }
 
     /// <summary>Records the point at u and v, or else its two partial derivatives.</summary>
@@ -173,89 +169,6 @@ internal sealed record PatchKernel(PatchShape Shape) : KernelFile
                 ? "The triangle is the image of (s, t) under u = s (1 - t), v = t."
                 : "A change of basis.",
             $"{NeverInline}\n{Signature}",
-            routine
-        );
-    }
-
-    private void WriteImplicitize(CodeWriter writer)
-    {
-        writer.Line(ShapeFormulas.Scale(Shape));
-        var routine = new Routine();
-        CoefficientRows fields = CoefficientRows.Of(routine, Shape, name => name, name => name);
-        routine.Stage(
-            "The homogeneous coefficients about the anchor. Another basis would only scale the resultant.",
-            "shift"
-        );
-        Expr[][] offsets =
-        [
-            .. fields.Axes.Select(
-                (row, axis) =>
-                    routine.Name(
-                        "xyz".Substring(axis, 1),
-                        row.Select(
-                            (c, k) =>
-                                Shape.IsBezier ? c - row[0]
-                                : HasAnchor && k == 0 ? default
-                                : c
-                        )
-                    )
-            ),
-        ];
-        routine.Measure("offset", offsets.SelectMany(row => row));
-        Sparse<Expr>[][] equations =
-        [
-            .. offsets.Select(
-                (row, axis) =>
-                    row.Select(
-                            (c, k) =>
-                                new Sparse<Expr>(Shape.IsBezier ? c * fields.W[k] : c)
-                                - Sparse<Expr>.Variable(axis).Times(fields.W[k])
-                        )
-                        .ToArray()
-            ),
-        ];
-
-        // Each bracket is a plane, as its terms of higher degree have two equal columns.
-        Sparse<Expr> Plane(Sparse<Expr> p) => Sparse<Expr>.Of(p.Terms.Where(term => term.Monomial.Degree <= 1));
-        routine.Stage(
-            Layout.IsTriangle
-                ? "The determinant of X - x W, Y - y W and Z - z W."
-                : "Dixon's matrix of X - x W, Y - y W and Z - z W. Each entry is a plane.",
-            "minor"
-        );
-        Sparse<Expr>[] entries = [.. (
-                Layout.IsTriangle
-                    ?
-                    [
-                        [Determinant.ByMinors(equations)],
-                    ]
-                    : new DixonFormula(1, 1).Matrix(equations)
-            ).SelectMany(row => row).Select(Plane)];
-        BoundText bound = routine.Measure(
-            "plane",
-            routine.Name("plane", entries.SelectMany(entry => entry.Terms.Select(term => term.Coefficient)))
-        );
-        Sparse<Expr> resultant = Layout.IsTriangle ? entries[0] : entries[0] * entries[3] - entries[1] * entries[2];
-        Expr[] coefficients =
-        [
-            .. Exponents
-                .OfDegree(4, 2)
-                .Select(monomial =>
-                    resultant.Terms.FirstOrDefault(term => term.Monomial.Equals(monomial.Take(3))).Coefficient
-                ),
-        ];
-        if (!Layout.IsTriangle)
-        {
-            routine.Stage("Its determinant.", "term");
-            bound = routine.Measure("quadric", routine.Name("quadric", coefficients));
-        }
-        routine.Store("coefficients", coefficients);
-        routine.Statement($"return {bound.Bound};");
-        RoutinePrinter.Write(
-            writer,
-            "The implicit polynomial about the anchor, by its coefficients of x², xy, xz, x, y², yz, y, z², z and 1.",
-            "The resultant in u and v.",
-            "public Bound Implicitize(Span<double> coefficients)",
             routine
         );
     }

@@ -1,29 +1,18 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Shapes;
+using static ResultantGen.Generator.Printing.Holes;
 
 namespace ResultantGen.Generator.Patches;
 
 /// <summary>What the members of a patch forward to.</summary>
 internal sealed record PatchQueries(PatchShape Patch) : ShapeQueries(Patch)
 {
+    private const string Locate = """The formula <see cref="Locate"/>, and then """;
+
     public NetKernel Net => new(Layout.DegreeU, Layout.DegreeV);
 
     public int MaxRayHits => Layout.Order + 2;
-
-    /// <summary>The library's way to the implicit form, and how that works.</summary>
-    public (string Factory, string Method) Implicitization =>
-        new PatchKernel(Patch).IsQuadric
-            ? (
-                "OfQuadric",
-                $"the resultant, unrolled in <c>{Patch.Name}.Implicitize</c>, or exact arithmetic where its bound cannot rule out a degeneracy"
-            )
-        : Layout.IsTriangle && Layout.Order <= 4
-            ? ("Expand", "exact arithmetic, as the expanded resultant is too large to unroll")
-        : (
-            "AsMatrix",
-            "a matrix of moving planes from a library loop, as the resultant is too large to unroll. Base points do no harm"
-        );
 
     protected override string Queries =>
         $$"""
@@ -37,12 +26,12 @@ internal sealed record PatchQueries(PatchShape Patch) : ShapeQueries(Patch)
             public Point3 NormalAt(double u, double v) => PatchQueries.Normal({{This}}, u, v);
             {{(Layout.IsTriangle ? Split("Split", "t") : Split("SplitU", "u") + "\n" + Split("SplitV", "v"))}}
 
-            /// <summary>A search by subdivision of the net from <see cref="Project"/>.
-            /// No closed formula serves a patch.</summary>
-            public PatchPoint Invert(Point3 point) => PatchQueries.Invert({{This}}, point);
+            /// <summary>{{If(HasFormula, Locate)}}Newton's method
+            /// until the patch is at the point. Failing that, a search for the nearest point.</summary>
+            public PatchPoint Invert(Point3 point) => PatchInversion.Invert<{{Patch.Name}}, {{Net.Name}}>({{This}}, point, {{Guess}});
 
             public bool TryInvert(Point3 point, double tolerance, out double u, out double v) =>
-                PatchQueries.TryInvert({{This}}, point, tolerance, out u, out v);
+                PatchInversion.TryInvert<{{Patch.Name}}, {{Net.Name}}>({{This}}, point, {{Guess}}, tolerance, out u, out v);
 
             [AndArrayByStack({{MaxHits(1)}})]
             public int InvertAll(Point3 point, Span<PatchPoint> parameters, double tolerance) =>
@@ -57,10 +46,23 @@ internal sealed record PatchQueries(PatchShape Patch) : ShapeQueries(Patch)
 
             {{RayBatch.Method("Ray3", "RayHit", "TryIntersectFirst(rays[i], double.PositiveInfinity, out hits[i])")}}
 
-            public PatchImplicit Implicitize() => PatchImplicit.{{Implicitization.Factory}}(this);
+            public PatchImplicit Implicitize() => PatchImplicit.{{new PatchElimination(
+                Patch
+            ).Implicitization.Factory}}({{This}});
+
+            public Algebra.RationalSurface ExactSurface(in PatchImplicit form) => form.Surface({{This}});
+
+            public int Side(in PatchImplicit form, Point3 point, System.Threading.CancellationToken cancellationToken) =>
+                form.Side({{This}}, point, cancellationToken);
+
+            {{TryImplicitize}}
             """;
 
     private PatchLayout Layout => Patch.Layout;
+
+    private bool HasFormula => new PatchInversionFormula(Patch).Exists;
+
+    private string Guess => HasFormula ? "Locate(point)" : "PatchInversion.NoGuess";
 
     public int MaxHits(int curveDegree) => (Layout.Order + 2 * (Layout.DegreeU + Layout.DegreeV) + 2) * curveDegree;
 

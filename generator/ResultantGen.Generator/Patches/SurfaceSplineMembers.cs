@@ -42,6 +42,7 @@ internal sealed class SurfaceSplineMembers(ShapeType self)
             public sealed class BSpline : {{Library}}SplineSurface<{{self}}, {{Point}}>
             {
                 {{Constructors()}}
+                {{FitMembers.OfSpline(self, "Patches")}}
             }
             """
         );

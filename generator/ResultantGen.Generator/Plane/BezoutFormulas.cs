@@ -5,7 +5,6 @@ using ResultantGen.Generator.Graph;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
-using static ResultantGen.Generator.Printing.Holes;
 
 namespace ResultantGen.Generator.Plane;
 
@@ -14,6 +13,12 @@ internal sealed class BezoutFormulas(CurveShape shape, CodeWriter writer)
 {
     /// <summary>A quintic's expanded determinant would be past the size that the JIT optimises.</summary>
     public const int MaxExpandedDegree = 4;
+
+    /// <summary>A quartic's binomials would leave its bound too wide. Below that, the zeros of its own basis save work.</summary>
+    private bool IsCentred => shape.Degree >= 4;
+
+    /// <summary>In double-double a quartic's is past what the JIT inlines, so from that degree on the entries are generated.</summary>
+    public static bool HasMovingLines(CurveShape shape) => shape.Degree >= MaxExpandedDegree;
 
     public void WriteInvert()
     {
@@ -51,7 +56,9 @@ internal sealed class BezoutFormulas(CurveShape shape, CodeWriter writer)
     public void WriteImplicitize()
     {
         writer.Gap();
-        writer.Line($"public bool CanImplicitize => {Literal(shape.Degree <= MaxExpandedDegree)};");
+        writer.Line("public bool CanImplicitize => true;");
+        if (HasMovingLines(shape))
+            WriteMovingLines();
         foreach (
             (Precision precision, string name, string type) in new[]
             {
@@ -61,20 +68,46 @@ internal sealed class BezoutFormulas(CurveShape shape, CodeWriter writer)
         )
         {
             string signature = $"public Bound {name}(Span<{type}> graded, out int leftSide)";
-            if (shape.Degree > MaxExpandedDegree)
+            if (precision == Precision.Double ? shape.Degree > MaxExpandedDegree : HasMovingLines(shape))
             {
-                writer.Document("Never called: at this degree the library expands the determinant in a loop.");
-                writer.Line($"{signature} => throw new NotSupportedException();");
+                writer.Document(
+                    """The determinant of <see cref="MovingLines"/>, which at this size the library expands in a loop."""
+                );
+                writer.Line($"{signature} => PlaneImplicitization.Expand(this, graded, out leftSide);");
                 continue;
             }
             RoutinePrinter.Write(
                 writer,
                 "The coefficients of 1, x, y, x², xy, y², and so on, about the anchor.",
-                $"F(x, y) = det of the {shape.Degree}×{shape.Degree} Bézout matrix in {(shape.IsBezier ? "Bézier" : "power")} form, expanded by minors.",
+                $"F(x, y) = det of the {shape.Degree}×{shape.Degree} Bézout matrix in {(IsCentred ? "centred" : shape.IsBezier ? "Bézier" : "power")} form, expanded by minors.",
                 signature,
                 Implicitize(new Routine(precision))
             );
         }
+    }
+
+    public void WriteMovingLines()
+    {
+        var routine = new Routine(Precision.DoubleDouble);
+        var curve = new SymbolicCurve(routine, shape);
+        CoefficientRows centred = curve.Centred(curve.Offsets());
+        Expr[] middle = [.. centred.Points.Take(2).SelectMany(point => point)];
+        BoundText middleBound = routine.Estimate("middle", middle);
+
+        routine.Stage(SymbolicCurve.Bezout, "bracket");
+        (Expr[][] x, Expr[][] y, Expr[][] w) = PlaneElimination.MovingLines(centred.Terms);
+        Expr[][] parts = [routine.Name("lineX", x), routine.Name("lineY", y), routine.Name("lineW", w)];
+        Expr[] lines = [.. parts[0].SelectMany((_, k) => parts.Select(part => part[k]))];
+        BoundText lineBound = routine.Estimate("line", lines);
+        routine.Store("values", lines.Concat(middle));
+        routine.Statement($"return ({lineBound.Bound}, {middleBound.Bound});");
+        RoutinePrinter.Write(
+            writer,
+            "The factors of x, y and 1 in the upper triangle of the matrix, and then the point and velocity at t = 1/2.",
+            $"The {shape.Degree}×{shape.Degree} Bézout matrix in powers of 2t - 1, about the anchor.",
+            "public (Bound Lines, Bound Middle) MovingLines(Span<DoubleDouble> values)",
+            routine
+        );
     }
 
     public static void Return(Routine routine, (Expr Numerator, Expr Denominator) fraction)
@@ -137,7 +170,8 @@ internal sealed class BezoutFormulas(CurveShape shape, CodeWriter writer)
     {
         var curve = new SymbolicCurve(routine, shape);
         CoefficientRows offsets = curve.Offsets();
-        var lines = curve.MovingLines(curve.Native(offsets));
+        CoefficientRows? centred = IsCentred ? curve.Centred(offsets) : null;
+        var lines = curve.MovingLines(centred ?? curve.Native(offsets));
 
         routine.Stage("Its determinant.", "minor");
         Expr[] graded = PlaneElimination.Graded(PlaneElimination.Implicit(lines), shape.Degree);
@@ -149,9 +183,9 @@ internal sealed class BezoutFormulas(CurveShape shape, CodeWriter writer)
             routine.Name(ImplicitKernel.CoefficientName(i, j, shape.Degree).ToLowerInvariant(), c);
         BoundText measured = routine.Measure("coefficient", graded);
 
-        Homogeneous<Expr>[] middle = curve.Centred(offsets).Terms;
+        Homogeneous<Expr>[] middle = (centred ?? curve.Centred(offsets)).Terms;
         routine.Stage("The slope of F across the curve at t = 1/2. It is zero if F is zero or a power.", "gradient");
-        Expr slope = routine.Name("slope", PlaneElimination.LeftSide(graded, shape.Degree, middle[0], middle[1]));
+        Expr slope = routine.Name("slope", PlaneElimination.LeftSide<Expr>(graded, shape.Degree, middle[0], middle[1]));
         string error = routine.Estimate("slope", slope).Error;
         routine.Statement(
             $"leftSide = CertainSign({{0}}{(routine.Precision == Precision.Double ? "" : ".High")}, {error});",

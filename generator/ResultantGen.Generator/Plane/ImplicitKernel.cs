@@ -47,7 +47,7 @@ internal sealed record ImplicitKernel(int Degree) : KernelFile
         );
         Write(writer, "The rounded gradient.", "public Point2 Gradient(Point2 local)", (routine, point) =>
         {
-            (Expr x, Expr y) = PlaneElimination.Gradient(Graded(routine, Fields), Degree, Homogenize(point));
+            (Expr x, Expr y) = PlaneElimination.Gradient<Expr>(Graded(routine, Fields), Degree, Homogenize(point));
             routine.Statement("return new Point2({0}, {1});", routine.NameAxes("slope", [x, y]));
         });
         Write(

@@ -1,5 +1,6 @@
 using ResultantGen.Generator.Batches;
 using ResultantGen.Generator.Curves;
+using ResultantGen.Generator.Facades;
 using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 using ResultantGen.Generator.Shapes;
@@ -35,6 +36,8 @@ internal sealed record PlaneFacade(ShapeDeclaration Declaration) : CurveFacade(D
                 .SelectMany(eliminant => BernsteinKernel.For(eliminant.Degree).Prepend(eliminant)),
         ];
 
+    public override IEnumerable<Addition> Additions() => [.. base.Additions(), FitMembers.Of(Self)];
+
     protected override string Method(CurveShape partner) =>
         new EliminantKernel(Shape, partner) is var eliminant && eliminant.IsWorthGenerating
             ? $"subdivision and the roots of a Bézout eliminant of degree {eliminant.Degree} (<c>{eliminant.Name}</c>)"
@@ -55,7 +58,7 @@ internal sealed record PlaneFacade(ShapeDeclaration Declaration) : CurveFacade(D
         string expansion =
             n <= BezoutFormulas.MaxExpandedDegree
                 ? $". {Formula("Implicitize")}"
-                : ", expanded by a library loop, as it is too large to unroll.";
+                : $". Its entries are <c>{Shape.Name}.MovingLines</c>, and a library loop expands it.";
         string sideMany = FromImplicit(Self, $"_polynomial.SideMany({Source}, Frame, points, results)", returns: false);
         string doublePoint = $"""
             /// <summary>The node, cusp or isolated point of the whole cubic, decided in exact arithmetic.</summary>

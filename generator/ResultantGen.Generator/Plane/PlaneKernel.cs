@@ -11,7 +11,8 @@ namespace ResultantGen.Generator.Plane;
 internal sealed record PlaneKernel(CurveShape Shape) : CurveKernel(Shape)
 {
     protected override string Interface =>
-        $"IPlaneCurveKernel<{Name}>, IPolygonSource<{new PolygonKernel(Shape).Name}>";
+        $"IPlaneCurveKernel<{Name}>, IPolygonSource<{new PolygonKernel(Shape).Name}>"
+        + If(BezoutFormulas.HasMovingLines(Shape), ", IBezoutKernel");
 
     /// <summary>The kernels that any use of a plane curve needs.</summary>
     public static KernelFile[] WithPolygon(CurveShape shape) => [new PlaneKernel(shape), new PolygonKernel(shape)];

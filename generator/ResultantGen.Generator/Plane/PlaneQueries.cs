@@ -20,7 +20,7 @@ internal sealed record PlaneQueries(CurveShape Curve) : CurveQueries(Curve)
             string source =
                 Curve.Degree <= BezoutFormulas.MaxExpandedDegree
                     ? """The formula <see cref="Implicitize(Span{double}, out int)"/>"""
-                    : "A library loop";
+                    : """The determinant of <see cref="MovingLines"/>""";
             return $$"""
                 {{WithStraight("Ray2", "ray")}}
                 {{WithStraight("Line2", "line")}}
@@ -40,6 +40,8 @@ internal sealed record PlaneQueries(CurveShape Curve) : CurveQueries(Curve)
                     polynomial = new {{polynomial.Name}}(graded);
                     return frame;
                 }
+
+                {{TryImplicitize}}
 
                 /// <summary>The sign of the implicit polynomial, where doubles could not tell.</summary>
                 public int ExactSide(in ImplicitFrame frame, Point2 point) =>

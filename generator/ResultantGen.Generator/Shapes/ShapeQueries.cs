@@ -18,6 +18,13 @@ internal abstract record ShapeQueries(Shape Shape) : KernelFile
 
     protected abstract string Queries { get; }
 
+    /// <summary>The method that fits one shape, or the pieces of a spline.</summary>
+    protected string TryImplicitize =>
+        $"""
+            public static bool TryImplicitize({Shape.Name}[] pieces, int maxDegree, double tolerance,
+                out ImplicitFit{Shape.Dimension} fit) => ImplicitFitting.TryFit(pieces, maxDegree, tolerance, out fit);
+            """;
+
     protected override void WriteMembers(CodeWriter writer) =>
         writer.Line(
             $"""

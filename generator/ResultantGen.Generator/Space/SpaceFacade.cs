@@ -18,7 +18,11 @@ internal sealed record SpaceFacade(ShapeDeclaration Declaration) : CurveFacade(D
     protected override CurveBatch Batch => new(Shape, Type.HasGenericMath);
 
     public override IEnumerable<KernelFile> Kernels() =>
-        [.. base.Kernels(), .. Declaration.Partners.SelectMany(partner => SpaceKernel.WithShadow(partner.Curve))];
+        [
+            .. base.Kernels(),
+            .. new[] { new ShadowLinesKernel(Shape.Shadow) }.Where(lines => lines.IsNeeded),
+            .. Declaration.Partners.SelectMany(partner => SpaceKernel.WithShadow(partner.Curve)),
+        ];
 
     protected override string Method(CurveShape partner) => "subdivision of a projection";
 
@@ -30,10 +34,17 @@ internal sealed record SpaceFacade(ShapeDeclaration Declaration) : CurveFacade(D
         string point = Point.In("point");
         string toPolynomials = FromImplicit(Self, $"{Source}.ToPolynomials(_form)");
         string cubic = $"Goldman's three quadrics. {Formula("Resolvents")} A cubic in or near a plane gets instead ";
+        string cylinders = Shape.Degree switch
+        {
+            1 => "two planes through the line.",
+            2 =>
+                $"the curve's plane, and the cylinder over a shadow. The formula is <c>{Shape.Shadow.Name}.Implicitize</c>.",
+            _ =>
+                $"any planes that contain the curve, and cylinders over its shadows, which are determinants of <c>{Shape.Shadow.Name}.MovingLines</c>.",
+        };
         return $$"""
             /// <summary>Equations whose common zeros are exactly the whole algebraic curve.</summary>
-            /// <remarks>Method: {{If(Shape.Degree == 3, cubic)}}the planes that contain the curve, and cylinders that
-            /// are determinants of its moving planes. These come from exact arithmetic on first use.</remarks>
+            /// <remarks>Method: {{If(Shape.Degree == 3, cubic)}}{{cylinders}}</remarks>
             /// <exception cref="global::System.InvalidOperationException">The curve is a single point.</exception>
             public Implicit Implicitize() => new Implicit(this, {{Own}}.Implicitize());
 

@@ -15,11 +15,10 @@ internal sealed record SpaceQueries(CurveShape Curve) : CurveQueries(Curve)
         $$"""
             {{WithEquation("Plane3", "plane", Ladder)}}
             {{WithEquation("Quadric3", "quadric", Ladder)}}
-            {{If(
-                Curve.Degree == 3,
-                """/// <summary>The formula <see cref="Resolvents"/>, unless the curve is in or near a plane.</summary>"""
-            )}}
-            public SpaceImplicit Implicitize() => SpaceImplicit.{{(Curve.Degree == 3 ? "OfCubic" : "Of")}}({{This}});
+
+            /// <summary>{{Implicitization.Formula}}</summary>
+            public SpaceImplicit Implicitize() =>
+                SpaceImplicit.{{Implicitization.Factory}}<{{Curve.Name}}, {{Curve.Shadow.Name}}>({{This}});
 
             public bool Satisfies(in SpaceImplicit form, Point3 point) => form.Contains({{This}}, point);
 
@@ -29,6 +28,21 @@ internal sealed record SpaceQueries(CurveShape Curve) : CurveQueries(Curve)
                 return form.ToPolynomials({{This}});
             }
             """;
+
+    private (string Factory, string Formula) Implicitization =>
+        Curve.Degree switch
+        {
+            1 => ("OfFlat", "Two planes through the line."),
+            2 => (
+                "OfFlat",
+                $$"""The curve's plane, and <see cref="{{Curve.Shadow.Name}}.Implicitize(Span{double}, out int)"/> of a shadow."""
+            ),
+            3 => ("OfCubic", """The formula <see cref="Resolvents"/>, unless the curve is in or near a plane."""),
+            _ => (
+                "OfCylinders",
+                $"""Determinants of <see cref="{Curve.Shadow.Name}.MovingLines"/>, from two shadows."""
+            ),
+        };
 
     protected override string TypeArguments(CurveShape shape) =>
         Commas(SpaceKernel.WithShadow(shape), kernel => kernel.Name);

@@ -62,6 +62,9 @@ internal sealed class CurveEquations
 
     public IReadOnlyList<Multivariate> Hyperplanes => _hyperplanes;
 
+    /// <summary>The slope of a cylinder: 0, 1, -1, 2, and so on.</summary>
+    public static int Slope(int index) => index % 2 == 0 ? -index / 2 : index / 2 + 1;
+
     /// <summary>The irreducible equation of a plane curve, with coprime coefficients in graded order.</summary>
     public static (Integer[] Graded, int Degree) OfPlaneCurve(IntegerCurve curve)
     {
@@ -155,12 +158,11 @@ internal sealed class CurveEquations
 
     private Exponents Monomial(int row) => row < _curve.Dimension ? Exponents.Power(row) : default;
 
-    /// <summary>The plane curve (x_0, x_1 + k x_2 + k² x_3 + ...) for the slopes k = 0, 1, -1, 2, and so on.</summary>
+    /// <summary>The plane curve (x_0, x_1 + k x_2 + k² x_3 + ...) for the slope k of a cylinder.</summary>
     private (IntegerCurve Shadow, Multivariate X, Multivariate Y) Project(int index)
     {
-        int slope = index % 2 == 0 ? -index / 2 : index / 2 + 1;
         Multivariate y = Multivariate.Of(
-            _free.Skip(1).Select((axis, power) => (Monomial(axis), new Integer(BigInteger.Pow(slope, power))))
+            _free.Skip(1).Select((axis, power) => (Monomial(axis), new Integer(BigInteger.Pow(Slope(index), power))))
         );
         return (new([_curve.Numerators[_free[0]], _curve.Substitute(y)], _curve.W), Multivariate.Variable(_free[0]), y);
     }

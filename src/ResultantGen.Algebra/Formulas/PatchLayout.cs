@@ -10,12 +10,41 @@ internal readonly record struct PatchLayout(int DegreeU, int DegreeV, bool IsTri
     /// <summary>How often a general line meets a general patch.</summary>
     public int Order => (IsTriangle ? 1 : 2) * DegreeU * DegreeV;
 
+    /// <summary>The basis of a moving plane's four polynomials: the least for which the planes tell the surface.</summary>
+    public PatchLayout Motion =>
+        this with
+        {
+            DegreeU = 2 * DegreeU - (IsTriangle ? 2 : 1),
+            DegreeV = IsTriangle ? 2 * DegreeV - 2 : DegreeV - 1,
+        };
+
+    /// <summary>The basis of a moving plane's product with the patch.</summary>
+    public PatchLayout MotionProduct =>
+        this with
+        {
+            DegreeU = DegreeU + Motion.DegreeU,
+            DegreeV = DegreeV + Motion.DegreeV,
+        };
+
     /// <summary>The powers of u and v that belong to each point.</summary>
     public IEnumerable<(int I, int J)> Terms()
     {
         for (int i = 0; i <= DegreeU; i++)
         for (int j = 0; j <= DegreeV - (IsTriangle ? i : 0); j++)
             yield return (i, j);
+    }
+
+    /// <summary>The matrix that takes a moving plane to that product: each entry's place by rows, and its share of a point.</summary>
+    public IEnumerable<(int Entry, int Point, Rational Share)> MovingPlaneTerms()
+    {
+        (PatchLayout motion, PatchLayout product) = (Motion, MotionProduct);
+        foreach ((int i, int j) in Terms())
+        foreach ((int k, int l) in motion.Terms())
+            yield return (
+                product.IndexOf(i + k, j + l) * motion.Count + motion.IndexOf(k, l),
+                IndexOf(i, j),
+                new(Multinomial(i, j) * motion.Multinomial(k, l), product.Multinomial(i + k, j + l))
+            );
     }
 
     public int IndexOf(int i, int j) => i * (DegreeV + 1) + j - (IsTriangle ? i * (i - 1) / 2 : 0);

@@ -18,6 +18,16 @@ internal static class PlaneElimination
         return (Part(line => line.X), Part(line => line.Y), Part(line => line.W));
     }
 
+    /// <summary>One entry of that matrix, on or above its diagonal: a sum of lines through two terms of the curve.</summary>
+    public static Homogeneous<T> MovingLine<T>(ReadOnlySpan<Homogeneous<T>> curve, int row, int column)
+        where T : struct, IRing<T>
+    {
+        Homogeneous<T> line = default;
+        for (int i = curve.Length - 2 - column, j = curve.Length - 1 - row; i >= 0 && j < curve.Length; i--, j++)
+            line = line.Add(curve[j].Cross(curve[i]));
+        return line;
+    }
+
     /// <summary>The Bézout matrix at a point whose coordinates lie in a ring that contains the curve's.</summary>
     public static TPoint[][] MatrixAt<T, TPoint>(
         (T[][] X, T[][] Y, T[][] W) lines,
@@ -56,41 +66,18 @@ internal static class PlaneElimination
 
     /// <summary>W^degree f(X / W, Y / W), for coefficients in graded order.</summary>
     public static T Evaluate<T>(ReadOnlySpan<T> graded, int degree, Homogeneous<T> point)
-        where T : struct, IRing<T>
-    {
-        T value = default;
-        for (int j = degree; j >= 0; j--)
-        {
-            T row = graded[GradedIndex(degree - j, j)];
-            T weight = point.W;
-            for (int i = degree - j - 1; i >= 0; i--, weight = weight * point.W)
-                row = row * point.X + graded[GradedIndex(i, j)] * weight;
-            value = value * point.Y + row;
-        }
-        return value;
-    }
+        where T : struct, IRing<T> => Partial(graded, degree, point, 0, 0);
 
     /// <summary>W^(degree - 1) times the gradient of f at (X / W, Y / W).</summary>
-    public static (T X, T Y) Gradient<T>(T[] graded, int degree, Homogeneous<T> point)
-        where T : struct, IRing<T>
-    {
-        T Partial(int dx, int dy)
-        {
-            T[] derivative =
-            [
-                .. GradedPowers(degree - 1)
-                    .Select(p => (dx * p.X + dy * p.Y + 1) * graded[GradedIndex(p.X + dx, p.Y + dy)]),
-            ];
-            return Evaluate<T>(derivative, degree - 1, point);
-        }
-        return (Partial(1, 0), Partial(0, 1));
-    }
+    public static (T X, T Y) Gradient<T>(ReadOnlySpan<T> graded, int degree, Homogeneous<T> point)
+        where T : struct, IRing<T> =>
+        (Partial(graded, degree - 1, point, 1, 0), Partial(graded, degree - 1, point, 0, 1));
 
     /// <summary>
     /// A number with the sign that f has to the left of a curve which passes a point with a velocity. It is zero at a
     /// singular point, and everywhere if f is a power, so a certain sign also proves that f is irreducible.
     /// </summary>
-    public static T LeftSide<T>(T[] graded, int degree, Homogeneous<T> point, Homogeneous<T> velocity)
+    public static T LeftSide<T>(ReadOnlySpan<T> graded, int degree, Homogeneous<T> point, Homogeneous<T> velocity)
         where T : struct, IRing<T>
     {
         (T x, T y) = Gradient(graded, degree, point);
@@ -148,6 +135,22 @@ internal static class PlaneElimination
         (T k0, T k1, T k2, T k3) = Relation(h0, h1, h2, h3);
         (T c, T b, T a) = new Homogeneous<T>(k0, k1, k2).Cross(new(k1, k2, k3));
         return (c, b, a);
+    }
+
+    /// <summary>Horner's rule for f, or for its derivative in x or in y, given the degree of that.</summary>
+    private static T Partial<T>(ReadOnlySpan<T> graded, int degree, Homogeneous<T> point, int dx, int dy)
+        where T : struct, IRing<T>
+    {
+        T value = default;
+        for (int j = degree; j >= 0; j--)
+        {
+            T row = (dx * (degree - j) + dy * j + 1) * graded[GradedIndex(degree - j + dx, j + dy)];
+            T weight = point.W;
+            for (int i = degree - j - 1; i >= 0; i--, weight = weight * point.W)
+                row = row * point.X + (dx * i + dy * j + 1) * graded[GradedIndex(i + dx, j + dy)] * weight;
+            value = value * point.Y + row;
+        }
+        return value;
     }
 
     private static (T, T, T, T) Relation<T>(Homogeneous<T> h0, Homogeneous<T> h1, Homogeneous<T> h2, Homogeneous<T> h3)

@@ -13,10 +13,12 @@ internal sealed class BezoutianFormula : DenseFormula
     private readonly int _low;
     private readonly int _high;
 
-    public BezoutianFormula(int[] degrees)
+    /// <summary>By default the two degrees are as near as they can be, which makes the smallest matrix.</summary>
+    public BezoutianFormula(int[] degrees, int? low = null)
         : base(degrees)
     {
-        (_low, _high) = (Critical(degrees) / 2, (Critical(degrees) + 1) / 2);
+        _low = low ?? Critical(degrees) / 2;
+        _high = Critical(degrees) - _low;
         Size = CheckSize(
             Dimension(degrees.Length, _high) + degrees.Sum(degree => Dimension(degrees.Length, _low - degree))
         );

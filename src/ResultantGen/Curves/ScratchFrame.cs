@@ -16,6 +16,9 @@ internal struct ScratchFrame()
 
     private Lattice _lattice = new();
 
+    /// <summary>The unit is 2 to this power.</summary>
+    public readonly int Exponent => _lattice.Exponent;
+
     public readonly ScratchInteger this[double coordinate] => _lattice[coordinate];
 
     public void Include(Point3 point)

@@ -22,9 +22,10 @@ public static class CurveInversion
     public static double Invert<TCurve>(ref TCurve curve, Point3 point)
         where TCurve : struct, ICurveKernel<TCurve>
     {
-        double magnitude = Arithmetic.Max(Check.Finite(point, nameof(point)).MaxNorm, Frame.Extent(ref curve, default));
-        double rounding = Arithmetic.Min(8 * (curve.Degree + 1) * FloatingPoint.Unit * magnitude, double.MaxValue);
-        return TryInvert(ref curve, point, rounding, out double t)
+        double rounding = QuickInversion.Rounding(ref curve, Check.Finite(point, curve.Dimension, nameof(point)));
+        return
+            QuickInversion.TryInvert(ref curve, point, rounding, out double t)
+            || TryInvert(ref curve, point, rounding, out t)
             ? t
             : NearestPoint.InDoubleDouble(ref curve, point, rounding);
     }
@@ -58,7 +59,7 @@ public static class CurveInversion
     public static double ClosestParameter<TCurve, TBernstein>(ref TCurve curve, TBernstein kernel, Point3 point)
         where TCurve : struct, ICurveKernel<TCurve>
         where TBernstein : struct, IBernsteinKernel<double> =>
-        NearestPoint.TryInDoubles(ref curve, kernel, Check.Finite(point, nameof(point)), out double t)
+        NearestPoint.TryInDoubles(ref curve, kernel, Check.Finite(point, curve.Dimension, nameof(point)), out double t)
             ? t
             : NearestPoint.InDoubleDouble(ref curve, point);
 
@@ -73,7 +74,7 @@ public static class CurveInversion
     {
         Check.Tolerance(tolerance);
         t = 0;
-        Inversion inversion = curve.Locate(Check.Finite(point, nameof(point)), tolerance);
+        Inversion inversion = curve.Locate(Check.Finite(point, curve.Dimension, nameof(point)), tolerance);
         if (inversion.MissesSegment)
             return Location.Absent;
         double radius = 2 * inversion.Radius;

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Curves;
 using ResultantGen.Numerics;
@@ -10,14 +11,7 @@ namespace ResultantGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct ImplicitFrame
 {
-    internal ImplicitFrame(
-        Frame frame,
-        int degree,
-        double error,
-        double factor,
-        Ball[]? precise,
-        ExactImplicit? exact
-    ) => (Frame, Degree, Error, Factor, Precise, Exact) = (frame, degree, error, factor, precise, exact);
+    internal ImplicitFrame(Frame frame, int degree, double error) => (Frame, Degree, Error) = (frame, degree, error);
 
     /// <summary>The true degree; 0 for the default value.</summary>
     public int Degree { get; }
@@ -33,14 +27,14 @@ public readonly struct ImplicitFrame
 
     internal Frame Frame { get; }
 
-    /// <summary>The signed power of two that takes the generated determinant to the coefficients.</summary>
-    internal double Factor { get; }
+    /// <summary>Whether the coefficients in double-double are to come from <see cref="ReducedImplicit"/>.</summary>
+    internal bool IsReduced { get; init; }
 
-    /// <summary>The coefficients in double-double, if generated code cannot compute them again.</summary>
-    internal Ball[]? Precise { get; }
+    /// <summary>A place for the coefficients in double-double, where they are costly to compute again.</summary>
+    internal StrongBox<Ball[]?>? Precise { get; init; }
 
     /// <summary>The exact polynomial in local coordinates, if it was needed.</summary>
-    internal ExactImplicit? Exact { get; }
+    internal ExactImplicit? Exact { get; init; }
 
     /// <summary>The local coordinates of a finite point, each rounded once.</summary>
     public Point2 ToLocal(Point2 point)

@@ -14,22 +14,41 @@ namespace ResultantGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PlaneImplicitization
 {
-    /// <summary>The error that a rung may leave in a coefficient, as a part of the largest.</summary>
-    private const double Accuracy = 1e-10;
+    /// <summary>Up to this degree the determinant is so quick that a form does not keep it in double-double.</summary>
+    private const int MaxQuickDegree = 4;
 
     /// <summary>Writes the graded coefficients of the irreducible polynomial, the largest in [1, 2).</summary>
     public static ImplicitFrame Implicitize<TCurve>(ref TCurve curve, Span<double> graded)
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
-        Frame frame = Frame.Around(ref curve);
+        (Frame frame, bool isDegenerate) = (Frame.Around(ref curve), false);
         if (TryScale(ref curve, frame, out TCurve scaled))
         {
             Bound bound = scaled.Implicitize(graded, out int leftSide);
             if (TryNormalize(graded, bound.Error, leftSide, out double factor))
-                return new(frame, curve.Degree, Math.Abs(factor) * bound.Error, factor, null, null);
+                return new(frame, curve.Degree, Math.Abs(factor) * bound.Error) { Precise = Cache(curve.Degree) };
+            isDegenerate = leftSide == 0 && curve.Degree <= BezoutMatrix.MaxDegreeInDoubles;
         }
-        return Climb(ref curve, frame, graded);
+        return Climb(ref curve, frame, isDegenerate, graded);
     }
+
+    /// <summary>Expands a generated Bézout matrix in doubles, at the degrees at which they can be accurate enough.</summary>
+    [SkipLocalsInit]
+    public static Bound Expand<TCurve>(TCurve curve, Span<double> graded, out int leftSide)
+        where TCurve : struct, IBezoutKernel
+    {
+        leftSide = 0;
+        if (curve.Degree > BezoutMatrix.MaxDegreeInDoubles)
+            return new(double.PositiveInfinity, double.PositiveInfinity);
+        Span<DoubleDouble> expanded = stackalloc DoubleDouble[graded.Length];
+        Bound bound = Expand(ref curve, precise: false, expanded, out leftSide);
+        Round(expanded, bound, graded);
+        return bound;
+    }
+
+    /// <summary>Expands a generated Bézout matrix in double-double.</summary>
+    public static Bound Expand<TCurve>(TCurve curve, Span<DoubleDouble> graded, out int leftSide)
+        where TCurve : struct, IBezoutKernel => Expand(ref curve, precise: true, graded, out leftSide);
 
     /// <summary>The exact sign at a point where doubles could not tell.</summary>
     public static int Side<TCurve>(ref TCurve curve, in ImplicitFrame form, Point2 point)
@@ -96,7 +115,20 @@ public static class PlaneImplicitization
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
         if (degree > 1 || curve.Basis != PolynomialBasis.Bezier)
-            return RationalParameter.TryFind(ref curve, point.InSpace, curve.Locate(point.InSpace, 0), out _);
+        {
+            // The formula of a curve that has lost degree is 0/0. The guess is checked exactly, so it needs no true bound.
+            Inversion guess =
+                degree < curve.Degree
+                && QuickInversion.TryInvert(
+                    ref curve,
+                    point.InSpace,
+                    QuickInversion.Rounding(ref curve, point.InSpace),
+                    out double t
+                )
+                    ? new(2 * t - 1, 1, 1e-12)
+                    : curve.Locate(point.InSpace, 0);
+            return RationalParameter.TryFind(ref curve, point.InSpace, guess, out _);
+        }
         (Point2 start, Point2 end) = (curve.Point(0), curve.Point(curve.Degree));
         return start != end && Orientation.Cross(start, end, start, point) == 0;
     }
@@ -128,20 +160,67 @@ public static class PlaneImplicitization
         return curve.CanImplicitize && scaled.Anchor == frame.Scale * frame.Origin.XY;
     }
 
-    private static ImplicitFrame Climb<TCurve>(ref TCurve curve, Frame frame, Span<double> graded)
+    private static StrongBox<Ball[]?>? Cache(int degree) => degree > MaxQuickDegree ? new() : null;
+
+    [SkipLocalsInit]
+    private static Bound Expand<TCurve>(ref TCurve curve, bool precise, Span<DoubleDouble> graded, out int leftSide)
+        where TCurve : struct, IBezoutKernel
+    {
+        int n = curve.Degree;
+        Span<DoubleDouble> values = stackalloc DoubleDouble[BezoutMatrix.CountOfValues(n)];
+        (Bound lines, Bound middle) = curve.MovingLines(values);
+        var matrix = BezoutMatrix.Of(n, values, lines.Error, middle.Error, stackalloc LinearEntry[n * n]);
+        return matrix.Expand(precise, graded, out leftSide);
+    }
+
+    /// <summary>A determinant with no slope across the curve is as a rule that of one which is straight or has lost degree.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ImplicitFrame Climb<TCurve>(ref TCurve curve, Frame frame, bool isDegenerate, Span<double> graded)
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
-        Ladder.LastRung = Rung.DoubleDouble;
-        Span<Ball> balls = stackalloc Ball[graded.Length];
-        int leftSide = Determinant(ref curve, frame, balls);
-        double error = Round(balls, graded);
-        if (TryNormalize(graded, error, leftSide, out double factor))
+        if (TryStraight(ref curve, frame, graded))
+            return new(frame, 1, 4 * FloatingPoint.Unit) { IsReduced = true };
+        Span<DoubleDouble> centers = stackalloc DoubleDouble[graded.Length];
+        for (int rung = isDegenerate ? 0 : 1; rung < 3; rung++)
         {
-            Ball[]? precise = TryScale(ref curve, frame, out _) ? null : Multiply(balls, factor).ToArray();
-            return new(frame, curve.Degree, Math.Abs(factor) * error, factor, precise, null);
+            bool isReduced = rung != 1;
+            (int degree, Bound bound, int leftSide) = Determinant(
+                ref curve,
+                frame,
+                isReduced,
+                precise: rung > 0,
+                centers
+            );
+            double error = Round(centers, bound, graded);
+            if (TryNormalize(graded, error, leftSide, out double factor))
+                return new(frame, degree, Math.Abs(factor) * error)
+                {
+                    IsReduced = isReduced,
+                    Precise = Cache(curve.Degree),
+                };
         }
-
         return Round(new ExactImplicit(ExactCurve.Of(ref curve).InFrame(frame)), frame, graded);
+    }
+
+    /// <summary>Writes the line through the ends of a Bézier curve, if all its points are on it and it moves at t = 1/2.</summary>
+    private static bool TryStraight<TCurve>(ref TCurve curve, Frame frame, Span<double> graded)
+        where TCurve : struct, IPlaneCurveKernel<TCurve>
+    {
+        (Point2 start, Point2 end) = (curve.Point(0), curve.Point(curve.Degree));
+        if (curve.Basis != PolynomialBasis.Bezier)
+            return false;
+        for (int i = 1; i < curve.Degree; i++)
+        {
+            if (Orientation.Cross(start, end, start, curve.Point(i)) != 0)
+                return false;
+        }
+        (Jet jet, Point2 chord) = (curve.JetAt(0.5), frame.ToLocal(end.InSpace).XY);
+        double error = (jet.VelocityError + 4 * FloatingPoint.Unit * jet.Velocity.MaxNorm) * chord.SumNorm;
+        graded.Clear();
+        (graded[1], graded[2]) = (-chord.Y, chord.X);
+        int side = Arithmetic.CertainSign(Point2.Dot(jet.Velocity, chord), error + FloatingPoint.Tiny);
+        return TryNormalize(graded, FloatingPoint.Tiny, side, out _);
     }
 
     private static ImplicitFrame Round(ExactImplicit exact, Frame frame, Span<double> graded)
@@ -149,43 +228,27 @@ public static class PlaneImplicitization
         int exponent = 1 - exact.Graded.Max(c => c.Value.BitLength());
         Ball[] rounded = [.. exact.Graded.Select(c => Ball.FromDyadic(new Dyadic(c.Value, exponent)))];
         graded.Clear();
-        return new(frame, exact.Degree, Round(rounded, graded), 1, rounded, exact);
+        for (int i = 0; i < rounded.Length; i++)
+            graded[i] = rounded[i].Center.High;
+        return new(frame, exact.Degree, rounded.Max(c => c.RoundedError)) { Precise = new(rounded), Exact = exact };
     }
 
-    /// <summary>Writes the Bézout determinant in double-double, and returns its sign left of the curve, or 0.</summary>
-    private static int Determinant<TCurve>(ref TCurve curve, Frame frame, Span<Ball> graded)
+    /// <summary>Writes the determinant of the true degree, or the generated one in double-double. A side of 0 proves nothing.</summary>
+    private static (int Degree, Bound Bound, int LeftSide) Determinant<TCurve>(
+        ref TCurve curve,
+        Frame frame,
+        bool isReduced,
+        bool precise,
+        Span<DoubleDouble> graded
+    )
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
-        if (TryScale(ref curve, frame, out TCurve scaled))
-        {
-            Span<DoubleDouble> centers = stackalloc DoubleDouble[graded.Length];
-            Bound bound = scaled.ImplicitizePrecisely(centers, out int leftSide);
-            for (int i = 0; i < graded.Length; i++)
-                graded[i] = new(centers[i], bound.Error);
-            return leftSide;
-        }
-
-        return Determinant(Workspace.Current.First.Load(ref curve, frame), graded);
-    }
-
-    private static int Determinant(LocalCurve curve, Span<Ball> graded)
-    {
-        Ball[][] rows =
-        [
-            .. new[] { curve.X.ToArray(), curve.Y.ToArray(), curve.W.ToArray() }.Select(CurveForms.BernsteinToCentred),
-        ];
-        Homogeneous<Ball>[] terms =
-        [
-            .. Enumerable
-                .Range(0, curve.Degree + 1)
-                .Select(i => new Homogeneous<Ball>(rows[0][i], rows[1][i], rows[2][i])),
-        ];
-        Ball[] coefficients = PlaneElimination.Graded(
-            PlaneElimination.Implicit(PlaneElimination.MovingLines(terms)),
-            curve.Degree
-        );
-        coefficients.CopyTo(graded);
-        return PlaneElimination.LeftSide(coefficients, curve.Degree, terms[0], terms[1]).Sign;
+        if (isReduced)
+            return ReducedImplicit.Expand(ref curve, frame, precise, graded);
+        Ladder.LastRung = Rung.DoubleDouble;
+        return TryScale(ref curve, frame, out TCurve scaled)
+            ? (curve.Degree, scaled.ImplicitizePrecisely(graded, out int leftSide), leftSide)
+            : default;
     }
 
     private static ReadOnlySpan<Ball> Precise<TCurve>(
@@ -195,10 +258,25 @@ public static class PlaneImplicitization
     )
         where TCurve : struct, IPlaneCurveKernel<TCurve>
     {
-        if (form.Precise is { } stored)
+        if (form.Precise?.Value is { } stored)
             return stored;
-        Determinant(ref curve, form.Frame, scratch);
-        return Multiply(scratch, form.Factor);
+        Span<DoubleDouble> centers = stackalloc DoubleDouble[Count(curve.Degree)];
+        (int degree, Bound bound, int leftSide) = Determinant(
+            ref curve,
+            form.Frame,
+            form.IsReduced,
+            precise: true,
+            centers
+        );
+
+        // Any positive multiple serves. If this rung cannot give one, the balls decide nothing.
+        double error = leftSide != 0 && degree == form.Degree ? bound.Error : double.PositiveInfinity;
+        for (int i = 0; i < scratch.Length; i++)
+            scratch[i] = new Ball(leftSide < 0 ? -centers[i] : centers[i], error).Scale(
+                FloatingPoint.UnitScale(bound.Size)
+            );
+        form.Precise?.Value = scratch.ToArray();
+        return scratch;
     }
 
     private static ExactImplicit Exact<TCurve>(ref TCurve curve, in ImplicitFrame form)
@@ -213,11 +291,11 @@ public static class PlaneImplicitization
     )
         where TCurve : struct, IPlaneCurveData
     {
-        ExactCurve exact = ExactCurve.Of(ref curve).InFrame(frame);
-        Multivariate equation = Multivariate.Of(
-            PlaneElimination.GradedPowers(degree).Zip(graded, (power, c) => (new Exponents(power.X, power.Y), c))
+        return ExactLevelSet.Write(
+            ExactCurve.Of(ref curve).InFrame(frame),
+            ExactImplicit.EquationOf(graded, degree),
+            hits
         );
-        return ExactLevelSet.Write(exact, equation, hits);
     }
 
     private static bool TryNormalize(Span<double> graded, double error, int leftSide, out double factor)
@@ -228,22 +306,14 @@ public static class PlaneImplicitization
         factor = leftSide * FloatingPoint.UnitScale(largest);
         foreach (ref double c in graded)
             c *= factor;
-        return leftSide != 0 && error < Accuracy * largest;
+        return leftSide != 0 && error < BezoutMatrix.Accuracy * largest;
     }
 
     /// <summary>Rounds to doubles, and returns the greatest error.</summary>
-    private static double Round(ReadOnlySpan<Ball> balls, Span<double> rounded)
+    private static double Round(ReadOnlySpan<DoubleDouble> centers, Bound bound, Span<double> rounded)
     {
-        double error = 0;
-        for (int i = 0; i < balls.Length; i++)
-            (rounded[i], error) = (balls[i].Center.High, Math.Max(error, balls[i].RoundedError));
-        return error;
-    }
-
-    private static Span<Ball> Multiply(Span<Ball> balls, double factor)
-    {
-        foreach (ref Ball c in balls)
-            c = (factor < 0 ? -c : c).Scale(Math.Abs(factor));
-        return balls;
+        for (int i = 0; i < rounded.Length; i++)
+            rounded[i] = centers[i].High;
+        return 1.01 * (bound.Error + FloatingPoint.Unit * bound.Size);
     }
 }

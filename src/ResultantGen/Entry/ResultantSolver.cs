@@ -22,12 +22,14 @@ public sealed class ResultantSolver
     public const double SignAccuracy = 0.5;
 
     private readonly ResultantFormula _formula;
+    private readonly int _size;
+    private readonly int[] _minor;
     private readonly int[] _starts;
     private readonly int[] _degrees;
 
     private ResultantSolver(ResultantFormula formula)
     {
-        _formula = formula;
+        (_formula, _size, _minor) = (formula, formula.Size, formula.Minor);
         _starts =
         [
             .. Enumerable
@@ -48,15 +50,14 @@ public sealed class ResultantSolver
     public (double Value, int Sign) Evaluate<TKernel>(ReadOnlySpan<double> coefficients, double accuracy)
         where TKernel : struct, IResultantKernel
     {
-        CheckFinite(coefficients);
         Span<double> scaled = stackalloc double[coefficients.Length];
-        Span<double> matrix = stackalloc double[_formula.Size * _formula.Size];
+        Span<double> matrix = stackalloc double[_size * _size];
         int exponent = Normalize(coefficients, scaled);
 
-        // A matrix that is too large to generate is also too large for doubles to certify.
-        BoundedDeterminant result = default(TKernel).TryFill(scaled, matrix, out double error)
-            ? Quotient(matrix, error)
-            : new(0, 0, double.PositiveInfinity);
+        BoundedDeterminant result =
+            default(TKernel).TryFill(scaled, matrix, out double error) || TryFill(scaled, matrix, out error)
+                ? InDoubles(matrix, error, accuracy)
+                : new(0, 0, double.PositiveInfinity);
         if (!(result.RelativeError < accuracy))
             result = InDoubleDouble(scaled);
         return result.RelativeError < accuracy
@@ -69,7 +70,7 @@ public sealed class ResultantSolver
         where TKernel : struct, IResultantKernel
     {
         CheckFinite(coefficients);
-        int size = _formula.Size;
+        int size = _size;
         if (matrix.Length < size * size)
             throw new ArgumentException(
                 $"The buffer is too short: the matrix has {size * size} entries, not {matrix.Length}.",
@@ -132,32 +133,55 @@ public sealed class ResultantSolver
         ];
     }
 
-    /// <summary>Brings each polynomial's largest coefficient into [1, 2), and returns the exponent that the resultant loses.</summary>
+    /// <summary>Checks each polynomial, brings its largest coefficient into [1, 2), and returns the exponent that the resultant loses.</summary>
     private int Normalize(ReadOnlySpan<double> coefficients, Span<double> scaled)
     {
         int exponent = 0;
         for (int i = 0; i < _degrees.Length; i++)
         {
-            double largest = 0;
-            for (int k = _starts[i]; k < _starts[i + 1]; k++)
-                largest = Arithmetic.Max(largest, Math.Abs(coefficients[k]));
+            ReadOnlySpan<double> own = coefficients.Slice(_starts[i], _starts[i + 1] - _starts[i]);
+            Span<double> result = scaled.Slice(_starts[i], own.Length);
+            (double largest, double zero) = (0, 0);
+            foreach (double c in own)
+                (largest, zero) = (Arithmetic.Max(largest, Math.Abs(c)), zero + (c - c));
+            if (zero != 0)
+                CheckFinite(coefficients);
             double scale = FloatingPoint.UnitScale(largest);
-            for (int k = _starts[i]; k < _starts[i + 1]; k++)
-                scaled[k] = scale * coefficients[k];
+            for (int k = 0; k < own.Length; k++)
+                result[k] = scale * own[k];
             exponent -= _degrees[i] * FloatingPoint.Exponent(scale);
         }
         return exponent;
     }
 
-    private BoundedDeterminant Quotient<T>(Span<T> matrix, double entryError)
-        where T : unmanaged
+    /// <summary>The matrix of two polynomials by a loop. Any other that is too large to generate is too large for doubles.</summary>
+    private bool TryFill(ReadOnlySpan<double> scaled, Span<double> matrix, out double error)
     {
-        int[] indices = _formula.Minor;
-        Span<T> minor = stackalloc T[indices.Length * indices.Length];
+        error = 0;
+        if (_degrees.Length > 2)
+            return false;
+        int k = 0;
+        foreach (DoubleBall[] row in _formula.Matrix(Rows(scaled, c => new DoubleBall(c))))
+        foreach (DoubleBall entry in row)
+            (matrix[k++], error) = (entry.Center, Arithmetic.Max(error, entry.Radius));
+        return true;
+    }
+
+    private Span<T> MinorOf<T>(ReadOnlySpan<T> matrix, Span<T> minor)
+    {
         for (int k = 0; k < minor.Length; k++)
-            minor[k] = matrix[indices[k / indices.Length] * _formula.Size + indices[k % indices.Length]];
-        return BoundedDeterminant.Of(matrix, _formula.Size, entryError)
-            / BoundedDeterminant.Of(minor, indices.Length, entryError);
+            minor[k] = matrix[_minor[k / _minor.Length] * _size + _minor[k % _minor.Length]];
+        return minor;
+    }
+
+    [SkipLocalsInit]
+    private BoundedDeterminant InDoubles(ReadOnlySpan<double> matrix, double entryError, double accuracy)
+    {
+        if (_minor.Length == 0)
+            return LaneDeterminant.Of(matrix, _size, entryError, accuracy);
+        Span<double> minor = MinorOf(matrix, stackalloc double[_minor.Length * _minor.Length]);
+        return LaneDeterminant.Of(matrix, _size, entryError, accuracy / 2)
+            / LaneDeterminant.Of(minor, _minor.Length, entryError, accuracy / 8);
     }
 
     private BoundedDeterminant InDoubleDouble(ReadOnlySpan<double> scaled)
@@ -165,7 +189,9 @@ public sealed class ResultantSolver
         Ladder.LastRung = Rung.DoubleDouble;
         Ball[] entries = [.. _formula.Matrix(Rows(scaled, c => new Ball(c))).SelectMany(row => row)];
         var centers = new DoubleDouble[entries.Length];
-        return Quotient<DoubleDouble>(centers, Ball.Separate(entries, centers).Error);
+        double error = Ball.Separate(entries, centers).Error;
+        Span<DoubleDouble> minor = MinorOf<DoubleDouble>(centers, new DoubleDouble[_minor.Length * _minor.Length]);
+        return BoundedDeterminant.Of(centers, _size, error) / BoundedDeterminant.Of(minor, _minor.Length, error);
     }
 
     /// <summary>Each polynomial in integers, and the power of two that they are in units of.</summary>

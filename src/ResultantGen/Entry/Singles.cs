@@ -14,7 +14,7 @@ public static class Singles
         CurveInversion.TryInvert(
             ref curve,
             point,
-            FloatingPoint.FloatRounding * Check.Finite(point, nameof(point)).MaxNorm,
+            FloatingPoint.FloatRounding * Check.Finite(point, curve.Dimension, nameof(point)).MaxNorm,
             out double t
         )
             ? t

@@ -96,6 +96,11 @@ public static class Check
             throw new ArgumentNullException(name, "The shape, or one of the shapes, is null.");
     }
 
+    /// <summary>The same for a point that the caller gave in some dimension, in which a message shows it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Point3 Finite(Point3 value, int dimension, string name) =>
+        value.IsFinite ? value : throw NotFinite(dimension == 2 ? value.XY : value, name);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Tolerance(double tolerance)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using ResultantGen.CompilerServices;
@@ -60,9 +61,11 @@ public readonly record struct Point3(double X, double Y, double Z)
         new(value.X / divisor, value.Y / divisor, value.Z / divisor);
 
     /// <summary>The dot product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(Point3 left, Point3 right) => left.X * right.X + left.Y * right.Y + left.Z * right.Z;
 
     /// <summary>The cross product, by the right-hand rule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 Cross(Point3 left, Point3 right) =>
         new(
             left.Y * right.Z - left.Z * right.Y,

@@ -11,7 +11,7 @@ public interface IPlaneCurveKernel<TSelf> : ICurveKernel<TSelf>, IPlaneCurveData
     /// <summary>A box that contains the curve.</summary>
     Bounds2 Bounds { get; }
 
-    /// <summary>Whether the implicit polynomial is small enough to be generated.</summary>
+    /// <summary>Whether the two methods below work. Version 0.1.0 generated them only up to degree 4.</summary>
     bool CanImplicitize { get; }
 
     /// <summary>The inversion formula at a point relative to the anchor, each coordinate of which is uncertain.</summary>

@@ -228,6 +228,13 @@ public readonly struct Double4 : IRationalAlgebra<Double4>
 
     internal static double Dot(Double4 a, Double4 b) => Point3.Dot(a.XYZ, b.XYZ) + a.W * b.W;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static double Sum(Double4 lanes)
+    {
+        Double4 halves = lanes + SwapHalves(lanes);
+        return (halves + SwapPairs(halves)).X;
+    }
+
     /// <summary>A bit for each lane in which a is greater than b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int Greater(Double4 a, Double4 b) =>

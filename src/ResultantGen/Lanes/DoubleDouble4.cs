@@ -40,6 +40,16 @@ internal readonly struct DoubleDouble4(Double4 high, Double4 low)
         return Normalize(product, Double4.Fma(a.High, b.Low, Double4.Fma(a.Low, b.High, error)));
     }
 
+    /// <summary>Adds a product to a sum whose low part gathers the errors, and so may grow to a unit for each term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble4 Accumulate(in DoubleDouble4 sum, in DoubleDouble4 a, in DoubleDouble4 b)
+    {
+        Double4 product = a.High * b.High;
+        Double4 error = Double4.Fma(a.High, b.Low, Double4.Fma(a.Low, b.High, ProductError(a.High, b.High, product)));
+        Double4 high = sum.High + product;
+        return new(high, sum.Low + error + SumError(sum.High, product, high));
+    }
+
     /// <summary>Horner's rule, lowest power first. The errors are summed beside the value, which keeps the chain of steps short.</summary>
     [MethodImpl(Compile.Apart)]
     public static DoubleDouble4 Evaluate(ReadOnlySpan<DoubleDouble4> polynomial, DoubleDouble point)

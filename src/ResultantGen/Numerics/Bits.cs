@@ -29,6 +29,15 @@ internal static class Bits
         : 0;
 #endif
 
+    /// <summary>The number of bits that are set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Count(ulong mask) =>
+#if NET
+        System.Numerics.BitOperations.PopCount(mask);
+#else
+        mask == 0 ? 0 : 1 + Count(mask & (mask - 1));
+#endif
+
     /// <summary>The upper 64 bits of a product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong HighProduct(ulong a, ulong b)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Numerics;
 
@@ -9,10 +10,12 @@ namespace ResultantGen.Numerics;
 /// </remarks>
 internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent, double RelativeError)
 {
-    /// <summary>Overwrites a matrix, stored by rows, whose entries are near 1 or below and have an error.</summary>
+    /// <summary>The sign if it is certain and not zero, else 0.</summary>
+    public int Sign => RelativeError < 0.5 ? Math.Sign(Mantissa) : 0;
+
+    /// <summary>In double-double. It overwrites a matrix, stored by rows, whose entries are near 1 or below and have an error.</summary>
     [SkipLocalsInit]
-    public static BoundedDeterminant Of<T>(Span<T> matrix, int size, double entryError)
-        where T : unmanaged
+    public static BoundedDeterminant Of(Span<DoubleDouble> matrix, int size, double entryError)
     {
         (double mantissa, int exponent) = (1, 0);
         for (int k = 0; k < size; k++)
@@ -20,28 +23,28 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
             int pivot = k;
             for (int i = k + 1; i < size; i++)
                 pivot = Magnitude(matrix[i * size + k]) > Magnitude(matrix[pivot * size + k]) ? i : pivot;
-            Span<T> top = matrix.Slice(k * size, size);
+            Span<DoubleDouble> top = matrix.Slice(k * size, size);
             for (int j = 0; j < size && pivot != k; j++)
                 (top[j], matrix[pivot * size + j]) = (matrix[pivot * size + j], top[j]);
             if (Magnitude(top[k]) is not (> 1e-100 and < 1e100))
                 return new(0, 0, double.PositiveInfinity);
 
-            mantissa *= pivot == k ? Scalar.Round(top[k]) : -Scalar.Round(top[k]);
+            mantissa *= pivot == k ? top[k].High : -top[k].High;
             double scale = FloatingPoint.UnitScale(mantissa);
             (mantissa, exponent) = (mantissa * scale, exponent - FloatingPoint.Exponent(scale));
             for (int i = k + 1; i < size; i++)
             {
-                Span<T> row = matrix.Slice(i * size, size);
+                Span<DoubleDouble> row = matrix.Slice(i * size, size);
                 if (Magnitude(row[k]) == 0)
                     continue;
-                T multiplier = row[k] = Scalar.Quotient(row[k], top[k]);
+                DoubleDouble multiplier = row[k] /= top[k];
                 for (int j = k + 1; j < row.Length; j++)
-                    row[j] = Scalar.LessProduct(row[j], multiplier, top[j]);
+                    row[j] -= multiplier * top[j];
             }
         }
 
         // While n times the norm is below 1/2, (1 + norm)^n - 1 is below twice that.
-        double perturbation = size * Perturbation<T>(matrix, size, entryError);
+        double perturbation = size * Perturbation(matrix, size, entryError);
         return new(
             mantissa,
             exponent,
@@ -57,10 +60,10 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Magnitude<T>(T value) => Math.Abs(Scalar.Round(value));
+    private static double Magnitude(DoubleDouble value) => Math.Abs(value.High);
 
     [SkipLocalsInit]
-    private static double Perturbation<T>(ReadOnlySpan<T> factors, int size, double entryError)
+    private static double Perturbation(ReadOnlySpan<DoubleDouble> factors, int size, double entryError)
     {
         Span<double> upperSums = stackalloc double[size];
         Span<double> lowerSums = stackalloc double[size];
@@ -68,14 +71,14 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
         for (int i = 0; i < size; i++)
         {
             // Row i of |L| |U| bounds the rounding.
-            ReadOnlySpan<T> row = factors.Slice(i * size, size);
+            ReadOnlySpan<DoubleDouble> row = factors.Slice(i * size, size);
             (double upper, double lower, double product) = (0, 1, 0);
             for (int j = i; j < size; j++)
                 upper += Magnitude(row[j]);
             for (int j = 0; j < i; j++)
                 (lower, product) = (lower + Magnitude(row[j]), product + Magnitude(row[j]) * upperSums[j]);
             (upperSums[i], lowerSums[i]) = (upper, lower);
-            spread[i] = (size + 2) * Scalar.Unit<T>() * (upper + product) + size * (entryError + 1e-180);
+            spread[i] = (size + 2) * DoubleDouble.Unit * (upper + product) + size * (entryError + 1e-180);
         }
         ApplyInverse(factors, spread, lowerSums, isUpper: false);
         return ApplyInverse(factors, spread, upperSums, isUpper: true);
@@ -83,8 +86,8 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
 
     /// <summary>Replaces a positive vector v by a bound on |T^-1| v for one factor T, and returns its greatest entry.</summary>
     [SkipLocalsInit]
-    private static double ApplyInverse<T>(
-        ReadOnlySpan<T> factors,
+    private static double ApplyInverse(
+        ReadOnlySpan<DoubleDouble> factors,
         Span<double> vector,
         ReadOnlySpan<double> rowSums,
         bool isUpper
@@ -101,10 +104,10 @@ internal readonly record struct BoundedDeterminant(double Mantissa, int Exponent
             (double sum, double product) = (0, 0);
             for (int k = i; (uint)k < (uint)size; k += step)
             {
-                ReadOnlySpan<T> row = factors.Slice(k * size, size);
-                double entry = isUpper ? inverse[k] / Scalar.Round(row[k]) : inverse[k];
+                ReadOnlySpan<DoubleDouble> row = factors.Slice(k * size, size);
+                double entry = isUpper ? inverse[k] / row[k].High : inverse[k];
                 for (int j = isUpper ? k + 1 : 0, end = isUpper ? size : k; j < end; j++)
-                    inverse[j] -= entry * Scalar.Round(row[j]);
+                    inverse[j] -= entry * row[j].High;
                 (sum, product) = (sum + Math.Abs(entry) * vector[k], product + Math.Abs(entry) * rowSums[k]);
             }
             (vector[i], greatest, condition) = (sum, Math.Max(greatest, sum), Math.Max(condition, product));

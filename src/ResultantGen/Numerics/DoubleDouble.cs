@@ -94,6 +94,9 @@ public readonly struct DoubleDouble : IRing<DoubleDouble>
 
     DoubleDouble IRing<DoubleDouble>.FromInteger(long value) => (double)value;
 
+    /// <summary>From the parts of another.</summary>
+    internal static DoubleDouble Of(double high, double low) => new(high, low);
+
     internal DoubleDouble Scale(double powerOfTwo) => new(High * powerOfTwo, Low * powerOfTwo);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

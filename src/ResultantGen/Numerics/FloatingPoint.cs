@@ -29,6 +29,7 @@ internal static class FloatingPoint
     public static double Interior(double parameter) => Clamp(parameter, double.Epsilon, 1 - Unit);
 
     /// <summary>The power of two that brings a magnitude into [1, 2), or as near as a normal double can.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double UnitScale(double magnitude)
     {
         long exponent = (BitConverter.DoubleToInt64Bits(magnitude) >> 52) & 0x7FF;

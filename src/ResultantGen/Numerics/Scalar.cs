@@ -9,32 +9,21 @@ internal static class Scalar
     public static double Unit<T>() => typeof(T) == typeof(double) ? FloatingPoint.Unit : DoubleDouble.Unit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Round<T>(T value) => typeof(T) == typeof(double) ? As<T, double>(value) : Wide(value).High;
+    public static double Round<T>(T value) => typeof(T) == typeof(double) ? As<T, double>(value) : Precise(value).High;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Difference<T>(T a, T b) =>
-        typeof(T) == typeof(double) ? Round(a) - Round(b) : (Wide(a) - Wide(b)).High;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Quotient<T>(T a, T b) =>
-        typeof(T) == typeof(double) ? As<double, T>(Round(a) / Round(b)) : As<DoubleDouble, T>(Wide(a) / Wide(b));
-
-    /// <summary>c - a b.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T LessProduct<T>(T c, T a, T b) =>
-        typeof(T) == typeof(double)
-            ? As<double, T>(Arithmetic.Fma(-Round(a), Round(b), Round(c)))
-            : As<DoubleDouble, T>(Wide(c) - Wide(a) * Wide(b));
+        typeof(T) == typeof(double) ? Round(a) - Round(b) : (Precise(a) - Precise(b)).High;
 
     /// <summary>(1 - t) a + t b, within 4 units of the greater magnitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Lerp<T>(T a, T b, double t) =>
         typeof(T) == typeof(double)
             ? As<double, T>((1 - t) * Round(a) + t * Round(b))
-            : As<DoubleDouble, T>(Wide(a) * DoubleDouble.Difference(1, t) + Wide(b) * t);
+            : As<DoubleDouble, T>(Precise(a) * DoubleDouble.Difference(1, t) + Precise(b) * t);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DoubleDouble Wide<T>(T value) => As<T, DoubleDouble>(value);
+    private static DoubleDouble Precise<T>(T value) => As<T, DoubleDouble>(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TTo As<TFrom, TTo>(TFrom value) =>

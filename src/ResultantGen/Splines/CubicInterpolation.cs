@@ -41,7 +41,6 @@ internal static class CubicInterpolation
         CheckPoints(points);
         Check.Count(derivatives.Length, points.Length, nameof(derivatives));
         Check.Count(parameters.Length, points.Length, nameof(parameters));
-        Array.ForEach(derivatives, derivative => Check.Finite(derivative, nameof(derivatives)));
         Array.ForEach(parameters, parameter => Check.Finite(parameter, nameof(parameters)));
         List<Point3> net = [points[0]];
         for (int i = 1; i < points.Length; i++)
@@ -94,6 +93,5 @@ internal static class CubicInterpolation
     {
         if (points.Length < 2)
             throw new ArgumentException($"A spline needs at least 2 points, not {points.Length}.", nameof(points));
-        Array.ForEach(points, point => Check.Finite(point, nameof(points)));
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using ResultantGen.Splines;
 
 namespace ResultantGen.CompilerServices;
@@ -92,7 +93,7 @@ public static class SplineConversion
         Point2 startDerivative,
         Point2 end,
         Point2 endDerivative
-    ) => InPlane(Hermite(start.InSpace, startDerivative.InSpace, end.InSpace, endDerivative.InSpace));
+    ) => InPlane(Hermite(InSpace(start), InSpace(startDerivative), InSpace(end), InSpace(endDerivative)));
 
     /// <summary>The four Bézier points of the Catmull-Rom segment between the middle two of four points of the plane.</summary>
     public static (Point2 P0, Point2 P1, Point2 P2, Point2 P3) CatmullRom(
@@ -101,10 +102,13 @@ public static class SplineConversion
         Point2 end,
         Point2 after,
         double alpha
-    ) => InPlane(CatmullRom(before.InSpace, start.InSpace, end.InSpace, after.InSpace, alpha));
+    ) => InPlane(CatmullRom(InSpace(before), InSpace(start), InSpace(end), InSpace(after), alpha));
 
     internal static Point3[] Widen<TPoint>(ReadOnlySpan<TPoint> points, Func<TPoint, Point3> widen) =>
         Array.ConvertAll(points.ToArray(), widen.Invoke);
+
+    private static Point3 InSpace(Point2 point, [CallerArgumentExpression(nameof(point))] string name = "") =>
+        Check.Finite(point, name).InSpace;
 
     private static (Point2, Point2, Point2, Point2) InPlane((Point3 P0, Point3 P1, Point3 P2, Point3 P3) net) =>
         (net.P0.XY, net.P1.XY, net.P2.XY, net.P3.XY);

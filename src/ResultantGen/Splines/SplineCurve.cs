@@ -31,7 +31,7 @@ public abstract class SplineCurve<TSegment, TPoint> : SplineBase<TSegment, TPoin
     ) =>
         (Net, _segments, Chain) = Convert(
             3,
-            CubicInterpolation.Hermite(Widen(points), Widen(derivatives), parameters.ToArray())
+            CubicInterpolation.Hermite(Widen(points), Widen(derivatives, nameof(derivatives)), parameters.ToArray())
         );
 
     /// <summary>For generated code: converts a Catmull-Rom spline to cubics.</summary>
@@ -103,7 +103,7 @@ public abstract class SplineCurve<TSegment, TPoint> : SplineBase<TSegment, TPoin
     /// <exception cref="ArgumentException">The point is not finite, or the tolerance is negative.</exception>
     public double[] InvertAll(TPoint point, double tolerance = 0)
     {
-        Point3 target = Check.Finite(Widen(point), nameof(point));
+        Point3 target = Finite(point, nameof(point));
         Check.Tolerance(tolerance);
         var near = new List<int>();
         Chain.Tree.Find(new(target, target), tolerance, 0, near);
@@ -117,8 +117,7 @@ public abstract class SplineCurve<TSegment, TPoint> : SplineBase<TSegment, TPoin
     /// <summary>The parameter of the spline's nearest point to a point: the global minimum, up to rounding.</summary>
     /// <param name="point">A finite point.</param>
     /// <exception cref="ArgumentException">The point is not finite.</exception>
-    public double ClosestParameter(TPoint point) =>
-        Chain.Parameter(Chain.Closest(Check.Finite(Widen(point), nameof(point))));
+    public double ClosestParameter(TPoint point) => Chain.Parameter(Chain.Closest(Finite(point, nameof(point))));
 
     /// <summary>For generated code: joins the hits of the segments with those of another spline. Plane ones also give their exact hits.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -172,7 +171,12 @@ public abstract class SplineCurve<TSegment, TPoint> : SplineBase<TSegment, TPoin
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract double Closest(in TSegment segment, TPoint point);
 
-    private Point3[] Widen(ReadOnlySpan<TPoint> points) => SplineConversion.Widen(points, Widen);
+    /// <summary>A point in doubles. A message shows it in the caller's dimension, which is 2 if narrowing loses z.</summary>
+    private Point3 Finite(TPoint point, string name) =>
+        Widen(point) is var p && p.IsFinite ? p : Check.Finite(p, Widen(Narrow(Point3.Axis(2))).Z == 0 ? 2 : 3, name);
+
+    private Point3[] Widen(ReadOnlySpan<TPoint> points, string name = "points") =>
+        SplineConversion.Widen(points, point => Finite(point, name));
 
     private (SplineNet, TSegment[], BezierChain) Convert(int degree, SplineNet net)
     {

@@ -198,8 +198,8 @@ partial struct Bicubic
 
     /// <summary>The parameters of a point on the patch, up to rounding;
     /// one pair of them if there are several.</summary>
-    /// <remarks>For a point off the patch, the result is that of the nearest point.
-    /// TryInvert tells the two apart. Method: a search by subdivision, in library loops.</remarks>
+    /// <remarks>For a point off the patch, the result is that of the nearest point. TryInvert tells the two apart.
+    /// Newton's method serves a point on the patch, and a search by subdivision any other.</remarks>
     /// <param name="point">A finite point.</param>
     /// <exception cref="global::System.ArgumentException">The point is not finite.</exception>
     public global::ResultantGen.PatchPoint Invert(global::ResultantGen.Point3 point) =>
@@ -320,7 +320,7 @@ partial struct Bicubic
             (net, netWeights) => new Bicubic(net));
 
     /// <summary>The implicit form of the whole algebraic surface.</summary>
-    /// <remarks>Method: a matrix of moving planes from a library loop, as the resultant is too large to unroll.
+    /// <remarks>Method: Busé's matrix, whose columns solve <c>TensorBezier3x3.MovingPlaneEquations</c>.
     /// Base points do no harm.</remarks>
     /// <exception cref="global::System.InvalidOperationException">The patch is a curve or a point.</exception>
     public Implicit Implicitize() => new Implicit(this, KernelOf(this, null).Implicitize());
@@ -346,26 +346,45 @@ partial struct Bicubic
         public double Scale => _form.Scale;
 
         /// <summary>The degree of the irreducible polynomial. Exact, and computed on first use.</summary>
-        public int Degree => _form.Degree;
+        public int Degree => Surface.Degree;
 
         /// <summary>How many complex parameter pairs give a general point of the surface.
         /// Exact, and computed on first use.</summary>
-        public int Correspondence => _form.Correspondence;
+        public int Correspondence => Surface.Correspondence;
 
         /// <summary>Whether numerators and denominator vanish together, for complex or infinite parameters too.
         /// Exact, and computed on first use.</summary>
-        public bool HasBasePoints => _form.HasBasePoints;
+        public bool HasBasePoints => Surface.HasBasePoints;
 
         /// <summary>About the least singular value of the matrix:
         /// zero on the surface up to rounding, and never negative.</summary>
         /// <param name="point">A finite point.</param>
         public double Evaluate(global::ResultantGen.Point3 point) => _form.Evaluate(point);
 
+        /// <summary>The exact sign of the irreducible polynomial, which is 1 on the side of Normal(1/3, 1/3).</summary>
+        /// <remarks>Method: Dixon's determinant with an error bound. If base points make that zero,
+        /// or all but, the first call expands the polynomial, which takes as long as ToPolynomial.</remarks>
+        /// <param name="point">A finite point.</param>
+        /// <returns>1 or -1, or 0 if the point is exactly on the algebraic surface.</returns>
+        public int Side(global::ResultantGen.Point3 point) => Side(point, default);
+
+        /// <summary>The exact sign of the irreducible polynomial, which is 1 on the side of Normal(1/3, 1/3).</summary>
+        /// <remarks>Method: Dixon's determinant with an error bound. If base points make that zero,
+        /// or all but, the first call expands the polynomial, which takes as long as ToPolynomial.</remarks>
+        /// <param name="point">A finite point.</param>
+        /// <param name="cancellationToken">Stops the computation.</param>
+        /// <returns>1 or -1, or 0 if the point is exactly on the algebraic surface.</returns>
+        public int Side(
+            global::ResultantGen.Point3 point, global::System.Threading.CancellationToken cancellationToken
+        ) => KernelOf(Patch, null).Side(_form, point, cancellationToken);
+
         /// <summary>The irreducible polynomial in x, y and z. Exact, and computed on first use.</summary>
         /// <param name="cancellationToken">Stops the computation.</param>
         public global::ResultantGen.Algebra.Polynomial ToPolynomial(
             global::System.Threading.CancellationToken cancellationToken = default
-        ) => _form.ToPolynomial(cancellationToken);
+        ) => Surface.Implicitize(cancellationToken).Polynomial;
+
+        private global::ResultantGen.Algebra.RationalSurface Surface => KernelOf(Patch, null).ExactSurface(_form);
     }
 
     /// <summary>The shape as the struct of its formulas. The name is the argument to blame, or null for this.</summary>
@@ -428,6 +447,19 @@ partial struct Bicubic
         global::System.Runtime.Serialization.StreamingContext context
     ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
+    /// <summary>Finds a polynomial of the least degree whose zeros
+    /// pass within a tolerance of every point of the patch.</summary>
+    /// <remarks>Method:
+    /// a least-squares fit at each degree, proved over the whole patch by Bernstein coefficients.</remarks>
+    /// <param name="maxDegree">From 1 to 6.</param>
+    /// <param name="tolerance">A positive distance.</param>
+    /// <param name="fit">The polynomial, or the default value.</param>
+    /// <returns>Whether one was found and proved.</returns>
+    /// <exception cref="global::System.ArgumentException">An argument is out of its range.</exception>
+    public bool TryImplicitize(int maxDegree, double tolerance, out global::ResultantGen.ImplicitFit3 fit) =>
+        global::ResultantGen.Generated.TensorBezier3x3.TryImplicitize(
+            new[] { KernelOf(this, null) }, maxDegree, tolerance, out fit);
+
     /// <summary>A whole B-spline surface of degrees up to (3, 3). It works at the degrees of its knots.</summary>
     public sealed class BSpline : global::ResultantGen.SplineSurface<Bicubic, global::ResultantGen.Point3>
     {
@@ -445,6 +477,20 @@ partial struct Bicubic
                 (3, 3), points, default, isRational: false, knotsU, knotsV, point => point, point => point,
                 (net, netWeights) => new Bicubic(net)
             ) { }
+
+        /// <summary>Finds a polynomial of the least degree whose zeros
+        /// pass within a tolerance of every point of the spline.</summary>
+        /// <remarks>Method:
+        /// a least-squares fit at each degree, proved over the whole spline by Bernstein coefficients.</remarks>
+        /// <param name="maxDegree">From 1 to 6.</param>
+        /// <param name="tolerance">A positive distance.</param>
+        /// <param name="fit">The polynomial, or the default value.</param>
+        /// <returns>Whether one was found and proved.</returns>
+        /// <exception cref="global::System.ArgumentException">An argument is out of its range.</exception>
+        public bool TryImplicitize(int maxDegree, double tolerance, out global::ResultantGen.ImplicitFit3 fit) =>
+            global::ResultantGen.Generated.TensorBezier3x3.TryImplicitize(
+                global::System.Array.ConvertAll(Patches.ToArray(), piece => KernelOf(piece, null)), maxDegree,
+                tolerance, out fit);
     }
 
     /// <summary>The shape with the data of a kernel.</summary>

@@ -179,7 +179,7 @@ namespace ResultantGen.Generated
         {
             const double Range = 1e90;
 
-            // The homogeneous coefficients about the anchor. Another basis would only scale the resultant.
+            // The coefficients about the anchor.
             double x1 = P1.X - P0.X;
             double x2 = P2.X - P0.X;
             double x3 = P3.X - P0.X;
@@ -193,39 +193,43 @@ namespace ResultantGen.Generated
             double offsetPeak = Max(offsetPeak0, Math.Abs(z3));
             double offsetSize = SizeOf(offsetPeak, Range);
 
-            // Dixon's matrix of X - x W, Y - y W and Z - z W. Each entry is a plane.
-            double plane0 = Fma(y1, z2, -y2 * z1);
-            double plane1 = Fma(x2, z1, -x1 * z2);
-            double plane2 = Fma(x1, y2, -x2 * y1);
-            double plane3 = Fma(y1, z3, -y3 * z1);
-            double plane4 = Fma(x3, z1, -x1 * z3);
-            double plane5 = Fma(x1, y3, -x3 * y1);
-            double plane6 = Fma(y3, z2, -y2 * z3);
-            double plane7 = Fma(x2, z3, -x3 * z2);
-            double plane8 = Fma(x3, y2, -x2 * y3);
-            double minor0 = y3 - y2;
-            double minor1 = z2 - z3;
-            double plane9 = Fma(-y1, minor1, Fma(-z1, minor0, plane6));
-            double minor2 = x2 - x3;
-            double plane10 = Fma(x1, minor1, -z1 * minor2) + plane7;
-            double plane11 = Fma(y1, minor2, Fma(x1, minor0, plane8));
-            double plane12 = Fma(-y1, plane7, Fma(-z1, plane8, -x1 * plane6));
+            // Dixon's matrix of X - x W, Y - y W and Z - z W is made of the planes through three coefficients.
+            double plane012X = Fma(y2, z1, -y1 * z2);
+            double plane012Y = Fma(x1, z2, -x2 * z1);
+            double plane012Z = Fma(x2, y1, -x1 * y2);
+            double plane013X = Fma(y3, z1, -y1 * z3);
+            double plane013Y = Fma(x1, z3, -x3 * z1);
+            double plane013Z = Fma(x3, y1, -x1 * y3);
+            double plane023X = Fma(y3, z2, -y2 * z3);
+            double plane023Y = Fma(x2, z3, -x3 * z2);
+            double plane023Z = Fma(x3, y2, -x2 * y3);
+            double minor0 = y1 - y2;
+            double minor1 = z1 - z2;
+            double plane123X = Fma(-y3, minor1, Fma(z3, minor0, plane012X));
+            double minor2 = x1 - x2;
+            double plane123Y = Fma(x3, minor1, Fma(-z3, minor2, plane012Y));
+            double plane123Z = Fma(-x3, minor0, Fma(y3, minor2, plane012Z));
+            double plane123W = Fma(-x3, plane012X, Fma(-z3, plane012Z, -y3 * plane012Y));
             double planeError = 3.13e-15 * offsetSize * offsetSize + 4.47e-15 * offsetSize * offsetSize * offsetSize;
-            double planePeak0 = Max(MaxAbs(plane0, plane1, plane2, plane3), MaxAbs(plane4, plane5, plane6, plane7));
-            double planePeak1 = Max(MaxAbs(plane8, plane9, plane10, plane11), Math.Abs(plane12));
+            double planePeak0 = Max(
+                MaxAbs(plane012X, plane012Y, plane012Z, plane013X), MaxAbs(plane013Y, plane013Z, plane023X, plane023Y));
+            double planePeak1 = Max(MaxAbs(plane023Z, plane123X, plane123Y, plane123Z), Math.Abs(plane123W));
             double planePeak = Max(planePeak0, planePeak1);
             double planeSize = SizeOf(planePeak + planeError, Range);
 
             // Its determinant.
-            double quadric0 = Fma(plane0, plane9, -plane6 * plane3);
-            double quadric1 = Fma(plane0, plane10, plane1 * plane9) - Fma(plane7, plane3, plane6 * plane4);
-            double quadric2 = Fma(plane0, plane11, plane2 * plane9) - Fma(plane8, plane3, plane6 * plane5);
-            double quadric3 = plane0 * plane12;
-            double quadric4 = Fma(plane1, plane10, -plane7 * plane4);
-            double quadric5 = Fma(plane1, plane11, plane2 * plane10) - Fma(plane8, plane4, plane7 * plane5);
-            double quadric6 = plane1 * plane12;
-            double quadric7 = Fma(plane2, plane11, -plane8 * plane5);
-            double quadric8 = plane2 * plane12;
+            double quadric0 = Fma(plane013X, plane023X, -plane012X * plane123X);
+            double quadric1Part0 = Fma(-plane012X, plane123Y, -plane012Y * plane123X);
+            double quadric1 = quadric1Part0 + Fma(plane013X, plane023Y, plane013Y * plane023X);
+            double quadric2Part0 = Fma(plane013X, plane023Z, plane013Z * plane023X);
+            double quadric2 = quadric2Part0 - Fma(plane012X, plane123Z, plane012Z * plane123X);
+            double quadric3 = -plane012X * plane123W;
+            double quadric4 = Fma(plane013Y, plane023Y, -plane012Y * plane123Y);
+            double quadric5Part0 = Fma(-plane012Y, plane123Z, -plane012Z * plane123Y);
+            double quadric5 = quadric5Part0 + Fma(plane013Y, plane023Z, plane013Z * plane023Y);
+            double quadric6 = -plane012Y * plane123W;
+            double quadric7 = Fma(plane013Z, plane023Z, -plane012Z * plane123Z);
+            double quadric8 = -plane012Z * plane123W;
             double quadricError = 8.05 * planeError * planeSize + 1.79e-15 * planeSize * planeSize;
             double quadricPeak0 = Max(
                 MaxAbs(quadric0, quadric1, quadric2, quadric3), MaxAbs(quadric4, quadric5, quadric6, quadric7));
@@ -242,6 +246,46 @@ namespace ResultantGen.Generated
             coefficients[1] = quadric1;
             coefficients[0] = quadric0;
             return new Bound(1.01 * quadricError + 1.12e-16 * quadricSize, 1.01 * quadricSize);
+        }
+
+        /// <summary>The rounded parameters of a point that is on the patch. A degenerate patch can give 0/0.</summary>
+        /// <remarks>Cramer's rule on Dixon's matrix at the point.
+        /// Cost: 30 multiplications, 35 additions, 2 divisions.</remarks>
+        public PatchPoint Locate(Point3 point)
+        {
+            // The homogeneous coefficients about the point.
+            double x0 = P0.X - point.X;
+            double x1 = P1.X - point.X;
+            double x2 = P2.X - point.X;
+            double x3 = P3.X - point.X;
+            double y0 = P0.Y - point.Y;
+            double y1 = P1.Y - point.Y;
+            double y2 = P2.Y - point.Y;
+            double y3 = P3.Y - point.Y;
+            double z0 = P0.Z - point.Z;
+            double z1 = P1.Z - point.Z;
+            double z2 = P2.Z - point.Z;
+            double z3 = P3.Z - point.Z;
+
+            // Dixon's matrix is made of the determinants of three coefficients.
+            double cross0 = Fma(x0, y1, -x1 * y0);
+            double cross1 = Fma(x0, z1, -x1 * z0);
+            double cross2 = Fma(y0, z1, -y1 * z0);
+            double bracket012 = Fma(x2, cross2, Fma(z2, cross0, -y2 * cross1));
+            double bracket013 = Fma(x3, cross2, Fma(z3, cross0, -y3 * cross1));
+            double bracket023Part0 = Fma(z3, Fma(x0, y2, -x2 * y0), -y3 * Fma(x0, z2, -x2 * z0));
+            double bracket023 = Fma(x3, Fma(y0, z2, -y2 * z0), bracket023Part0);
+            double bracket123Part0 = Fma(z3, Fma(x1, y2, -x2 * y1), -y3 * Fma(x1, z2, -x2 * z1));
+            double bracket123 = Fma(x3, Fma(y1, z2, -y2 * z1), bracket123Part0);
+
+            // Its right kernel holds powers of v, and its left one powers of u.
+            double left0 = bracket023 - bracket123;
+            double left1 = bracket012 - bracket013;
+            double right0 = -bracket123 - bracket013;
+            double right1 = bracket023 + bracket012;
+            double u = left1 / (left1 + left0);
+            double v = right1 / (right1 + right0);
+            return new PatchPoint(u, v);
         }
     }
 }

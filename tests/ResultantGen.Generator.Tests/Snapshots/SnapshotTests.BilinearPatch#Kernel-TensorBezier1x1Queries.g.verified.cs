@@ -36,12 +36,14 @@ namespace ResultantGen.Generated
             return parts;
         }
 
-        /// <summary>A search by subdivision of the net from <see cref="Project"/>.
-        /// No closed formula serves a patch.</summary>
-        public PatchPoint Invert(Point3 point) => PatchQueries.Invert(ref InPlace(this), point);
+        /// <summary>The formula <see cref="Locate"/>, and then Newton's method until the patch is at the point.
+        /// Failing that, a search for the nearest point.</summary>
+        public PatchPoint Invert(Point3 point) =>
+            PatchInversion.Invert<TensorBezier1x1, Net1x1>(ref InPlace(this), point, Locate(point));
 
         public bool TryInvert(Point3 point, double tolerance, out double u, out double v) =>
-            PatchQueries.TryInvert(ref InPlace(this), point, tolerance, out u, out v);
+            PatchInversion.TryInvert<TensorBezier1x1, Net1x1>(
+                ref InPlace(this), point, Locate(point), tolerance, out u, out v);
 
         public int InvertAll(Point3 point, Span<PatchPoint> parameters, double tolerance) =>
             PatchQueries.InvertAll(ref InPlace(this), point, parameters, tolerance);
@@ -80,7 +82,16 @@ namespace ResultantGen.Generated
             return count;
         }
 
-        public PatchImplicit Implicitize() => PatchImplicit.OfQuadric(this);
+        public PatchImplicit Implicitize() => PatchImplicit.ByQuadric(ref InPlace(this));
+
+        public Algebra.RationalSurface ExactSurface(in PatchImplicit form) => form.Surface(ref InPlace(this));
+
+        public int Side(in PatchImplicit form, Point3 point, System.Threading.CancellationToken cancellationToken) =>
+            form.Side(ref InPlace(this), point, cancellationToken);
+
+        public static bool TryImplicitize(
+            TensorBezier1x1[] pieces, int maxDegree, double tolerance, out ImplicitFit3 fit
+        ) => ImplicitFitting.TryFit(pieces, maxDegree, tolerance, out fit);
 
         public void CopyTo(Span<Point3> points, Span<double> weights) => ShapeValues.Copy(this, 3, points, weights);
 

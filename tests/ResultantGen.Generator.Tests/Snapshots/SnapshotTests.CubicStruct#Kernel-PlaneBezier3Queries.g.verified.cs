@@ -129,6 +129,10 @@ namespace ResultantGen.Generated
             return frame;
         }
 
+        public static bool TryImplicitize(
+            PlaneBezier3[] pieces, int maxDegree, double tolerance, out ImplicitFit2 fit
+        ) => ImplicitFitting.TryFit(pieces, maxDegree, tolerance, out fit);
+
         /// <summary>The sign of the implicit polynomial, where doubles could not tell.</summary>
         public int ExactSide(in ImplicitFrame frame, Point2 point) =>
             PlaneImplicitization.Side(ref InPlace(this), frame, point);

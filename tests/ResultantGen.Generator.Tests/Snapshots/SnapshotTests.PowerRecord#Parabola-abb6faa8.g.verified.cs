@@ -423,6 +423,19 @@ partial record Parabola : global::ResultantGen.IPlaneCurve<Parabola>, global::Sy
         global::System.Runtime.Serialization.StreamingContext context
     ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
 
+    /// <summary>Finds a polynomial of the least degree whose zeros
+    /// pass within a tolerance of every point of the segment.</summary>
+    /// <remarks>Method:
+    /// a least-squares fit at each degree, proved over the whole segment by Bernstein coefficients.</remarks>
+    /// <param name="maxDegree">From 1 to 6.</param>
+    /// <param name="tolerance">A positive distance.</param>
+    /// <param name="fit">The polynomial, or the default value.</param>
+    /// <returns>Whether one was found and proved.</returns>
+    /// <exception cref="global::System.ArgumentException">An argument is out of its range.</exception>
+    public bool TryImplicitize(int maxDegree, double tolerance, out global::ResultantGen.ImplicitFit2 fit) =>
+        global::ResultantGen.Generated.PlanePower2.TryImplicitize(
+            new[] { KernelOf(this, null) }, maxDegree, tolerance, out fit);
+
     /// <summary>The shape with the data of a kernel.</summary>
     private static Parabola ShapeOf(in global::ResultantGen.Generated.PlanePower2 k) => new Parabola(k.P0, k.P1, k.P2);
 

@@ -449,6 +449,20 @@ namespace Cad
                 return Join(copy.Origin, copy.Direction, segment => segment.Intersect(copy));
             }
 
+            /// <summary>Finds a polynomial of the least degree whose zeros
+            /// pass within a tolerance of every point of the spline.</summary>
+            /// <remarks>Method:
+            /// a least-squares fit at each degree, proved over the whole spline by Bernstein coefficients.</remarks>
+            /// <param name="maxDegree">From 1 to 6.</param>
+            /// <param name="tolerance">A positive distance.</param>
+            /// <param name="fit">The polynomial, or the default value.</param>
+            /// <returns>Whether one was found and proved.</returns>
+            /// <exception cref="global::System.ArgumentException">An argument is out of its range.</exception>
+            public bool TryImplicitize(int maxDegree, double tolerance, out global::ResultantGen.ImplicitFit2 fit) =>
+                global::ResultantGen.Generated.PlaneRationalBezier2.TryImplicitize(
+                    global::System.Array.ConvertAll(Segments.ToArray(), piece => KernelOf(piece, null)), maxDegree,
+                    tolerance, out fit);
+
             /// <inheritdoc/>
             protected override global::ResultantGen.Point3 Widen(global::ResultantGen.Point2 point) =>
                 new global::ResultantGen.Point3(point.X, point.Y, 0);
@@ -660,6 +674,19 @@ namespace Cad
             global::System.Runtime.Serialization.SerializationInfo info,
             global::System.Runtime.Serialization.StreamingContext context
         ) => global::ResultantGen.CompilerServices.StoredShape.Write(this, info);
+
+        /// <summary>Finds a polynomial of the least degree whose zeros
+        /// pass within a tolerance of every point of the segment.</summary>
+        /// <remarks>Method:
+        /// a least-squares fit at each degree, proved over the whole segment by Bernstein coefficients.</remarks>
+        /// <param name="maxDegree">From 1 to 6.</param>
+        /// <param name="tolerance">A positive distance.</param>
+        /// <param name="fit">The polynomial, or the default value.</param>
+        /// <returns>Whether one was found and proved.</returns>
+        /// <exception cref="global::System.ArgumentException">An argument is out of its range.</exception>
+        public bool TryImplicitize(int maxDegree, double tolerance, out global::ResultantGen.ImplicitFit2 fit) =>
+            global::ResultantGen.Generated.PlaneRationalBezier2.TryImplicitize(
+                new[] { KernelOf(this, null) }, maxDegree, tolerance, out fit);
 
         /// <summary>The shape with the data of a kernel.</summary>
         private static Conic ShapeOf(in global::ResultantGen.Generated.PlaneRationalBezier2 k) =>

@@ -385,8 +385,8 @@ partial struct Rail
 
     /// <summary>Equations whose common zeros are exactly the whole algebraic curve.</summary>
     /// <remarks>Method: Goldman's three quadrics. The formula is <c>SpaceBezier3.Resolvents</c>.
-    /// A cubic in or near a plane gets instead the planes that contain the curve, and cylinders that
-    /// are determinants of its moving planes. These come from exact arithmetic on first use.</remarks>
+    /// A cubic in or near a plane gets instead any planes that contain the curve,
+    /// and cylinders over its shadows, which are determinants of <c>PlaneBezier3.MovingLines</c>.</remarks>
     /// <exception cref="global::System.InvalidOperationException">The curve is a single point.</exception>
     public Implicit Implicitize() => new Implicit(this, KernelOf(this, null).Implicitize());
 

@@ -28,8 +28,15 @@ public class ArgumentTests
             s_line.Intersect(Conic2.Circle(default, 2), new ImplicitHit[1])
         ),
         ["short parameters"] = ("parameters", "too short", () => s_loop.InvertAll(default, new double[1])),
-        ["invert NaN"] = ("point", "not finite", () => s_loop.Invert(s_nan)),
-        ["closest to NaN"] = ("point", "not finite", () => s_loop.ClosestParameter(s_nan)),
+        ["invert NaN"] = ("point", "(0, NaN) is not finite", () => s_loop.Invert(s_nan)),
+        ["invert all of NaN"] = ("point", "(0, NaN) is", () => s_loop.InvertAll(s_nan)),
+        ["NaN in Hermite data"] = ("end", "(0, NaN) is", () => Cubic.FromHermite(default, default, s_nan, default)),
+        ["NaN in Catmull-Rom data"] = ("after", "(0, NaN) is", () =>
+            Cubic.FromCatmullRom(default, default, default, s_nan)
+        ),
+        ["NaN in a spline"] = ("points", "(0, NaN) is", () => Cubic.BSpline.FromCatmullRom([default, s_nan])),
+        ["NaN on a spline"] = ("point", "(0, NaN) is", () => Cubic.BSpline.FromCatmullRom(s_three).Invert(s_nan)),
+        ["closest to NaN"] = ("point", "(0, NaN) is", () => s_loop.ClosestParameter(s_nan)),
         ["side of NaN"] = ("point", "not finite", () => s_loop.Implicitize().Side(s_nan)),
         ["negative power"] = ("yPower", "negative", () => s_loop.Implicitize().Coefficient(0, -1)),
         ["no direction"] = ("ray", "zero", () => s_loop.Intersect(default(Ray2))),

@@ -15,11 +15,15 @@ public class ImplicitTests
         .Where(curve => !curve.Exact.IsPoint);
 
     [Fact]
-    public void TheExactPolynomialVanishesOnTheCurveAndTheCoefficientsRoundIt() => s_curves.Holds(400, CheckImplicit);
+    public void TheExactPolynomialVanishesOnTheCurveAndTheCoefficientsRoundIt() =>
+        s_curves.Holds(400, curve => CheckImplicit(curve));
 
     [Fact]
     public void HighDegreesImplicitizeToo() =>
-        Curves.AnyShape.Where(shape => shape.Degree > 5).SelectMany(Curves.OnGrid).Holds(4, CheckImplicit);
+        Curves
+            .AnyShape.Where(shape => shape.Degree > 5)
+            .SelectMany(Curves.OnGrid)
+            .Holds(4, curve => CheckImplicit(curve));
 
     [Fact]
     public void SideIsTheExactSignEvenNextToTheCurve() =>
@@ -86,7 +90,7 @@ public class ImplicitTests
         Assert.Equal((kind, x, y, s, t), (found.Kind, found.Point?.X, found.Point?.Y, found.S, found.T));
     }
 
-    private static void CheckImplicit(Curve curve)
+    internal static Polynomial CheckImplicit(Curve curve)
     {
         dynamic form = curve.Call<object>("Implicitize");
         Polynomial exact = form.ToPolynomial();
@@ -112,5 +116,6 @@ public class ImplicitTests
                 .Coefficient;
             Assert.Equal((term / largest).ToDouble(), c / rounded.Max(Math.Abs), 1e-9);
         }
+        return exact;
     }
 }

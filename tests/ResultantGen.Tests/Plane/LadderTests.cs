@@ -8,6 +8,7 @@ public class LadderTests
     private static readonly Cubic s_arch = new(new(0.1, 0.2), new(0.3, 0.9), new(0.8, 1.1), new(0.9, 0.1));
     private static readonly Cubic s_wave = new(new(0, 0.5), new(0.4, 0.1), new(0.5, 0.9), new(1, 0.4));
     private static readonly Cubic s_straight = new(new(0, 0.5), new(0, 0.5), new(1, 0.5), new(1, 0.5));
+    private static readonly Cubic s_raised = new(new(1, 0), new(1 + 2 / 3.0, 4 / 3.0), new(3, 5 / 3.0), new(5, 1));
     private static readonly Cubic s_joined = new(s_arch.P3, new(1.1, -0.9), new(2, -1), new(3, -2));
     private static readonly Line s_grazing = new(
         s_arch.Evaluate(0.4) - s_arch.Derivative(0.4),
@@ -30,6 +31,9 @@ public class LadderTests
         ["joint"] = (null, () => s_arch.Intersect(s_joined, s_hits)),
         ["ray"] = (null, () => s_arch.Intersect(new Ray2(new(0.5, 0.4), new(1, 0)), s_hits)),
         ["implicitize"] = (null, () => s_arch.Implicitize()),
+        ["implicitize a straight cubic"] = (null, () => s_straight.Implicitize()),
+        ["implicitize a raised parabola"] = (Rung.Scratch, () => s_raised.Implicitize()),
+        ["invert on it"] = (null, () => s_raised.Invert(s_raised.Evaluate(0.3))),
         ["side"] = (null, () => s_form.Side(new(0.5, 0.1))),
         ["invert"] = (null, () => s_arch.Invert(s_arch.Evaluate(0.3))),
         ["closest"] = (null, () => s_arch.ClosestParameter(new(0.4, 0.4))),

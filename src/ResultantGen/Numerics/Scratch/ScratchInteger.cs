@@ -64,6 +64,21 @@ internal readonly struct ScratchInteger : IRing<ScratchInteger>
             ? FloatingPoint.ScaleB(_word >> 1, exponent)
             : FloatingPoint.ScaleB(Leading().High, BitLength - 106 + exponent);
 
+    /// <summary>The value times 2^exponent.</summary>
+    public Ball ToBall(int exponent)
+    {
+        if (IsZero)
+            return default;
+        double high = _word >> 1;
+        (DoubleDouble leading, int shift) = IsSmall
+            ? (DoubleDouble.Of(high, (_word >> 1) - (long)high), exponent)
+            : (Leading(), BitLength - 106 + exponent);
+        if (shift is < -1000 or > 900)
+            return new(0, shift < 0 ? 1e-260 : double.PositiveInfinity);
+        DoubleDouble center = leading.Scale(BitConverter.Int64BitsToDouble((long)(shift + 1023) << 52));
+        return new(center, DoubleDouble.Unit * Math.Abs(center.High) + FloatingPoint.Tiny);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ScratchInteger Add(ScratchInteger other)
     {

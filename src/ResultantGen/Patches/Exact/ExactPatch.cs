@@ -38,17 +38,23 @@ internal sealed class ExactPatch
     {
         Ladder.LastRung = Rung.Exact;
         PatchLayout layout = PatchData.Layout(ref patch);
+        return new(layout, Combine(layout.Basis(s_u, s_v), Net(patch)));
+    }
+
+    /// <summary>The rows X, Y, Z and W of the homogeneous coefficients, in the patch's own basis.</summary>
+    public static Dyadic[][] Net(IPatchKernel patch)
+    {
+        PatchLayout layout = PatchData.Layout(ref patch);
         Dyadic Coefficient(int k, int axis) =>
             axis == 3
                 ? Dyadic.FromDouble(patch.Weight(k))
                 : Dyadic.FromDouble(patch.Coordinates(k)[axis]) * (layout.IsBezier ? Coefficient(k, 3) : new Dyadic(1));
-        Dyadic[][] rows =
+        return
         [
             .. Enumerable
                 .Range(0, 4)
                 .Select(axis => Enumerable.Range(0, layout.Count).Select(k => Coefficient(k, axis)).ToArray()),
         ];
-        return new(layout, Combine(layout.Basis(s_u, s_v), rows));
     }
 
     public static Bivariate AlongV(Bivariate p) => p.Map(c => c.Derivative());
@@ -125,6 +131,12 @@ internal sealed class ExactPatch
             cancellation
         );
     }
+
+    /// <summary>The irreducible polynomial in local coordinates.</summary>
+    public Multivariate Equation(Frame frame, CancellationToken cancellation = default) =>
+        new VariableOrder([], "x", "y", "z").Cleared(
+            InFrame(frame).ToSurface(cancellation).Implicitize(cancellation).Polynomial
+        );
 
     /// <summary>Whether the derivatives are independent anywhere.</summary>
     public bool IsSurface()

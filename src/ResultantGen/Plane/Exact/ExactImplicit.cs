@@ -26,6 +26,13 @@ internal sealed class ExactImplicit
     /// <summary>The coprime coefficients, in graded order.</summary>
     public Integer[] Graded { get; }
 
+    public Multivariate Equation => EquationOf(Graded, Degree);
+
+    public static Multivariate EquationOf(Integer[] graded, int degree) =>
+        Multivariate.Of(
+            PlaneElimination.GradedPowers(degree).Zip(graded, (power, c) => (new Exponents(power.X, power.Y), c))
+        );
+
     public int Side(ExactCurve point)
     {
         var at = new Homogeneous<Integer>(point.X[0], point.Y[0], point.W[0]);
@@ -45,7 +52,12 @@ internal sealed class ExactImplicit
     {
         IntegerPolynomial[] constants = [.. graded.Select(c => new IntegerPolynomial(c))];
         var point = new Homogeneous<IntegerPolynomial>(curve.X, curve.Y, curve.W);
-        IntegerPolynomial side = PlaneElimination.LeftSide(constants, degree, point, point.Map(p => p.Derivative()));
+        IntegerPolynomial side = PlaneElimination.LeftSide<IntegerPolynomial>(
+            constants,
+            degree,
+            point,
+            point.Map(p => p.Derivative())
+        );
         return new RealRoot(new Dyadic(1, -1)).SignBeside(side, 1);
     }
 }

@@ -52,12 +52,15 @@ internal readonly struct ScratchEliminant
         Height = m02 * (m01 * m12 - m11 * m02) + m12 * Numerator + other.Along(MovingLine(carrier, 2, 2)) * Denominator;
     }
 
-    /// <summary>An entry of the matrix, on or above its diagonal: a sum of lines through two terms of the curve.</summary>
+    /// <summary>An entry of the matrix, on or above its diagonal, with the sign that is positive to the left of a line.</summary>
     private static Homogeneous<ScratchInteger> MovingLine(in ScratchCurve curve, int row, int column)
     {
-        Homogeneous<ScratchInteger> line = default;
-        for (int i = curve.Degree - 1 - column, j = curve.Degree - row; i >= 0 && j <= curve.Degree; i--, j++)
-            line = line.Add(curve[i].Cross(curve[j]));
-        return line;
+        ReadOnlySpan<Homogeneous<ScratchInteger>> terms = stackalloc[] { curve[0], curve[1], curve[2], curve[3] };
+        (ScratchInteger x, ScratchInteger y, ScratchInteger w) = PlaneElimination.MovingLine(
+            terms.Slice(0, curve.Degree + 1),
+            row,
+            column
+        );
+        return new(-x, -y, -w);
     }
 }
