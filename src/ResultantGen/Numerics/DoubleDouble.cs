@@ -118,9 +118,9 @@ public readonly struct DoubleDouble : IRing<DoubleDouble>
 
     private static double DekkerError(double a, double b, double product)
     {
-        const double Splitter = (1 << 27) + 1;
-        double aHigh = Splitter * a - (Splitter * a - a);
-        double bHigh = Splitter * b - (Splitter * b - b);
+        const double Veltkamp = (1 << 27) + 1;
+        double aHigh = Veltkamp * a - (Veltkamp * a - a);
+        double bHigh = Veltkamp * b - (Veltkamp * b - b);
         (double aLow, double bLow) = (a - aHigh, b - bHigh);
         return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
     }

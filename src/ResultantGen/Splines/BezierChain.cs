@@ -70,7 +70,7 @@ internal sealed class BezierChain : Chain
     public override double Rounding => 4e-15 * Order * Magnitude;
 
     /// <summary>The points of some segments, which must not be changed.</summary>
-    public ControlPolygon Polygon(int segment, int count = 1) =>
+    public WeightedPolygon Polygon(int segment, int count = 1) =>
         new(
             _points.AsSpan(segment * Order, count * Order),
             _weights.AsSpan(segment * Order, count * Order),

@@ -45,14 +45,14 @@ internal sealed class ChainLength
         }
         if (length > 0 && length >= _before[lower + 1].High)
             return new(lower, 1);
-        ControlPolygon polygon = _chain.Polygon(lower);
+        WeightedPolygon polygon = _chain.Polygon(lower);
         var hodograph = new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]);
         return new(lower, CurveLength.Walk(hodograph, (length - _before[lower]).High).T);
     }
 
     private double Within(int segment, double t0, double t1)
     {
-        ControlPolygon polygon = _chain.Polygon(segment);
+        WeightedPolygon polygon = _chain.Polygon(segment);
         return CurveLength.Between(new(polygon, stackalloc Double4[Hodograph.Size(polygon)]), t0, t1);
     }
 }

@@ -14,14 +14,14 @@ internal static class ChainMeasures
     public static Point3 Tangent(this BezierChain chain, Station station)
     {
         station = chain.Moving(station);
-        ControlPolygon polygon = chain.Polygon(station.Segment);
+        WeightedPolygon polygon = chain.Polygon(station.Segment);
         return new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]).Tangent(station.T);
     }
 
     public static (double Magnitude, Point3 Binormal) Curvature(this BezierChain chain, Station station)
     {
         station = chain.Moving(station);
-        ControlPolygon polygon = chain.Polygon(station.Segment);
+        WeightedPolygon polygon = chain.Polygon(station.Segment);
         return new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]).Curvature(station.T);
     }
 
@@ -76,7 +76,7 @@ internal static class ChainMeasures
     {
         if (!chain.Moves(from.Segment))
             return;
-        ControlPolygon polygon = chain.Polygon(from.Segment);
+        WeightedPolygon polygon = chain.Polygon(from.Segment);
         frame.Follow(new(polygon, stackalloc Double4[Hodograph.Size(polygon)]), from.T, to);
     }
 

@@ -48,7 +48,7 @@ internal sealed class Refinement(SplineNet net)
     {
         int first = index - _degree;
         (_points, _weights) = (With(_points, first, _points[first]), With(_weights, first, _weights[first]));
-        var polygon = new ControlPolygon(_points, _weights, net.IsRational, isBezier: true);
+        var polygon = new WeightedPolygon(_points, _weights, net.IsRational, isBezier: true);
         for (int i = first + 1; i <= index; i++)
             polygon.Mix(i, (knot - _knots[i]) / (_knots[i + _degree] - _knots[i]));
         _knots = With(_knots, index + 1, knot);

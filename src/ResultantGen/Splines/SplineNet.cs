@@ -84,7 +84,7 @@ public sealed class SplineNet
     internal SplineNet Transform(in Affine3 map)
     {
         Point3[] image = [.. Points];
-        new Curves.ControlPolygon(image, Weights, IsRational, isBezier: true).Transform(map);
+        new Curves.WeightedPolygon(image, Weights, IsRational, isBezier: true).Transform(map);
         return new(image, Weights, Knots);
     }
 

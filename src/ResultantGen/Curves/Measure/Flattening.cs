@@ -20,7 +20,7 @@ internal readonly ref struct Flattening
     private readonly int _order;
     private readonly double _tolerance;
 
-    private Flattening(scoped in ControlPolygon curve, int order, double tolerance, Span<Double4> room)
+    private Flattening(scoped in WeightedPolygon curve, int order, double tolerance, Span<Double4> room)
     {
         Point3 origin = curve.IsBezier ? curve.Points[0] : curve.Points[0] / curve.Weights[0];
         (double heaviest, double size) = (0, 0);
@@ -62,11 +62,11 @@ internal readonly ref struct Flattening
     private int Count => _points.Length / _order;
 
     /// <summary>The parameters of the vertices, from 0 to 1.</summary>
-    public static List<double> Parameters(in ControlPolygon curve, double tolerance) =>
+    public static List<double> Parameters(in WeightedPolygon curve, double tolerance) =>
         Parameters(curve, curve.Points.Length, tolerance);
 
     /// <summary>The same for joined Bézier segments with some number of points each, of which segment i runs from i to i + 1.</summary>
-    public static List<double> Parameters(in ControlPolygon curve, int order, double tolerance)
+    public static List<double> Parameters(in WeightedPolygon curve, int order, double tolerance)
     {
         // The search for the length refuses a pole at once.
         if (curve is { IsBezier: false, IsRational: true })

@@ -13,7 +13,7 @@ internal readonly ref struct Hodograph
     private readonly Span<Double4> _bernstein;
 
     /// <summary>Takes room for <see cref="Size"/> coefficients.</summary>
-    public Hodograph(scoped in ControlPolygon curve, Span<Double4> room)
+    public Hodograph(scoped in WeightedPolygon curve, Span<Double4> room)
     {
         _bernstein = room;
         IsRational = curve.IsRational;
@@ -30,7 +30,7 @@ internal readonly ref struct Hodograph
     public double Scale { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Size(in ControlPolygon curve) =>
+    public static int Size(in WeightedPolygon curve) =>
         curve.IsRational ? Math.Max(2 * curve.Degree - 1, 2) : curve.Degree;
 
     /// <summary>The unit tangent. Where the curve stands still, that with which it leaves, or at 1 arrives.</summary>
@@ -72,7 +72,7 @@ internal readonly ref struct Hodograph
     }
 
     /// <summary>X'W - XW', whose rule is the same for binary forms and for power coefficients.</summary>
-    private static double Wronskian(in ControlPolygon curve, Span<Double4> bernstein)
+    private static double Wronskian(in WeightedPolygon curve, Span<Double4> bernstein)
     {
         int n = curve.Degree;
         ReadOnlySpan<Point3> points = curve.Points;

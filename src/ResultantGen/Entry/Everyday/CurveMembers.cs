@@ -20,7 +20,7 @@ public static class CurveMembers
     public static double Length<TCurve>(this TCurve curve, double t0, double t1)
         where TCurve : IParametricCurve
     {
-        var polygon = ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]);
+        var polygon = WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]);
         var hodograph = new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]);
         return CurveLength.Between(hodograph, Check.Parameter(t0, nameof(t0)), Check.Parameter(t1, nameof(t1)));
     }
@@ -31,7 +31,7 @@ public static class CurveMembers
     public static double ParameterAtLength<TCurve>(this TCurve curve, double length)
         where TCurve : IParametricCurve
     {
-        var polygon = ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]);
+        var polygon = WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]);
         var hodograph = new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]);
         (double t, double reached) = CurveLength.Walk(hodograph, length >= 0 ? length : double.PositiveInfinity);
         return length >= 0 && length <= reached * (1 + CurveLength.Excess)
@@ -49,7 +49,7 @@ public static class CurveMembers
     public static TCurve Trim<TCurve>(this TCurve curve, double t0, double t1)
         where TCurve : IParametricCurve<TCurve>
     {
-        var polygon = ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]);
+        var polygon = WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]);
         polygon.Trim(t0, t1);
         return curve.WithPoints(polygon.Points, polygon.Weights);
     }
@@ -57,28 +57,28 @@ public static class CurveMembers
     internal static Point3 Direction<TCurve>(ref TCurve curve, double t)
         where TCurve : IParametricCurve
     {
-        var polygon = ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]);
+        var polygon = WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]);
         return new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]).Tangent(t);
     }
 
     internal static (double Magnitude, Point3 Binormal) Bend<TCurve>(ref TCurve curve, double t)
         where TCurve : IParametricCurve
     {
-        var polygon = ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]);
+        var polygon = WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]);
         return new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]).Curvature(t);
     }
 
     internal static List<double> Vertices<TCurve>(TCurve curve, double tolerance)
         where TCurve : IParametricCurve =>
         Flattening.Parameters(
-            ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]),
+            WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]),
             tolerance
         );
 
     internal static TShape Image<TShape>(ref TShape shape, in Affine3 map)
         where TShape : IControlNet<TShape>
     {
-        var polygon = ControlPolygon.Of(ref shape, stackalloc double[ControlPolygon.Size(ref shape)]);
+        var polygon = WeightedPolygon.Of(ref shape, stackalloc double[WeightedPolygon.Size(ref shape)]);
         polygon.Transform(map);
         return shape.WithPoints(polygon.Points, polygon.Weights);
     }

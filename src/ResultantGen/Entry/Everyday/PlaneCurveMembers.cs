@@ -44,7 +44,7 @@ public static class PlaneCurveMembers
     public static void CopyTo<TCurve>(this TCurve curve, Span<Point2> points, Span<double> weights = default)
         where TCurve : IPlaneCurve
     {
-        Span<Point3> inSpace = stackalloc Point3[ControlPolygon.Size(ref curve) / 4];
+        Span<Point3> inSpace = stackalloc Point3[WeightedPolygon.Size(ref curve) / 4];
         Check.Capacity(points.Length, inSpace.Length, nameof(points));
         curve.CopyTo(inSpace, weights);
         for (int i = 0; i < inSpace.Length; i++)

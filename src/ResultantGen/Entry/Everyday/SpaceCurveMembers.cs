@@ -34,7 +34,7 @@ public static class SpaceCurveMembers
         where TCurve : ISpaceCurve
     {
         FrameTransport.CheckOrder(parameters, frames);
-        var polygon = ControlPolygon.Of(ref curve, stackalloc double[ControlPolygon.Size(ref curve)]);
+        var polygon = WeightedPolygon.Of(ref curve, stackalloc double[WeightedPolygon.Size(ref curve)]);
         var hodograph = new Hodograph(polygon, stackalloc Double4[Hodograph.Size(polygon)]);
         FrameTransport frame = default;
         for (int i = 0; i < parameters.Length; i++)

@@ -5,9 +5,9 @@ using ResultantGen.CompilerServices;
 namespace ResultantGen.Curves;
 
 /// <summary>A copy of a shape's numbers in its caller's stack space, on which one loop serves every type.</summary>
-internal readonly ref struct ControlPolygon
+internal readonly ref struct WeightedPolygon
 {
-    public ControlPolygon(Span<Point3> points, Span<double> weights, bool isRational, bool isBezier)
+    public WeightedPolygon(Span<Point3> points, Span<double> weights, bool isRational, bool isBezier)
     {
         Points = points;
         Weights = weights;
@@ -31,7 +31,7 @@ internal readonly ref struct ControlPolygon
         shape is null ? throw new ArgumentNullException(nameof(shape), "The shape is null.") : 4 * shape.PointCount;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ControlPolygon Of<TShape>(scoped ref TShape shape, Span<double> room)
+    public static WeightedPolygon Of<TShape>(scoped ref TShape shape, Span<double> room)
         where TShape : IControlNet
     {
         Span<Point3> points = MemoryMarshal.Cast<double, Point3>(room.Slice(shape.PointCount));
@@ -80,8 +80,8 @@ internal readonly ref struct ControlPolygon
     private void TrimByBlossoms(double t0, double t1)
     {
         int count = Points.Length;
-        var rest = new ControlPolygon(stackalloc Point3[count], stackalloc double[count], IsRational, IsBezier);
-        var level = new ControlPolygon(stackalloc Point3[count], stackalloc double[count], IsRational, IsBezier);
+        var rest = new WeightedPolygon(stackalloc Point3[count], stackalloc double[count], IsRational, IsBezier);
+        var level = new WeightedPolygon(stackalloc Point3[count], stackalloc double[count], IsRational, IsBezier);
         CopyTo(rest);
         for (int i = 0; i < count; i++)
         {
@@ -112,7 +112,7 @@ internal readonly ref struct ControlPolygon
             (Points[i], Weights[i]) = (power * Points[i], power * Weights[i]);
     }
 
-    private void CopyTo(scoped in ControlPolygon other)
+    private void CopyTo(scoped in WeightedPolygon other)
     {
         Points.CopyTo(other.Points);
         Weights.CopyTo(other.Weights);
