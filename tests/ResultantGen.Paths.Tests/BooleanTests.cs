@@ -51,7 +51,15 @@ public class BooleanTests
 
     [Fact]
     public void APathAgainstItsOwnPieces() =>
-        Gen.Select(Mixed, Mixed).Holds(120, (a, b) => AssertAllFour(a, a.Difference(b)));
+        Gen.Select(Mixed, Mixed)
+            .Holds(60, (a, b) =>
+            {
+                AssertAllFour(a, a.Difference(b));
+                AssertAllFour(a.Xor(b), b.Union(a));
+
+                // Text does not say what the pieces were cut from.
+                AssertAllFour(a, Path2.Parse(a.Difference(b).ToString()));
+            });
 
     [Theory]
     [InlineData(1.0)]
@@ -149,6 +157,37 @@ public class BooleanTests
                     Assert.Equal(inside, Probes.Select(path.Contains));
                 }
             });
+
+    [Fact]
+    public void AChainThatMeetsTheSameCurvesAgainDoesNotGrow() =>
+        Gen.Select(Mixed.Array[3], Gen.Select(Gen.Int[0, 2], Property.Among(0, 2, 3, 3)).Array[100])
+            .Holds(4, (drawn, steps) =>
+            {
+                Path2[] shapes = [.. drawn.Select((shape, k) => shape.Transform(Affine2.Rotation(0.1 + k, new(2, 2))))];
+                int parts =
+                    3
+                    * shapes.Sum(a =>
+                        a.Simplify().Segments().Length + shapes.Sum(b => a == b ? 0 : a.Intersect(b).Length)
+                    );
+                Path2 path = Path2.Empty;
+                foreach ((int shape, int operation) in steps)
+                {
+                    path = s_operations[operation].Combine(path, shapes[shape]);
+                    Assert.InRange(path.Segments().Length, 0, parts);
+                }
+            });
+
+    [Theory]
+    [InlineData("M0 0C4 1 5 3 1 4Z", "M2-1Q5 2 2 5L3 2Z")]
+    [InlineData("M3 0A3 3 0 0 1-3 0A3 3 0 0 1 3 0Z", "M1 1A2 1 20 1 0 3 3L.1 .2Z")]
+    public void PiecesOfOneCurveJoinAgain(string first, string second)
+    {
+        (Path2 a, Path2 b) = (Path2.Parse(first).Simplify(), Path2.Parse(second));
+        Assert.NotEmpty(a.Intersect(b));
+        Assert.Equal(a.Segments().ToHashSet(), a.Xor(b).Xor(b).Segments().ToHashSet());
+        Assert.Equal(a.Segments().ToHashSet(), a.Difference(b).Union(b.Intersection(a)).Segments().ToHashSet());
+        Assert.True(a.Difference(b).Intersection(b).IsEmpty);
+    }
 
     [Theory]
     [InlineData(-990)]

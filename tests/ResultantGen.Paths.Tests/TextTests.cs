@@ -111,6 +111,18 @@ public class TextTests
     }
 
     [Fact]
+    public void ArcsThatRoundingWidensStillRoundTrip()
+    {
+        Path2 arc = Path2.Parse("M0 0A1 1 0 0 1 1.6 .3");
+        Path2[] paths =
+        [
+            Path2.Parse("M1e150 -0.5a-0.9 3.9 -1e149 11-1.2,2.8"),
+            .. Enumerable.Range(40, 14).Select(k => arc.Transform(Affine2.Translation(new(1L << k, 1L << k)))),
+        ];
+        Assert.All(paths, path => Assert.Equal(path, Path2.Parse(path.ToString())));
+    }
+
+    [Fact]
     public void ArcsLieOnTheirEllipseAndGoTheRightWay() =>
         Gen.Select(
                 Gen.Double[0.1, 9],

@@ -6,8 +6,7 @@ namespace ResultantGen.Paths;
 /// <param name="T1">Where it ends.</param>
 /// <param name="From">The vertex at its start.</param>
 /// <param name="To">The vertex at its end.</param>
-/// <param name="Adjoins">Whether the edge before it in the list is its neighbour on the segment, and runs the same way.</param>
-internal readonly record struct Edge(int Segment, double T0, double T1, int From, int To, bool Adjoins);
+internal readonly record struct Edge(int Segment, double T0, double T1, int From, int To);
 
 /// <summary>Walks along every contour, and keeps the parts between cuts that have the result on just one side.</summary>
 /// <remarks>
@@ -37,7 +36,7 @@ internal sealed class Boundary(SegmentTree tree, Arrangement arrangement, Vertic
         (int count, int k, int way, bool isCounted, bool hasWay) = (0, 0, 0, false, false);
         for (int segment = 0; segment < tree.Count; segment++)
         {
-            (double t0, int from, int before, int next) = (0, segment, 0, tree.Next(segment));
+            (double t0, int from, int next) = (0, segment, tree.Next(segment));
             while (true)
             {
                 bool isCut = k < cuts.Length && cuts[k].Segment == segment;
@@ -47,10 +46,10 @@ internal sealed class Boundary(SegmentTree tree, Arrangement arrangement, Vertic
                     if (!hasWay)
                         way = Way(operation, segment, t0, t1, ref isCounted);
                     if (way > 0)
-                        edges[count++] = new(segment, t0, t1, from, to, way == before);
+                        edges[count++] = new(segment, t0, t1, from, to);
                     else if (way < 0)
-                        edges[count++] = new(segment, t1, t0, to, from, way == before);
-                    (before, hasWay) = (way, true);
+                        edges[count++] = new(segment, t1, t0, to, from);
+                    hasWay = true;
                 }
                 else if (from != to)
                     vertices.Unite(from, to);

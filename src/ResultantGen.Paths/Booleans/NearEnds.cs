@@ -17,7 +17,7 @@ internal static class NearEnds
     /// <summary>Scales that back to under 3e-16.</summary>
     private const double LongestPart = 2e-6;
 
-    /// <summary>Writes the exact hits with a segment whose kind does not come later and returns their number, or returns -1.</summary>
+    /// <summary>Writes the exact hits and returns their number, or returns -1.</summary>
     public static int Intersect(in Segment2 a, in Segment2 b, double size, Span<CurveHit> hits)
     {
         double near = 1e-9 * size;
@@ -43,9 +43,6 @@ internal static class NearEnds
 
     private static int Intersect(in Segment2 a, in Segment2 b, Span<CurveHit> hits)
     {
-        // An end that is exactly on a line has a quick exact proof, and is the slowest thing for a tolerance to trace.
-        if (b.Kind == SegmentKind.Line && Point2.Orientation(b.Start, b.End, a.Start) == 0)
-            return -1;
         Point2 normal = Apartness.Parting(a.End - a.Start, b.End - b.Start);
         Point2 gap = b.Start - a.Start;
         double depth = -Apartness.Lead(gap, normal);
@@ -60,6 +57,10 @@ internal static class NearEnds
             return -1;
         Cubic first = Magnify(Part(a, s, offset => offset), default, extent);
         Cubic second = Magnify(Part(b, t, offset => offset), gap, extent);
+
+        // Only the true curves can tell the side of an end that is on the other curve but for the error.
+        if (Touches(first, second.P0) || Touches(second, first.P0))
+            return -1;
         int count = first.Intersect(second, hits);
         foreach (ref CurveHit hit in hits.Slice(0, count))
         {
@@ -75,6 +76,9 @@ internal static class NearEnds
         // Those crossings are firm. Any near miss would be one more hit within the tolerance.
         return first.Intersect(second, stackalloc CurveHit[Cubic.MaxHits], Tolerance) == count ? count : -1;
     }
+
+    private static bool Touches(in Cubic curve, Point2 point) =>
+        Apartness.SumNorm(curve.Evaluate(curve.ClosestParameter(point)) - point) < Margin * Margin;
 
     /// <summary>A parameter from which on a curve is certainly more than a depth ahead of its start, if it is never behind.</summary>
     /// <remarks>The Bernstein polynomials from the second on sum to at least t, and those from the third on to at least t².</remarks>

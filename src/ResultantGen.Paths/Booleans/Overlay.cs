@@ -27,10 +27,11 @@ internal sealed class Overlay
     public static Contour2[] Combine(Operation operation, ReadOnlySpan<Operand> operands)
     {
         (Overlay overlay, s_idle) = (s_idle ?? new(), null);
+        operands = Kinship.Align(operands);
         overlay.Load(operands, operation.Weight);
         overlay._arrangement.Find();
         overlay.MarkSimple(operands);
-        Contour2[] contours = overlay._tracer.Trace(overlay._boundary.Select(operation));
+        Contour2[] contours = overlay._tracer.Trace(overlay._boundary.Select(operation), operands);
         if (overlay._tree.Count + overlay._arrangement.Cuts.Length <= MostKept)
             s_idle = overlay;
         return contours;
@@ -43,7 +44,7 @@ internal sealed class Overlay
         foreach (Operand operand in operands)
         {
             foreach (Contour2 contour in operand.Contours)
-                _tree.Add(contour, owner: _coverage.Paths, asFill: true, straightens: true, operand.IsSimple);
+                _tree.Add(contour, owner: _coverage.Paths, asFill: true, operand.IsSimple);
             _coverage.AddPath(operand.Rule, _coverage.Paths == 0 ? 1 : weight);
         }
         _tree.Build();

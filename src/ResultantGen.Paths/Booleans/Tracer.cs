@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ResultantGen.Paths;
 
 /// <summary>Joins edges into closed contours. As many leave each vertex as arrive.</summary>
@@ -6,6 +8,9 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
     private const int None = -1;
     private const int Done = -2;
 
+    /// <summary>Room for some parts between two edges that were too short to keep.</summary>
+    private const double LongestGap = 8 * Limits.Resolution;
+
     private readonly ContourList _contours = new();
 
     // The edges that leave a vertex are a linked list.
@@ -13,11 +18,21 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
     private Buffer<int> _nextLeaving = new();
     private Buffer<int> _successors = new();
 
-    public Contour2[] Trace(Span<Edge> edges)
+    // Whether an edge is the only one to leave its vertex.
+    private Buffer<bool> _isAlone = new();
+    private Buffer<Origin> _origins = new();
+
+    public Contour2[] Trace(ReadOnlySpan<Edge> edges, ReadOnlySpan<Operand> operands)
     {
-        ReadOnlySpan<int> roots = vertices.Settle();
-        edges = Merge(edges, roots);
-        Span<int> successors = Link(edges, roots);
+        Span<Origin> origins = _origins.Fill(tree.Count, default);
+        foreach (Operand operand in operands)
+        foreach (Contour2 contour in operand.Contours)
+        {
+            contour.Origins?.CopyTo(origins);
+            origins = origins.Slice(contour.Items.Length);
+        }
+
+        Span<int> successors = Link(edges, vertices.Settle());
         for (int first = 0; first < edges.Length; first++)
         {
             if (successors[first] != Done)
@@ -26,25 +41,6 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
         Contour2[] contours = _contours.ToArray();
         _contours.Clear();
         return contours;
-    }
-
-    /// <summary>Undoes the cuts at which no other edge is kept, so that a curve that was only touched stays as it was.</summary>
-    private Span<Edge> Merge(Span<Edge> edges, ReadOnlySpan<int> roots)
-    {
-        Span<int> leaving = _firstLeaving.Fill(roots.Length, 0);
-        foreach (ref readonly Edge edge in edges)
-            leaving[roots[edge.From]]++;
-        int count = 0;
-        foreach (ref readonly Edge edge in edges)
-        {
-            if (!edge.Adjoins || leaving[roots[edge.T0 < edge.T1 ? edge.From : edge.To]] > 1)
-                edges[count++] = edge;
-            else if (edge.T0 < edge.T1)
-                edges[count - 1] = edges[count - 1] with { T1 = edge.T1, To = edge.To };
-            else
-                edges[count - 1] = edges[count - 1] with { T0 = edge.T0, From = edge.From };
-        }
-        return edges.Slice(0, count);
     }
 
     /// <summary>Each edge's successor turns farthest to the left, which keeps regions that only touch in contours of their own.</summary>
@@ -57,6 +53,10 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
             ref int first = ref firsts[roots[edges[k].From]];
             (nexts[k], first) = (first, k);
         }
+
+        Span<bool> isAlone = _isAlone.Resize(edges.Length);
+        for (int k = 0; k < edges.Length; k++)
+            isAlone[k] = nexts[firsts[roots[edges[k].From]]] == None;
 
         Span<int> successors = _successors.Resize(edges.Length);
         for (int k = 0; k < edges.Length; k++)
@@ -124,24 +124,63 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
                 );
     }
 
+    /// <summary>Whether an edge goes on along the curve of the one before it, with no other there. Such a cut is undone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Continues(ReadOnlySpan<Edge> edges, int before, int after)
+    {
+        ref readonly Edge a = ref edges[before];
+        ref readonly Edge b = ref edges[after];
+        return (
+                a.Segment == b.Segment
+                || (_origins[a.Segment].Parent is { } parent && parent == _origins[b.Segment].Parent)
+            )
+            && _isAlone[after]
+            && Adjoin(a, b);
+    }
+
+    private bool Adjoin(in Edge a, in Edge b)
+    {
+        (double start, double end) = PlacesOf(a);
+        (double nextStart, double nextEnd) = PlacesOf(b);
+        return Math.Abs(nextStart - end) <= LongestGap && (end - start) * (nextEnd - nextStart) > 0;
+    }
+
+    /// <summary>Where an edge starts and ends on the parent of its segment, which from now on has one.</summary>
+    private (double From, double To) PlacesOf(in Edge edge)
+    {
+        ref readonly Segment2 segment = ref tree[edge.Segment];
+        ref Origin origin = ref _origins[edge.Segment];
+        if (origin.Parent is null)
+            origin = Origin.Of(segment);
+        return (origin.PlaceOf(segment, edge.T0), origin.PlaceOf(segment, edge.T1));
+    }
+
     private void Draw(ReadOnlySpan<Edge> edges, Span<int> successors, int first)
     {
+        // A contour starts where a curve does. Places cannot rise or fall all the way round, but for steps within the gap.
+        int last = first;
+        while (successors[last] != first)
+            last = successors[last];
+        for (int stop = last; first != stop && Continues(edges, last, first); )
+            (last, first) = (first, successors[first]);
+
         ReadOnlySpan<(Point2 Point, bool IsExact)> places = vertices.Places;
-        ReadOnlySpan<Segment2> segments = tree.Segments;
         Point2 pen = places[edges[first].From].Point;
-        for (int k = first; successors[k] != Done; (successors[k], k) = (Done, successors[k]))
+        for (int k = first, next; successors[k] != Done; k = next)
         {
             ref readonly Edge edge = ref edges[k];
-            ref readonly Segment2 segment = ref segments[edge.Segment];
-            (Point2 start, Point2 end) = (places[edge.From].Point, places[edge.To].Point);
+            (next, successors[k]) = (successors[k], Done);
+            while (next != first && Continues(edges, k, next))
+            {
+                k = next;
+                (next, successors[k]) = (successors[k], Done);
+            }
+            (Point2 start, Point2 end) = (places[edge.From].Point, places[edges[k].To].Point);
 
             // One vertex can have exact points a few units in the last place apart. The edges between them come back as a line.
             if (pen.X != start.X | pen.Y != start.Y)
                 _contours.Add(new(pen, start));
-            if (edge.T0 == 0 & edge.T1 == 1)
-                _contours.Add(segment);
-            else
-                _contours.Add(segment.Part(edge.T0, edge.T1, start, end));
+            Draw(edge, edges[k], start, end);
             pen = end;
         }
 
@@ -152,5 +191,31 @@ internal sealed class Tracer(SegmentTree tree, Vertices vertices)
         )
             _contours.Abandon();
         _contours.Finish(close: true);
+    }
+
+    /// <summary>Draws the run of edges from one to another as one segment.</summary>
+    private void Draw(in Edge first, in Edge last, Point2 start, Point2 end)
+    {
+        ref readonly Segment2 segment = ref tree[first.Segment];
+        if (first.Segment == last.Segment && _origins[first.Segment].Parent is null)
+        {
+            if (first.T0 == 0 & last.T1 == 1)
+            {
+                _contours.Add(segment);
+                return;
+            }
+            if (first.T0 == 1 & last.T1 == 0)
+            {
+                _contours.Add(segment.Reversed);
+                return;
+            }
+        }
+
+        (double from, double to) = (PlacesOf(first).From, PlacesOf(last).To);
+        Parent parent = _origins[first.Segment].Parent!;
+        _contours.Add(
+            parent.Curve.Part(from, to, start, end),
+            Math.Abs(to - from) == 1 ? default : new(parent, from, to)
+        );
     }
 }

@@ -5,7 +5,8 @@ namespace ResultantGen.Paths;
 /// <summary>One or more segments, each of which starts exactly where the one before it ends.</summary>
 public sealed class Contour2
 {
-    internal Contour2(Segment2[] segments, bool isClosed) => (Items, IsClosed) = (segments, isClosed);
+    internal Contour2(Segment2[] segments, bool isClosed, Origin[]? origins) =>
+        (Items, IsClosed, Origins) = (segments, isClosed, origins);
 
     /// <summary>The segments in order. In a closed contour the last one ends where the first starts.</summary>
     public IReadOnlyList<Segment2> Segments => field ??= new ReadOnlyCollection<Segment2>(Items);
@@ -15,9 +16,14 @@ public sealed class Contour2
 
     internal Segment2[] Items { get; }
 
+    /// <summary>One for each segment, if any is a piece.</summary>
+    internal Origin[]? Origins { get; }
+
     internal Point2 Start => Items[0].Start;
 
     internal Point2 End => Items[Items.Length - 1].End;
+
+    internal Origin OriginOf(int index) => Origins?[index] ?? default;
 
     /// <summary>The integral of the winding number.</summary>
     internal double SignedArea()

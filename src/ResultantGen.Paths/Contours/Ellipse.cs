@@ -63,6 +63,9 @@ internal readonly record struct Ellipse(double RadiusX, double RadiusY, double D
         return RadiusX * vector.X * axis + (Sweep ? RadiusY : -RadiusY) * vector.Y * new Point2(-axis.Y, axis.X);
     }
 
+    public bool IsWide(Point2 start, Point2 end) =>
+        ToCircle((end - start) / 2) is var half && !(Point2.Dot(half, half) <= Widest);
+
     /// <summary>An arc not much wider than the widest. Where the ellipse is too thin for the ends to fix one, their chord.</summary>
     public Segment2 Arc(Point2 start, Point2 end)
     {
@@ -94,7 +97,7 @@ internal readonly record struct Ellipse(double RadiusX, double RadiusY, double D
     public IEnumerable<Segment2> Arcs(Point2 start, Point2 end, bool isLarge)
     {
         Point2 half = ToCircle((end - start) / 2);
-        if (!isLarge && Point2.Dot(half, half) <= Widest)
+        if (!isLarge && !IsWide(start, end))
         {
             yield return Arc(start, end);
             yield break;
@@ -120,10 +123,13 @@ internal readonly record struct Ellipse(double RadiusX, double RadiusY, double D
             double turn = angle * (2 * k - count) / (2 * count);
             Point2 to =
                 (start + end) / 2 + grown.FromCircle((Math.Cos(turn) - cosine) * outward + Math.Sin(turn) * along);
-            yield return grown.Arc(from, to);
+            yield return Narrow(from, to);
             from = to;
         }
-        yield return grown.Arc(from, end);
+        yield return Narrow(from, end);
+
+        // Only an ellipse that is as small as the rounding of its points can make such a part wide.
+        Segment2 Narrow(Point2 a, Point2 b) => grown.IsWide(a, b) ? new(a, b) : grown.Arc(a, b);
     }
 
     /// <summary>What the rounding of two ends, and a few operations on them, can move a point by.</summary>

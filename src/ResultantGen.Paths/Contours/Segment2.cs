@@ -159,15 +159,15 @@ public readonly record struct Segment2
         return (Point2.Cross(Start - origin, c) + bulge) / 2;
     }
 
-    /// <summary>The part between two parameters, in either order, with its ends moved to points that are there up to rounding.</summary>
+    /// <summary>The part between two places, in either order, with its ends moved to points that are there up to rounding.</summary>
     internal Segment2 Part(double t0, double t1, Point2 start, Point2 end)
     {
         if (Kind == SegmentKind.Line)
             return new(start, end);
-        if (t0 == 1 && t1 == 0)
-            return Reversed;
+        if (t0 > t1)
+            return Part(t1, t0, end, start).Reversed;
         if (Kind == SegmentKind.Conic)
-            return (t0 < t1 ? Ellipse : Ellipse.Reversed).Arc(start, end);
+            return Ellipse.Arc(start, end);
 
         // The inner control points are values of the blossom. Trim would find the ends too, at several times the cost.
         if (Kind == SegmentKind.Quadratic)

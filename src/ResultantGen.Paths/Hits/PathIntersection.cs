@@ -193,7 +193,7 @@ internal sealed class PathIntersection : IPairVisitor
             for (int i = 0; i < contours.Length; i++)
             {
                 _contourStarts[i] = Tree.Count;
-                Tree.Add(contours[i], owner: i, asFill: false, straightens: false);
+                Tree.Add(contours[i], owner: i, asFill: false);
             }
             Tree.Build();
         }

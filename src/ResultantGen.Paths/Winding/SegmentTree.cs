@@ -64,7 +64,7 @@ internal sealed class SegmentTree
     {
         var tree = new SegmentTree();
         foreach (Contour2 contour in contours)
-            tree.Add(contour, owner: 0, asFill: true, straightens: false);
+            tree.Add(contour, owner: 0, asFill: true);
         return tree.Build();
     }
 
@@ -80,22 +80,14 @@ internal sealed class SegmentTree
     /// <param name="contour">The segments to add.</param>
     /// <param name="owner">A number to know them by.</param>
     /// <param name="asFill">Whether to close an open contour.</param>
-    /// <param name="straightens">Whether a straight curve gives way to its chord. Then no segment retraces itself.</param>
     /// <param name="isSimple">Whether pairs of the owner's segments need no visit.</param>
-    public void Add(Contour2 contour, int owner, bool asFill, bool straightens, bool isSimple = false)
+    public void Add(Contour2 contour, int owner, bool asFill, bool isSimple = false)
     {
         int first = Count;
         foreach (ref readonly Segment2 segment in contour.Items.AsSpan())
-        {
-            if (straightens && segment.Kind != SegmentKind.Line && segment.IsStraight)
-                AddLine(segment.Start, segment.End);
-            else
-                Add(segment);
-        }
-        if (asFill)
-            AddLine(contour.End, contour.Start);
-        if (Count == first)
-            return;
+            Add(segment);
+        if (asFill && contour.End != contour.Start)
+            Add(new(contour.End, contour.Start));
         foreach (ref Node leaf in _nodes.Span.Slice(first))
             (leaf.Owner, leaf.SimpleOwner) = (owner, isSimple ? owner : -1);
         _next[Count - 1] = asFill || contour.IsClosed ? first : -1;
@@ -187,12 +179,6 @@ internal sealed class SegmentTree
             foreach (int j in other.Near(b.First, b.Children, a.Box, distance, room))
                 VisitPairs(a, other, other._nodes[j], distance, visitor);
         }
-    }
-
-    private void AddLine(Point2 start, Point2 end)
-    {
-        if (start != end)
-            Add(new(start, end));
     }
 
     private void Add(in Segment2 segment)
