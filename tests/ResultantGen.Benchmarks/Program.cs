@@ -15,6 +15,7 @@ Action command = args switch
     ["loops"] => LoopRace.Print,
     ["passes"] => PassRace.Print,
     ["growth"] => Growth.Print,
+    ["paths"] => PathGrowth.Print,
     ["terrain"] => TerrainRace.Print,
     ["splines"] => SplineTable.Print,
     ["surfaces"] => SurfaceGrowth.Print,

@@ -68,21 +68,21 @@ public static class Outlines
     )
     {
         Check.Tolerance(tolerance);
-        var tree = new BoxTree(secondBoxes);
-        var near = new List<int>();
+
+        // Against a few curves, sorting the others would cost more than trying them all.
+        const int Few = 16;
+        bool isSelf = selfIntersect is not null;
+        var firsts = new BoxTree(firstBoxes, areInOrder: second.Length < Few);
+        BoxTree seconds = isSelf ? firsts : new(secondBoxes, areInOrder: first.Length < Few);
         var hits = new List<OutlineHit>();
-        for (int i = 0; i < first.Length; i++)
+        foreach ((int i, int j) in firsts.Pairs(seconds, tolerance))
         {
-            near.Clear();
-            tree.Find(firstBoxes[i], tolerance, selfIntersect is null ? 0 : i, near);
-            near.Sort();
-            foreach (int j in near)
-            {
-                int count = (i == j ? selfIntersect ?? intersect : intersect)(first[i], second[j], buffer, tolerance);
-                foreach (CurveHit hit in buffer.Slice(0, count))
-                    hits.Add(new(i, j, hit));
-            }
+            if (isSelf && j < i)
+                continue;
+            int count = (i == j ? selfIntersect ?? intersect : intersect)(first[i], second[j], buffer, tolerance);
+            foreach (CurveHit hit in buffer.Slice(0, count))
+                hits.Add(new(i, j, hit));
         }
-        return [.. hits];
+        return [.. hits.OrderBy(hit => (long)hit.First << 32 | (uint)hit.Second)];
     }
 }

@@ -33,6 +33,30 @@ public class OutlineTests
             Assert.Equal(expected, Cubic.SelfIntersectAll(curves));
         });
 
+    [Theory]
+    [InlineData(300, 200)]
+    [InlineData(300, 3)]
+    [InlineData(3, 300)]
+    [InlineData(0, 300)]
+    public void ShuffledSegmentsWithEqualCentresLoseNoHit(int firstCount, int secondCount)
+    {
+        var random = new Random(1);
+        Line[] Scatter(int count) =>
+            [
+                .. from _ in Enumerable.Range(0, count)
+                let centre = new Point2(random.Next(12), random.Next(12))
+                let half = new Point2(random.NextDouble(), random.NextDouble() - 0.5)
+                select new Line(centre - half, centre + half),
+            ];
+        (Line[] first, Line[] second) = (Scatter(firstCount), Scatter(secondCount));
+        IEnumerable<OutlineHit> expected =
+            from i in Enumerable.Range(0, first.Length)
+            from j in Enumerable.Range(0, second.Length)
+            from hit in first[i].Intersect(second[j])
+            select new OutlineHit(i, j, hit);
+        Assert.Equal(expected, Line.IntersectAll(first, second));
+    }
+
     [Fact]
     public void AHundredThousandSegmentsMeetAtTheirJoints()
     {
