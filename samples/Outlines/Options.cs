@@ -11,29 +11,31 @@ internal sealed record Options(
 )
 {
     public const string Usage = """
-        Overlays two outlines, lists where they meet, and draws them. With no outlines it uses two of its own.
+        Lists where two outlines meet, and draws them beside their union, intersection, difference and xor.
+        With no outlines it uses two of its own.
 
         usage: Outlines [OUTLINE OUTLINE] [--font FILE] [--tolerance DISTANCE] [--output FILE] [--overwrite]
 
-          OUTLINE is --path "M0 0 L10 10"   SVG path data
-                  or --path-file FILE       a text file that holds such data
+          OUTLINE is FILE                   an .svg or .svgz file, whose filled shapes of any colour are united,
+                                            or a text file of path data; the same as --path-file FILE
+                  or --path "M0 0H9V9Z"     SVG path data
                   or --text WORD            set in the font, 200 units high, from the origin
           --font FILE            a TrueType or OpenType font, for --text
-          --tolerance DISTANCE   counts nearer curves as meeting; the default 0 is exact
+          --tolerance DISTANCE   lists nearer curves as meeting; the default 0 is exact
           --output FILE          ending in .png or .svg; the default is the first free of outlines.png, outlines-2.png, ...
           --overwrite            replaces the output file if it exists
         """;
 
-    // A fish and a wave, with lines, quadratics, arcs and cubics. They share part of the tail, and touch at the fin.
+    // A fish and a ring with a handle, of lines, quadratics, arcs and cubics. They share part of the tail, and touch at the eye.
     private static readonly Source[] s_default =
     [
         new(
             "--path",
-            "M40 200 C100 80 260 60 400 180 L500 110 L500 290 L400 220 C260 340 100 320 40 200 Z M205 100 Q250 10 312 122.5 M135 180 A22 22 0 1 0 134 180"
+            "M40 200C100 80 260 60 400 180L500 110V290L400 220Q330 280 250 290C160 300 80 280 40 200ZM140 180a20 20 0 0 0-40 0 20 20 0 0 0 40 0Z"
         ),
         new(
             "--path",
-            "M10 260 C60 60 130 60 170 210 S270 380 320 200 Q360 60 430 200 A40 40 0 0 0 500 230 L500 150 Q560 60 440 60 L120 60"
+            "M140 180a130 130 0 0 1 260 0H500V240H385A130 130 0 0 1 140 180ZM225 190a45 45 0 0 0 90 0 45 45 0 0 0-90 0Z"
         ),
     ];
 
@@ -46,9 +48,10 @@ internal sealed record Options(
             string name = args[i];
             string Value() =>
                 ++i < args.Length && args[i].Length > 0 ? args[i] : throw new InputException($"{name} needs a value.");
-            if (name is "--path" or "--path-file" or "--text")
+            bool isFile = name is [not '-', ..];
+            if (isFile || name is "--path" or "--path-file" or "--text")
             {
-                sources.Add(new(name, Value()));
+                sources.Add(isFile ? new("--path-file", name) : new(name, Value()));
                 continue;
             }
             options = name switch

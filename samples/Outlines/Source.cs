@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.IO.Compression;
 using SkiaSharp;
 
 namespace Outlines;
@@ -6,39 +6,58 @@ namespace Outlines;
 /// <summary>Where an outline comes from: an option of the command line, and its value.</summary>
 internal sealed record Source(string Option, string Value)
 {
-    private static readonly SearchValues<char> s_pathCharacters = SearchValues.Create(
-        "MmLlHhVvCcSsQqTtAaZzEe0123456789+-., "
-    );
+    private const int MostBytes = 100_000_000;
 
-    public SKPath Load(string? font) =>
-        Option switch
-        {
-            "--text" => Set(font ?? throw new InputException("--text needs a font. Give one with --font FILE.")),
-            "--path-file" => Parse(File.ReadAllText(Value), $"'{Value}'"),
-            _ => Parse(Value, "--path"),
-        };
-
-    private static SKPath Parse(string data, string origin)
+    public Path2 Load(string? font)
     {
-        // Skia names no cause when it fails, and would take a NUL for the end of the data.
-        data = string.Join(' ', data.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        int stray = data.AsSpan().IndexOfAnyExcept(s_pathCharacters);
-        if (stray >= 0)
-            throw new InputException(
-                $"{origin} is not SVG path data: it has the character U+{(int)data[stray]:X4}. Give only the value of a d attribute."
-            );
-
-        SKPath? path = data.StartsWith("M", StringComparison.OrdinalIgnoreCase) ? SKPath.ParseSvgPathData(data) : null;
-        if (path is null || path.SegmentMasks == 0)
-            throw new InputException(
-                $"{origin} is not SVG path data with at least one segment, such as \"M0 0 L10 10\"."
-            );
-        return path.Points.All(point => Math.Abs(point.X) < 1e30 && Math.Abs(point.Y) < 1e30)
-            ? path
-            : throw new InputException($"{origin} has a coordinate beyond 1e30.");
+        string name = Option == "--path" ? Option : $"'{Value}'";
+        try
+        {
+            Path2 path = Option switch
+            {
+                "--text" => Set(font ?? throw new InputException("--text needs a font. Give one with --font FILE.")),
+                "--path-file" => Read(),
+                _ => Path2.Parse(Value),
+            };
+            return path.IsEmpty ? throw new FormatException("There is no outline in it.") : path;
+        }
+        catch (Exception error) when (error is FormatException or InvalidDataException)
+        {
+            throw new InputException($"{name}: {error.Message}");
+        }
     }
 
-    private SKPath Set(string fontFile)
+    private Path2 Read()
+    {
+        if (Directory.Exists(Value))
+            throw new FormatException("It is a folder.");
+        using FileStream file = File.OpenRead(Value);
+        byte[] bytes = Drain(file);
+        if (bytes is [0x1F, 0x8B, ..])
+            bytes = Drain(new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress));
+        string text = SvgText.Decode(bytes);
+        if (!text.TrimStart().StartsWith('<'))
+            return Path2.Parse(text);
+
+        var drawing = new SvgDrawing(SvgText.Parse(text));
+        if (drawing.LeftOut.Count > 0)
+            Console.Error.WriteLine($"warning: '{Value}': left out: {string.Join(", ", drawing.LeftOut)}.");
+        return drawing.Shapes is [var shape] ? shape : Path2.UnionAll(drawing.Shapes);
+    }
+
+    private static byte[] Drain(Stream stream)
+    {
+        using var copy = new MemoryStream();
+        var block = new byte[1 << 16];
+        for (int count; (count = stream.Read(block)) > 0; copy.Write(block, 0, count))
+        {
+            if (copy.Length + count > MostBytes)
+                throw new FormatException($"It has over {MostBytes} bytes.");
+        }
+        return copy.ToArray();
+    }
+
+    private Path2 Set(string fontFile)
     {
         using var data = SKData.CreateCopy(File.ReadAllBytes(fontFile));
         using SKTypeface typeface = SKTypeface.FromData(data)
@@ -46,8 +65,7 @@ internal sealed record Source(string Option, string Value)
         using var font = new SKFont(typeface, 200);
         if (!font.ContainsGlyphs(Value))
             throw new InputException($"'{fontFile}' lacks a glyph of '{Value}'.");
-        return font.GetTextPath(Value) is { IsEmpty: false } path
-            ? path
-            : throw new InputException($"'{Value}' has no outline in '{fontFile}'.");
+        using SKPath glyphs = font.GetTextPath(Value);
+        return Path2.Parse(glyphs.ToSvgPathData());
     }
 }

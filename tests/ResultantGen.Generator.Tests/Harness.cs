@@ -14,6 +14,7 @@ internal static class Harness
     [
         .. Net100.References.All,
         MetadataReference.CreateFromFile(typeof(PlaneCurveAttribute).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(Paths.Path2).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(algebra::ResultantGen.Algebra.Polynomial).Assembly.Location),
     ];
 

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Linq;
 using ResultantGen;
 using ResultantGen.Algebra;
+using ResultantGen.Paths;
 
 namespace Consumer
 {
@@ -44,6 +45,7 @@ namespace Consumer
                     .Concat(Space())
                     .Concat(Rays())
                     .Concat(Equations())
+                    .Concat(Booleans())
                     .Select(line => FormattableString.Invariant(line) + "\n")
             );
 
@@ -90,6 +92,16 @@ namespace Consumer
             foreach (float height in new[] { 0.75f, 0.25f })
             foreach (RayHit hit in bowl.Intersect(Sheet.CreateRay(new Vector3(-2, 0.5f, height), new Vector3(1, 0, 0))))
                 yield return $"ray: {hit.Kind} {hit.T:F8} at ({hit.U:F8}, {hit.V:F8})";
+        }
+
+        private static IEnumerable<FormattableString> Booleans()
+        {
+            // A disc, and an arch of area 15 that shares a stretch of a line with a square.
+            Path2 disc = Path2.Parse("M5 0A5 5 0 0 1-5 0A5 5 0 0 1 5 0Z");
+            Path2 square = Path2.Parse("M0 0H9V9H0Z");
+            Path2 arch = Path2.Parse("M-2.5 0c0 5 5 5 5 0");
+            yield return $"quarter: {disc.Intersection(square)}";
+            yield return $"xor: {arch.Xor(square).Area:F12}, {arch.Xor(disc).Xor(disc).Area:F12}";
         }
 
         private static IEnumerable<FormattableString> Equations()
