@@ -38,9 +38,9 @@ internal sealed class BoxTree
     public void Search<TSearch>(Point3 point, ref TSearch search)
         where TSearch : struct, INearestSearch => Search(0, 0, _order.Length, point, ref search);
 
-    /// <summary>Adds the indices, from a first one up, of the boxes within a distance of a box.</summary>
-    public void Find(in Bounds3 box, double distance, int first, List<int> found) =>
-        Find(0, 0, _order.Length, box, distance, first, found);
+    /// <summary>Adds the indices of the boxes within a distance of a box.</summary>
+    public void Find(in Bounds3 box, double distance, List<int> found) =>
+        Find(0, 0, _order.Length, box, distance, found);
 
     /// <summary>Each box with those of another tree that are within a distance of it.</summary>
     /// <remarks>Both trees are descended together. A search from the root for each box would miss the cache at most steps.</remarks>
@@ -86,19 +86,19 @@ internal sealed class BoxTree
         static double Size(in Bounds3 box) => box.Max.X - box.Min.X + (box.Max.Y - box.Min.Y) + (box.Max.Z - box.Min.Z);
     }
 
-    private void Find(int node, int start, int end, in Bounds3 box, double distance, int first, List<int> found)
+    private void Find(int node, int start, int end, in Bounds3 box, double distance, List<int> found)
     {
         if (_nodes[node].IsFartherThan(distance, box))
             return;
         if (end - start > LeafSize)
         {
-            Find(2 * node + 1, start, Middle(start, end), box, distance, first, found);
-            Find(2 * node + 2, Middle(start, end), end, box, distance, first, found);
+            Find(2 * node + 1, start, Middle(start, end), box, distance, found);
+            Find(2 * node + 2, Middle(start, end), end, box, distance, found);
             return;
         }
         for (int i = start; i < end; i++)
         {
-            if (_order[i] >= first && !_boxes[_order[i]].IsFartherThan(distance, box))
+            if (!_boxes[_order[i]].IsFartherThan(distance, box))
                 found.Add(_order[i]);
         }
     }

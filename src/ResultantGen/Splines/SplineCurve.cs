@@ -106,7 +106,7 @@ public abstract class SplineCurve<TSegment, TPoint> : SplineBase<TSegment, TPoin
         Point3 target = Finite(point, nameof(point));
         Check.Tolerance(tolerance);
         var near = new List<int>();
-        Chain.Tree.Find(new(target, target), tolerance, 0, near);
+        Chain.Tree.Find(new(target, target), tolerance, near);
         IEnumerable<OutlineHit> hits =
             from i in near
             from t in Chain.Near(i, target, tolerance)

@@ -93,7 +93,7 @@ internal sealed class Trail
     private List<int> Near(in Bounds3 box, double distance)
     {
         _found.Clear();
-        _chunks.Find(box, distance, 0, _found);
+        _chunks.Find(box, distance, _found);
         return _found;
     }
 }
