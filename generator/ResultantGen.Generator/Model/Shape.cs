@@ -66,6 +66,9 @@ internal sealed record PatchShape(PatchLayout Layout, bool IsRational) : Shape(I
     public const int MaxTensorDegree = 9;
     public const int MaxTriangleDegree = 4;
 
+    /// <summary>Whether its splits are too large for the JIT to optimise, if they were unrolled.</summary>
+    public static bool IsLarge(int degreeU, int degreeV) => (degreeU + 1) * (degreeV + 1) > 36;
+
     public override string Name =>
         Layout.IsTriangle ? $"Triangle{Kind}{Layout.DegreeU}" : $"Tensor{Kind}{Layout.DegreeU}x{Layout.DegreeV}";
 

@@ -1,6 +1,7 @@
 using ResultantGen.Algebra.Formulas;
 using ResultantGen.Algebra.Rings;
 using ResultantGen.Generator.Graph;
+using ResultantGen.Generator.Model;
 using ResultantGen.Generator.Printing;
 
 namespace ResultantGen.Generator.Patches;
@@ -9,9 +10,6 @@ namespace ResultantGen.Generator.Patches;
 internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
 {
     private const string Net = "ReadOnlySpan<Double4> net";
-
-    /// <summary>The JIT would not optimise the splits of a larger net.</summary>
-    private const int MostUnrolled = 36;
 
     public override string Name => $"Net{DegreeU}x{DegreeV}";
 
@@ -45,7 +43,7 @@ internal sealed record NetKernel(int DegreeU, int DegreeV) : KernelFile
     {
         writer.Line($"public int DegreeU => {DegreeU};");
         writer.Line($"public int DegreeV => {DegreeV};");
-        if ((DegreeU + 1) * (DegreeV + 1) > MostUnrolled)
+        if (PatchShape.IsLarge(DegreeU, DegreeV))
         {
             writer.Line(Loops);
             return;

@@ -16,6 +16,16 @@ internal sealed class PatchSplitFormulas(PatchShape shape, CodeWriter writer)
     {
         foreach (string direction in Layout.IsTriangle ? [""] : new[] { "U", "V" })
         {
+            string signature =
+                $"public void Split{direction}(double t, out {shape.Name} first, out {shape.Name} second)";
+            if (PatchShape.IsLarge(Layout.DegreeU, Layout.DegreeV))
+            {
+                writer.Document("The library's loop, as the split is too large to unroll.");
+                writer.Line(
+                    $"{signature} => PatchSplitting.Split(this, {Holes.Literal(direction == "U")}, t, out first, out second);"
+                );
+                continue;
+            }
             var routine = new Routine();
             CoefficientRows fields = CoefficientRows.Of(routine, shape, name => name, name => name);
             Expr t = routine.Parameter("t");
@@ -30,7 +40,7 @@ internal sealed class PatchSplitFormulas(PatchShape shape, CodeWriter writer)
                     ? "The triangles on either side of the line from (0, 0) to (1 - t, t)."
                     : $"The parts before and after a value of {direction.ToLowerInvariant()}.",
                 shape.IsBezier ? "De Casteljau's scheme." : "A linear substitution.",
-                $"public void Split{direction}(double t, out {shape.Name} first, out {shape.Name} second)",
+                signature,
                 routine
             );
         }

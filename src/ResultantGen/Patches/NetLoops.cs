@@ -124,6 +124,31 @@ public readonly struct NetLoops(int degreeU, int degreeV) : INetKernel
         jet.VV = ((vv - vv.W * p - 2 * weightV * dv) * inverse).XYZ;
     }
 
+    /// <summary>The greatest magnitudes of the second differences: along u, along v, and mixed.</summary>
+    internal void Bends(ReadOnlySpan<Double4> net, out Double4 alongU, out Double4 alongV, out Double4 mixed)
+    {
+        ref Double4 start = ref Start(net);
+        int row = DegreeV + 1;
+        alongU = Bends(ref start, row, row, runs: 1, Count - 2 * row, gap: 0);
+        alongV = Bends(ref start, 1, 1, DegreeU + 1, DegreeV - 1, row);
+        mixed = Bends(ref start, 1, row, DegreeU, DegreeV, row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Double4 Bends(ref Double4 net, nint first, nint second, int runs, nint length, nint gap)
+    {
+        Double4 most = default;
+        for (int run = 0; run < runs; run++)
+        for (nint k = run * gap; k < run * gap + length; k++)
+        {
+            ref Double4 c = ref Unsafe.Add(ref net, k);
+            Double4 bend =
+                c + Unsafe.Add(ref c, first + second) - (Unsafe.Add(ref c, first) + Unsafe.Add(ref c, second));
+            most = Double4.Max(most, Double4.Abs(bend));
+        }
+        return most;
+    }
+
     /// <summary>The first coefficient of a net that is long enough, so that the loops need no further checks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Double4 Start(ReadOnlySpan<Double4> net) => ref MemoryMarshal.GetReference(net.Slice(0, Count));

@@ -20,11 +20,11 @@ internal struct OrientedBox
     public OrientedBox(Point3 a, Point3 b)
     {
         (a, b) = a.SumNorm >= b.SumNorm ? (a, b) : (b, a);
-        Point3 first = a.SumNorm > 1e-100 ? Unit(a) : Point3.Axis(0);
-        Point3 normal = Point3.Cross(first, b);
-        if (!(normal.SumNorm > 1e-9 * b.SumNorm + 1e-100))
-            normal = Point3.Cross(first, Point3.Axis(first.LeastAxis()));
-        Point3 second = Unit(Point3.Cross(normal, first));
+        a = a.SumNorm > 1e-50 ? a : Point3.Axis(0);
+        Point3 normal = Point3.Cross(a, b);
+        if (!(normal.SumNorm > a.SumNorm * (1e-9 * b.SumNorm + 1e-50)))
+            normal = Point3.Cross(a, Point3.Axis(a.LeastAxis()));
+        (Point3 first, Point3 second) = (Unit(a), Unit(Point3.Cross(normal * (1 / normal.SumNorm), a)));
         normal = Point3.Cross(first, second);
         _x = new(first.X, second.X, normal.X, 0);
         _y = new(first.Y, second.Y, normal.Y, 0);
@@ -36,7 +36,11 @@ internal struct OrientedBox
 
     public readonly Point3 Centre => FromHeights(0.5 * (Low + High));
 
-    public readonly Point3 Axis(int lane) => new(_x[lane], _y[lane], _z[lane]);
+    public readonly Point3 First => new(_x.X, _y.X, _z.X);
+
+    public readonly Point3 Second => new(_x.Y, _y.Y, _z.Y);
+
+    public readonly Point3 Third => new(_x.Z, _y.Z, _z.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Double4 Heights(in Point3 p) => Double4.Fma(p.X, _x, Double4.Fma(p.Y, _y, p.Z * _z));
@@ -47,6 +51,20 @@ internal struct OrientedBox
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Include(Double4 heights) => (Low, High) = (Double4.Min(Low, heights), Double4.Max(High, heights));
+
+    /// <summary>Becomes the box of some points, and writes their heights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Enclose(ReadOnlySpan<Point3> points, Span<Double4> heights)
+    {
+        (Double4 low, Double4 high) = (double.MaxValue, double.MinValue);
+        heights = heights.Slice(0, points.Length);
+        for (int k = 0; k < points.Length; k++)
+        {
+            Double4 own = heights[k] = Heights(points[k]);
+            (low, high) = (Double4.Min(low, own), Double4.Max(high, own));
+        }
+        (Low, High) = (low, high);
+    }
 
     public void Include(in OrientedBox other)
     {
@@ -105,8 +123,8 @@ internal struct OrientedBox
     private readonly Double4 Radius(in OrientedBox frame)
     {
         Double4 half = 0.5 * (High - Low);
-        return half.X * Double4.Abs(frame.Heights(new(_x.X, _y.X, _z.X)))
-            + half.Y * Double4.Abs(frame.Heights(new(_x.Y, _y.Y, _z.Y)))
-            + half.Z * Double4.Abs(frame.Heights(new(_x.Z, _y.Z, _z.Z)));
+        return half.X * Double4.Abs(frame.Heights(First))
+            + half.Y * Double4.Abs(frame.Heights(Second))
+            + half.Z * Double4.Abs(frame.Heights(Third));
     }
 }

@@ -47,8 +47,8 @@ internal sealed class PatchTree
 
         void AddPart(int patch, SubNet part, int depth)
         {
-            (int index, Enclosure own) = (nodes.Count, part.Enclosure);
-            nodes.Add(new(own.Box, second: 0, patch, leaves.Count));
+            (int index, OrientedBox hull, SlopeBounds own) = (nodes.Count, part.Hull, part.Slopes);
+            nodes.Add(new(hull, second: 0, patch, leaves.Count));
             (double lengthU, double lengthV) = (own.SlopeU.Mean.Length() + 1e-100, own.SlopeV.Mean.Length() + 1e-100);
 
             // Next to a pole the twist never falls, and must not take all the splits.
@@ -61,7 +61,7 @@ internal sealed class PatchTree
                 return;
             }
             AddPart(patch, first, depth + 1);
-            nodes[index] = new(own.Box, nodes.Count, patch, leaf: -1);
+            nodes[index] = new(hull, nodes.Count, patch, leaf: -1);
             AddPart(patch, second, depth + 1);
         }
     }
@@ -78,7 +78,7 @@ internal sealed class PatchTree
     public void Find(SubNet part, double reach, List<int> patches, int index = 0)
     {
         ref readonly Node node = ref _nodes[index];
-        if (part.IsBounded && (node.Box.Excludes(part.Points, reach) || part.Enclosure.Box.Excludes(node.Box, reach)))
+        if (part.IsBounded && (node.Box.Excludes(part.Points, reach) || part.Hull.Excludes(node.Box, reach)))
             return;
         if (node.Patch >= 0)
         {

@@ -30,6 +30,62 @@ public class RayBoundTests
     [Fact]
     public void OfAQuotientOfPowers() => Check<TriangleRationalPower2, Net2x2>(nameof(QuotientTriangle));
 
+    [Fact]
+    public void OfTheLoopsForLargeNets()
+    {
+        var tightness = new Tightness();
+        Gen.Select(PatchCase.Point.Array[42], Curves.Unit, Curves.Unit)
+            .Holds(6, given =>
+            {
+                Double4[] net = [.. given.Item1.Select(p => new Double4(p.X, p.Y, p.Z, 1))];
+                CheckSplit<Net6x5>(net, tightness);
+                CheckValues<Net6x5>(net, given.Item2, given.Item3, tightness);
+            });
+        tightness.AssertReached(1e-5);
+    }
+
+    [Fact]
+    public void OfTheLeavesOfASurface()
+    {
+        var tightness = new Tightness();
+        Gen.Select(PatchCase.Of(nameof(RationalPatch)), PatchCase.Point, Property.Among(0, 1e9))
+            .Holds(6, given =>
+            {
+                (PatchCase data, Point3 direction, double distance) = given;
+                KnotVector knots = KnotVector.Clamped(2, 3);
+                var surface = new Surface([.. data.Points], [.. data.Weights.Select(w => w + 0.1)], knots, knots);
+                (var ray, Point3 origin) = (new Ray3(-distance * direction, direction), surface.Grid.Frame.Origin);
+                double units = RayBounds.LeafUnits(2, surface.Tree.Depth) - 3;
+                foreach ((ParameterBox box, Double4[] local) in surface.Tree.Leaves)
+                {
+                    var net = new Double4[local.Length];
+                    Double4 size = new RayFrame(ray, origin).ProjectLocal(local, surface.Grid.Frame.Scale, net);
+                    for (int lane = 0; lane < 4; lane++)
+                    {
+                        Rational[][] rows =
+                        [
+                            .. Image(surface.Patch(0), ray, origin, lane)
+                                .Chunk(3)
+                                .Select(row => Part(row, box.V, box.Height)),
+                        ];
+                        for (int k = 0; k < net.Length; k++)
+                            tightness.Within(
+                                units * FloatingPoint.Unit * size[lane],
+                                Exact(net[k][lane]) - Part([.. rows.Select(row => row[k % 3])], box.U, box.Width)[k / 3]
+                            );
+                    }
+                }
+            });
+        tightness.AssertReached(1e-5);
+
+        static Rational[] Part(Rational[] row, double start, double width)
+        {
+            Rational end = Exact(start) + Exact(width);
+            Rational[] before = CurveForms.Split(row, (a, b) => a + end * (b - a)).Left;
+            return CurveForms.Split(before, (a, b) => a + Exact(start) / end * (b - a)).Right;
+        }
+    }
+
     private static Rational Exact(double value) => Rational.FromDouble(value);
 
     private static Rational[] Lane(Double4[] net, int lane) => [.. net.Select(c => Exact(c[lane]))];

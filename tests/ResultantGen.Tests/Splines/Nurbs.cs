@@ -7,6 +7,12 @@ public readonly partial struct Nurbs;
 [TensorPatch(6, 5)]
 public readonly partial struct LargePatch;
 
+[TensorPatch(6, 5, Rational = true)]
+public readonly partial struct LargeRationalPatch;
+
+[TensorPatch(4, 7, Basis = PolynomialBasis.Power)]
+public readonly partial struct LargePowerPatch;
+
 /// <summary>Whole surfaces with known answers.</summary>
 internal static class Surfaces
 {

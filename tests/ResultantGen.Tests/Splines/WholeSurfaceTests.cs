@@ -219,6 +219,42 @@ public class WholeSurfaceTests
             });
 
     [Fact]
+    public void ThePartsOfALargePatchAreItsOwn() =>
+        Gen.Select(PatchCase.Point.Array[42], Curves.Unit, Curves.Unit)
+            .Holds(10, given =>
+            {
+                (Point3[] points, double s, double t) = given;
+                void Check<T>(T patch, Func<T, (T, T)> splitU, Func<T, (T, T)> splitV)
+                    where T : ResultantGen.IPatch
+                {
+                    static void Near(Point3 a, Point3 b) => Assert.InRange(Point3.Distance(a, b), 0, 1e-13);
+                    Near(patch.Evaluate(0.3 * s, t), splitU(patch).Item1.Evaluate(s, t));
+                    Near(patch.Evaluate(0.3 + 0.7 * s, t), splitU(patch).Item2.Evaluate(s, t));
+                    Near(patch.Evaluate(s, 0.8 * t), splitV(patch).Item1.Evaluate(s, t));
+                    Near(patch.Evaluate(s, 0.8 + 0.2 * t), splitV(patch).Item2.Evaluate(s, t));
+                }
+                Check(
+                    new LargeRationalPatch(points, [.. points.Select(p => 2 + p.X)]),
+                    p => p.SplitU(0.3),
+                    p => p.SplitV(0.8)
+                );
+                Check(new LargePowerPatch(points.AsSpan(2)), p => p.SplitU(0.3), p => p.SplitV(0.8));
+            });
+
+    [Fact]
+    public void ThePolynomialOfALargePatchIsRefused() =>
+        PatchCase
+            .Point.Array[42]
+            .Holds(1, points =>
+                Assert.Contains(
+                    "degree 60",
+                    Assert
+                        .Throws<NotSupportedException>(() => new LargePatch(points).Implicitize().ToPolynomial())
+                        .Message
+                )
+            );
+
+    [Fact]
     public void BadInputIsRefused()
     {
         Nurbs.BSpline torus = Torus();

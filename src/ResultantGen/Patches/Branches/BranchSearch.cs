@@ -111,7 +111,7 @@ internal sealed class BranchSearch
         if (_coincide || a.IsApart(b, _pair.Reach))
             return;
         bool isBounded = a.IsBounded && b.IsBounded;
-        bool isFlat = isBounded && a.Enclosure.Bend + b.Enclosure.Bend <= _grain;
+        bool isFlat = isBounded && a.Slopes.Bend + b.Slopes.Bend <= _grain;
         bool isSmall = Math.Min(a.Size, b.Size) <= _pair.Size / 8;
         if (isBounded && (_edgeLane < 0 ? TryEdges(a, b, depth) : TryCrossing(a, b)))
             return;
@@ -121,11 +121,11 @@ internal sealed class BranchSearch
         bool splitsFirst =
             !isBounded ? a.Size > b.Size || (a.Size == b.Size && a.Box.Width >= b.Box.Width)
             : isFlat && !isSmall ? a.Size <= b.Size
-            : a.Enclosure.Bend >= b.Enclosure.Bend;
+            : a.Slopes.Bend >= b.Slopes.Bend;
         SubNet part = splitsFirst ? a : b;
         bool alongU =
             part.Dimension == 1
-            || (!isBounded || (isFlat && !isSmall) ? part.IsLongerAlongU() : part.Enclosure.BendsAlongU);
+            || (!isBounded || (isFlat && !isSmall) ? part.IsLongerAlongU() : part.Slopes.BendsAlongU);
         if (!_splitter.TrySplit(part, alongU, depth, out SubNet first, out SubNet second))
         {
             if (!isBounded)
@@ -140,7 +140,7 @@ internal sealed class BranchSearch
     /// <summary>Searches the edges of two parts in their place, if they hold no loop.</summary>
     private bool TryEdges(SubNet a, SubNet b, int depth)
     {
-        if (!Regularity.RulesOutLoops(a.Enclosure, b.Enclosure))
+        if (!Regularity.RulesOutLoops(a.Slopes, b.Slopes))
             return false;
         for (int k = 0; k < 8; k++)
         {
@@ -184,7 +184,7 @@ internal sealed class BranchSearch
         (Double4 low, Double4 high) = (Place(SubNetPair.Low(a, b)), Place(SubNetPair.High(a, b)));
         _pair.Evaluate(_span, 0.5 * (low + high), out Contact seed);
         _pair.Descend(ref seed, default, low, high);
-        double bend = a.Enclosure.Bend + b.Enclosure.Bend;
+        double bend = a.Slopes.Bend + b.Slopes.Bend;
         return seed.Distance <= _pair.Reach
             ? Sow(ref seed) <= mostSine || bend <= _pair.Reach
             : bend <= _pair.Reach / 4 || a.IsApart(b, _pair.Reach, seed.Gap.Unit());

@@ -99,7 +99,7 @@ internal readonly struct BranchTracer(SurfacePair pair, bool followsValley)
             Point3 direction =
                 k < 8
                     ? (k % 2 == 0 ? 1 : -1) * seed.Along(k / 2).Unit()
-                    : Math.Cos(k * Math.PI / 4) * axes.Axis(0) + Math.Sin(k * Math.PI / 4) * axes.Axis(1);
+                    : Math.Cos(k * Math.PI / 4) * axes.First + Math.Sin(k * Math.PI / 4) * axes.Second;
             double misfit = Attempt(
                 seed,
                 direction,

@@ -79,8 +79,8 @@ internal sealed class Trail
                 (Point3 chord, double width) = (to.Position - from.Position, _pair.Width(from.Sine) / 2);
                 if (
                     from.Sine <= mostSine
-                    && a.Enclosure.Box.Meets(from.Position, chord, 1, width)
-                    && b.Enclosure.Box.Meets(from.Position, chord, 1, width)
+                    && a.Hull.Meets(from.Position, chord, 1, width)
+                    && b.Hull.Meets(from.Position, chord, 1, width)
                 )
                     return true;
             }

@@ -120,8 +120,8 @@ internal sealed class FootSearch
         Span<double> values = stack.Slice(0, count);
 
         // What a rival must gain grows with the work, so that a whole curve of nearest points is settled too.
-        double growth = 1 + _splits / 256.0;
-        double slack = _noise * growth * growth * growth * growth;
+        double growth = 1 + _splits / 48.0;
+        double slack = _noise * growth * growth * growth * growth * growth;
         var survey = new Survey(values, m, n);
         if (!(survey.Least < -slack) || depth == MaxDepth)
             return true;

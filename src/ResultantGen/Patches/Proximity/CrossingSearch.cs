@@ -37,14 +37,14 @@ internal sealed class CrossingSearch
         if (verdict != CrossingVerdict.Unknown)
             return verdict == CrossingVerdict.None || TryAdd(patch, curve, x, _reach * radius);
 
-        (double patchBend, double curveBend) = (patch.Enclosure.Bend, curve.Enclosure.Bend);
+        (double patchBend, double curveBend) = (patch.Slopes.Bend, curve.Slopes.Bend);
         bool splitsPatch = patchBend >= curveBend;
         if (
             --_splitsLeft < 0
             || patchBend + curveBend <= _reach / 4
             || !_splitter.TrySplit(
                 splitsPatch ? patch : curve,
-                !splitsPatch || patch.Enclosure.BendsAlongU,
+                !splitsPatch || patch.Slopes.BendsAlongU,
                 depth,
                 out SubNet first,
                 out SubNet second
@@ -69,8 +69,8 @@ internal sealed class CrossingSearch
         int sides = Sides(x - radius, x + radius);
         if ((sides & (sides - 1)) != 0 || radius.Z >= 0.25)
             return false;
-        ref readonly Enclosure own = ref patch.Enclosure;
-        double rise = -Point3.Dot(Point3.Cross(own.SlopeU.Mean, own.SlopeV.Mean), curve.Enclosure.SlopeU.Mean);
+        ref readonly SlopeBounds own = ref patch.Slopes;
+        double rise = -Point3.Dot(Point3.Cross(own.SlopeU.Mean, own.SlopeV.Mean), curve.Slopes.SlopeU.Mean);
         CurveStretch.Tip Tip(double s) => new(x.With(2, FloatingPoint.Clamp(s, 0, 1)), Math.Sign(rise), RunsOff: false);
         _found.Add(new(Tip(x.Z - radius.Z), x, Tip(x.Z + radius.Z), Distance: 0, IsSteep: true, IsLong: false));
         return true;

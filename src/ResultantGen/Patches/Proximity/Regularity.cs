@@ -25,7 +25,7 @@ internal readonly struct Regularity
     private readonly Matrix _basis;
     private readonly Matrix _spread;
 
-    public Regularity(in Enclosure patch, in SlopeBox third)
+    public Regularity(in SlopeBounds patch, in SlopeBox third)
     {
         _basis = Matrix.Inverse(patch.SlopeU.Mean, patch.SlopeV.Mean, third.Mean);
         _spread = new(Spread(patch.SlopeU), Spread(patch.SlopeV), Spread(third));
@@ -40,19 +40,19 @@ internal readonly struct Regularity
     public bool Holds { get; }
 
     /// <summary>Whether a part of a patch is a graph over its mean plane.</summary>
-    public static bool IsOneToOne(SubNet patch) => new Regularity(patch.Enclosure, new(patch.Normal)).Holds;
+    public static bool IsOneToOne(SubNet patch) => new Regularity(patch.Slopes, new(patch.Normal)).Holds;
 
     /// <summary>Whether a part of a curve is nowhere parallel to a part of a patch, and so meets it at most once.</summary>
     public static bool IsTransversal(SubNet patch, SubNet curve) =>
-        new Regularity(patch.Enclosure, curve.Enclosure.SlopeU).Holds;
+        new Regularity(patch.Slopes, curve.Slopes.SlopeU).Holds;
 
     /// <summary>Whether a derivative of one part is never in a tangent plane of the other.</summary>
     /// <remarks>Then the normals are never parallel, and the other parameter is monotone along every branch: none is a loop.</remarks>
-    public static bool RulesOutLoops(in Enclosure a, in Enclosure b) =>
-        new Regularity(a, b.SlopeU).Holds
-        || new Regularity(a, b.SlopeV).Holds
-        || new Regularity(b, a.SlopeU).Holds
-        || new Regularity(b, a.SlopeV).Holds;
+    public static bool RulesOutLoops(in SlopeBounds a, in SlopeBounds b) =>
+        AreIndependent(a, b.SlopeU)
+        || AreIndependent(a, b.SlopeV)
+        || AreIndependent(b, a.SlopeU)
+        || AreIndependent(b, a.SlopeV);
 
     /// <summary>Newton's method and Krawczyk's test for a part of a patch and a part of a curve.</summary>
     /// <param name="patch">A bounded part.</param>
@@ -63,7 +63,9 @@ internal readonly struct Regularity
     public static CrossingVerdict Cross(SubNet patch, SubNet curve, double reach, out Double4 x, out Double4 radius)
     {
         (x, radius) = (default, default);
-        var proof = new Regularity(patch.Enclosure, curve.Enclosure.SlopeU);
+        if (!MayHold(patch.Slopes, curve.Slopes.SlopeU))
+            return CrossingVerdict.Unknown;
+        var proof = new Regularity(patch.Slopes, curve.Slopes.SlopeU);
         if (!proof.Holds)
             return CrossingVerdict.Unknown;
         (Matrix basis, Matrix spread) = (proof._basis, proof._spread);
@@ -77,8 +79,8 @@ internal readonly struct Regularity
 
         // The gap is patch - curve, so its derivative by s is the opposite of the curve's.
         (Double4 sense, Double4 top) = (new(1, 1, -1, 0), new(1, 1, 1, 0));
-        Double4 at = 0.5 * top - sense * basis.Of(patch.Enclosure.Box.Centre - curve.Enclosure.Box.Centre);
-        for (int steps = 0; steps < 8; steps++)
+        Double4 at = 0.5 * top - sense * basis.Of(patch.Hull.Centre - curve.Hull.Centre);
+        for (int steps = 0, misses = 0; steps < 8; steps++)
         {
             at = SubNetPair.Clamp(at, default, top);
             Point3 gap =
@@ -92,7 +94,8 @@ internal readonly struct Regularity
             Double4 step = Matrix.Inverse(alongU, alongV, -alongS).Of(gap);
             Double4 next = SubNetPair.Clamp(at - step, default, top);
             (double length, double overshoot) = (step.MaxNorm, (at - step - next).MaxNorm);
-            if (length < 1e-8 && overshoot < 1e-12)
+            bool isInside = (Double4.Greater(at - way, slack) & Double4.Greater(top - at + way, slack)) == 0b111;
+            if (isInside ? length < 1e-7 : length < 1e-8 && overshoot < 1e-12)
             {
                 (ParameterBox a, ParameterBox b) = (patch.Box, curve.Box);
                 Double4 sides = new(a.Width, a.Height, b.Width, 0);
@@ -100,10 +103,26 @@ internal readonly struct Regularity
                 return CrossingVerdict.One;
             }
 
-            // Against a side, the steps of the mean Jacobian lead to where the test is sharpest.
-            at = overshoot <= length / 8 ? next : at - way;
+            // Against a side, the steps of the mean Jacobian lead to where the test is sharpest. If it fails there, smaller parts must tell.
+            bool isOutside = overshoot > length / 8;
+            if (isOutside && ++misses == 2)
+                break;
+            at = isOutside ? at - way : next;
         }
         return CrossingVerdict.Unknown;
+    }
+
+    private static bool AreIndependent(in SlopeBounds patch, in SlopeBox third) =>
+        MayHold(patch, third) && new Regularity(patch, third).Holds;
+
+    /// <summary>Whether the last entry on the diagonal of E is below 1, which is quick to find and most often fails.</summary>
+    private static bool MayHold(in SlopeBounds patch, in SlopeBox third)
+    {
+        Point3 normal = Point3.Cross(patch.SlopeU.Mean, patch.SlopeV.Mean);
+        return Math.Abs(Point3.Dot(normal, third.Mean))
+            > Math.Abs(Point3.Dot(normal, third.A))
+                + Math.Abs(Point3.Dot(normal, third.B))
+                + Math.Abs(Point3.Dot(normal, third.C));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,8 +11,13 @@ internal sealed class SubNet
 {
     private Double4[] _net = [];
     private Point3[] _points = [];
-    private Enclosure _enclosure;
-    private bool _isEnclosed;
+
+    // The control points in the axes of the hull.
+    private Double4[] _heights = [];
+    private OrientedBox _hull;
+    private SlopeBounds _slopes;
+    private bool _hasHull;
+    private bool _hasSlopes;
     private bool _isTriangle;
 
     public NetLoops Loops { get; private set; }
@@ -45,15 +50,27 @@ internal sealed class SubNet
     /// <summary>The number of parameters that move it.</summary>
     public int Dimension => Math.Sign(M) + Math.Sign(N);
 
-    /// <summary>The finer bounds of a part that is bounded, computed on first use.</summary>
-    public ref readonly Enclosure Enclosure
+    /// <summary>The box of a part that is bounded, in axes that follow it. It is computed on first use.</summary>
+    public ref readonly OrientedBox Hull
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (!_isEnclosed)
-                Enclose();
-            return ref _enclosure;
+            if (!_hasHull)
+                MeasureHull();
+            return ref _hull;
+        }
+    }
+
+    /// <summary>The bounds on its derivatives, likewise.</summary>
+    public ref readonly SlopeBounds Slopes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (!_hasSlopes)
+                MeasureSlopes();
+            return ref _slopes;
         }
     }
 
@@ -172,12 +189,17 @@ internal sealed class SubNet
     }
 
     /// <summary>Whether a plane along a side of the box of either keeps two parts farther apart than a reach.</summary>
-    public bool IsApart(SubNet other, double reach) =>
-        IsBounded && other.IsBounded
-            ? IsBoxApart(other, reach)
-                || Enclosure.Box.Excludes(other.Points, reach)
-                || other.Enclosure.Box.Excludes(Points, reach)
-            : IsBoxApart(other, reach);
+    public bool IsApart(SubNet other, double reach)
+    {
+        if (IsBoxApart(other, reach))
+            return true;
+
+        // The box that is there already may spare the making of the other.
+        (SubNet first, SubNet second) = _hasHull ? (this, other) : (other, this);
+        return IsBounded
+            && other.IsBounded
+            && (first.Hull.Excludes(second.Points, reach) || second.Hull.Excludes(first.Points, reach));
+    }
 
     /// <summary>The quicker test, by the axes of space.</summary>
     public bool IsBoxApart(SubNet other, double reach)
@@ -226,18 +248,25 @@ internal sealed class SubNet
         return longest * (alongU ? M : N);
     }
 
-    private void Enclose()
+    private void MeasureHull()
     {
         // A curve has no second chord, but it lies nearly in the plane of its middle point.
-        _enclosure.Measure(this, ChordU, N > 0 ? ChordV : 0.25 * (_points[M / 2] - _points[0]));
-        _isEnclosed = true;
+        var hull = new OrientedBox(ChordU, N > 0 ? ChordV : 0.25 * (_points[M / 2] - _points[0]));
+        hull.Enclose(Points, _heights);
+        (_hull, _hasHull) = (hull, true);
+    }
+
+    private void MeasureSlopes()
+    {
+        _slopes.Measure(Hull, Loops, Net, _heights);
+        _hasSlopes = true;
     }
 
     private Span<Double4> Reset(NetLoops loops)
     {
         if (_net.Length < loops.Count)
-            (_net, _points) = (new Double4[loops.Count], new Point3[loops.Count]);
-        (Loops, _isEnclosed, Halves) = (loops, false, null);
+            (_net, _heights, _points) = (new Double4[loops.Count], new Double4[loops.Count], new Point3[loops.Count]);
+        (Loops, _hasHull, _hasSlopes, Halves) = (loops, false, false, null);
         return _net.AsSpan(0, loops.Count);
     }
 
@@ -245,14 +274,26 @@ internal sealed class SubNet
     {
         ReadOnlySpan<Double4> net = Net;
         Span<Point3> points = _points.AsSpan(0, net.Length);
-        (Double4 low, Double4 high, bool isBounded) = (double.MaxValue, double.MinValue, true);
-        for (int k = 0; k < net.Length; k++)
+        Loops.Range(net, out Double4 low, out Double4 high);
+        bool isBounded = low.W * high.W > 0;
+        if (low.W == high.W && 1 / low.W is var inverse)
         {
-            Double4 point = net[k] * (1 / net[k].W);
-            (points[k], low, high) = (point.XYZ, Double4.Min(low, point), Double4.Max(high, point));
-            isBounded &= net[k].W * net[0].W > 0 & Double4.Greater(1e140, Double4.Abs(point)) == 0b1111;
+            // Equal weights need one division, and keep the order of the points.
+            for (int k = 0; k < net.Length; k++)
+                points[k] = (net[k] * inverse).XYZ;
+            (low, high) = (Double4.Min(low * inverse, high * inverse), Double4.Max(low * inverse, high * inverse));
         }
-        (Low, High, Box, _isTriangle, IsBounded) = (low.XYZ, high.XYZ, box, isTriangle, isBounded);
+        else
+        {
+            (low, high) = (double.MaxValue, double.MinValue);
+            for (int k = 0; k < net.Length; k++)
+            {
+                Double4 point = net[k] * (1 / net[k].W);
+                (points[k], low, high) = (point.XYZ, Double4.Min(low, point), Double4.Max(high, point));
+            }
+        }
+        (Low, High, Box, _isTriangle) = (low.XYZ, high.XYZ, box, isTriangle);
+        IsBounded = isBounded && Double4.Greater(1e140, Double4.Abs(low) + Double4.Abs(high)) == 0b1111;
         return this;
     }
 }
