@@ -109,7 +109,7 @@ internal sealed class LongRoutine
                 writer,
                 Invariant($"Part {part} of <see cref=\"{name}\"/>."),
                 "Straight-line code.",
-                Invariant($"private static void {name}{part}({Declared(2)})"),
+                Invariant($"[MethodImpl(Compile.Apart)]\nprivate static void {name}{part}({Declared(2)})"),
                 Part(part - 1)
             );
     }

@@ -57,6 +57,7 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
         Sweep(polynomial, bits / 2 + degree);
     }
 
+    [MethodImpl(Compile.Apart)]
     private bool Sweep(ReadOnlySpan<T> polynomial, int sweeps)
     {
         int moving = _roots.Length;
@@ -172,6 +173,7 @@ internal sealed class Aberth<T, TLanes>(int degree, int bits)
     }
 
     /// <summary>Each edge of the Newton polygon tells the modulus of as many roots as it is long (Bini).</summary>
+    [MethodImpl(Compile.Apart)]
     private void Start(ReadOnlySpan<T> polynomial)
     {
         for (int top = degree, next; top > 0; top = next)

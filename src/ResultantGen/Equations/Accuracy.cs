@@ -12,10 +12,14 @@ internal readonly record struct Accuracy(int Bits, int CoefficientRoundings, int
     /// <summary>How many such errors each term of an equation's value has, or of a derivative's.</summary>
     /// <remarks>
     /// A term has its coefficient's roundings, 2√2 &lt; 3 for each complex or real factor, one for each sum, and two to
-    /// scale it. The 1% is for the rounding of the bounds. Double-double gathers low halves, and errs by the square.
+    /// scale it. The 1% is for the rounding of the bounds.
     /// </remarks>
     public double ValueError(ParametricSystem system) =>
         1.01 * (CoefficientRoundings + 3 * system.Degree + system.Supports.Max(terms => terms.Length) + 2);
+
+    /// <summary>The same for a value in double-double, in units of 2^-100, which is two of its operations' errors.</summary>
+    /// <remarks>The circuit gathers low halves: a sum of n products errs by under 2 (n + 3)² ≤ 32 n² times 2^-106.</remarks>
+    public double SharpError(ParametricSystem system) => ValueError(system) + Math.Pow(CoefficientRoundings, 2);
 }
 
 /// <summary>Shares of a solution's size that decide only when Newton's method stops: the radii hold whatever they are.</summary>

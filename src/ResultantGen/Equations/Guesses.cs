@@ -68,6 +68,7 @@ internal sealed class Guesses<T, TLanes>(SearchPlan plan, T[] polynomials, int b
     }
 
     /// <summary>Appends to the starts the roots that seem real, or else one of each conjugate pair. Returns their new number.</summary>
+    [MethodImpl(Compile.Apart)]
     private int Gather(int starts, ReadOnlySpan<bool> taken, bool isReal)
     {
         for (int i = 0; i < _degree; i++)

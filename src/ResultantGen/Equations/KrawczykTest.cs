@@ -61,7 +61,7 @@ internal sealed class KrawczykTest<T, TLanes>
             Real.Of<TLanes>(1, accuracy.Floor),
             Real.Of<TLanes>(2, -bits),
             Real.Of<TLanes>(value, -bits),
-            Real.Of<TLanes>(value * value, -100),
+            Real.Of<TLanes>(accuracy.SharpError(system), -100),
             Real.Of<TLanes>(value + 3 * m + 3, -bits)
         );
         (_rows, _inverse) = (new Gaussian<TLanes>[m * (n + 1)], new Gaussian<TLanes>[m * (n + m)]);

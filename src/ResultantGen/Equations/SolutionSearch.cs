@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ResultantGen.Algebra.Rings;
+using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen.Equations;
@@ -35,6 +36,7 @@ internal sealed class SolutionSearch<T, TLanes>(
     private readonly Gaussian<T>[] _points = new Gaussian<T>[plan.Count * plan.System.Unknowns];
     private readonly T[] _radii = new T[plan.Count * plan.System.Unknowns];
 
+    [MethodImpl(Compile.Apart)]
     public bool TryFind(ref SolutionList found)
     {
         guesses.Find();
@@ -102,6 +104,7 @@ internal sealed class SolutionSearch<T, TLanes>(
     }
 
     /// <summary>Surplus equations are only checked. A point that the template did not lead to may pass by their rounding alone, and needs the check in double-double.</summary>
+    [MethodImpl(Compile.Apart)]
     private bool StaysNearGuess()
     {
         (TLanes size, TLanes move) = (default, default);
@@ -110,6 +113,7 @@ internal sealed class SolutionSearch<T, TLanes>(
         return Real.Of<TLanes>(64).Multiply(move).IfExceeds(size, Real.Of<TLanes>(1), default).IsZero;
     }
 
+    [MethodImpl(Compile.Apart)]
     private void Unpack(int first, int lanes)
     {
         (Gaussian<T>[] points, T[] radii) = (_points, _radii);
@@ -136,6 +140,7 @@ internal sealed class SolutionSearch<T, TLanes>(
     }
 
     /// <summary>Whether the polydiscs are apart, those of the images included.</summary>
+    [MethodImpl(Compile.Apart)]
     private bool AreDistinct((int Known, int Real, int All) ends)
     {
         (Gaussian<T>[] points, T[] radii, int n) = (_points, _radii, _unknowns);
