@@ -21,18 +21,22 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
 
     private PointType Point => curve.Point;
 
+    private SplineStorageMembers Stored => new(curve);
+
     public string Text(string shapeOf) =>
         $$"""
             {{If(Shape.Degree == 3, SegmentFactories(shapeOf))}}
 
             /// <summary>A {{(Shape.IsRational ? "NURBS" : "B-spline")}} curve of degree up to {{Shape.Degree}},
             /// held as segments of this type.</summary>
-            public sealed class BSpline : {{Library}}SplineCurve<{{Self}}, {{Point}}, BSpline>
+            {{Stored.OnType}}public sealed class BSpline : {{Library}}SplineCurve<{{Self}}, {{Point}}, BSpline>
             {
                 {{Constructors()}}
 
                 private BSpline({{Services}}SplineNet net)
                     : base({{Shape.Degree}}, net) { }
+
+                {{Stored.Members}}
 
                 {{If(Shape.Degree == 3, SplineFactories())}}
                 {{If(Shape is { IsRational: true, Degree: > 1 }, new ArcMembers(Self).OfSpline())}}

@@ -7,6 +7,8 @@ internal static class TypeNames
 {
     public const string Span = "global::System.Span";
     public const string ReadOnlySpan = "global::System.ReadOnlySpan";
+    public const string Newtonsoft = "global::Newtonsoft.Json.";
+    public const string Serialization = "global::System.Runtime.Serialization.";
     public const string Json = "global::System.Text.Json.Serialization.";
     public const string Library = "global::ResultantGen.";
     public const string Services = Library + "CompilerServices.";

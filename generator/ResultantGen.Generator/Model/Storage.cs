@@ -18,4 +18,10 @@ internal enum Storage
 
     /// <summary>Newtonsoft.Json calls the constructor.</summary>
     NewtonsoftConstructor = 8,
+
+    /// <summary>The project references Newtonsoft.Json, whatever the user has told it.</summary>
+    HasNewtonsoft = 16,
+
+    /// <summary>Unity's own serializer would fill whatever is <c>[Serializable]</c> with zeros.</summary>
+    InUnity = 32,
 }

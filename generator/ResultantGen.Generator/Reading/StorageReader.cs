@@ -16,7 +16,9 @@ internal static class StorageReader
 
     public static Storage Read(AttributeReader reader) =>
         ForSystemTextJson(reader.Type, reader.Compilation, reader.Declaration.HasJson)
-        | ForNewtonsoft(reader.Type, reader.Compilation);
+        | ForNewtonsoft(reader.Type, reader.Compilation)
+        | (HasNewtonsoft(reader.Compilation) ? Storage.HasNewtonsoft : Storage.None)
+        | (IsUnity(reader.Compilation) ? Storage.InUnity : Storage.None);
 
     /// <summary>Generators do not see each other's output, so to a context beside them the shapes have no members.</summary>
     public static Facade? ReportUnseenShapes(AttributeReader reader)
@@ -77,14 +79,13 @@ internal static class StorageReader
 
     private static Storage ForNewtonsoft(INamedTypeSymbol type, Compilation compilation)
     {
-        if (Exists(Newtonsoft + "JsonConstructorAttribute", compilation))
+        if (HasNewtonsoft(compilation))
             return type.InstanceConstructors.Any(constructor =>
                 Has(constructor, Newtonsoft + "JsonConstructorAttribute")
             )
                 ? Storage.None
                 : Storage.NewtonsoftConstructor;
 
-        // Unity's own serializer would fill a [Serializable] shape with zeros.
         bool isTaken =
             type.IsSerializable
             || Has(type, "System.Runtime.Serialization.DataContractAttribute")
@@ -92,7 +93,7 @@ internal static class StorageReader
             || type.InstanceConstructors.Any(constructor =>
                 constructor.Parameters is [{ Type.Name: "SerializationInfo" }, _]
             )
-            || Exists("UnityEngine.Object", compilation);
+            || IsUnity(compilation);
         return isTaken || TypeReader.Syntax(type).Any(HasUntypedPair) ? Storage.None : Storage.Serializable;
     }
 
@@ -109,6 +110,11 @@ internal static class StorageReader
                             or SyntaxKind.NullLiteralExpression
                 )
             );
+
+    private static bool HasNewtonsoft(Compilation compilation) =>
+        Exists(Newtonsoft + "JsonConstructorAttribute", compilation);
+
+    private static bool IsUnity(Compilation compilation) => Exists("UnityEngine.Object", compilation);
 
     private static bool Has(ISymbol symbol, string attribute) => AttributeReader.Attributes(symbol, attribute).Any();
 

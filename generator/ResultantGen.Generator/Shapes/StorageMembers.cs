@@ -7,9 +7,6 @@ namespace ResultantGen.Generator.Shapes;
 /// <summary>The attributes and members by which serializers read a shape back.</summary>
 internal readonly struct StorageMembers(ShapeDeclaration declaration)
 {
-    private const string Newtonsoft = "global::Newtonsoft.Json.";
-    private const string Serialization = "global::System.Runtime.Serialization.";
-
     public string OnType =>
         Line(
             Storage.JsonConverter,

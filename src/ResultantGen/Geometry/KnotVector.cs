@@ -1,10 +1,15 @@
+using System.Runtime.Serialization;
 using ResultantGen.CompilerServices;
 using ResultantGen.Numerics;
 
 namespace ResultantGen;
 
 /// <summary>The degree and the knots of a B-spline, clamped or not.</summary>
-public sealed class KnotVector
+[Serializable]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(KnotVectorJsonConverter))]
+#endif
+public sealed class KnotVector : ISerializable
 {
     /// <summary>By this part of the spans at a seam, knots may differ from those a period away and still count as periodic.</summary>
     private const double SeamSlack = 1e-6;
@@ -21,6 +26,12 @@ public sealed class KnotVector
     /// <exception cref="ArgumentException">The degree is below 1, or the knots describe no spline of it.</exception>
     public KnotVector(int degree, ReadOnlySpan<double> knots)
         : this(degree, knots, omitsEnds: false) { }
+
+    private KnotVector(SerializationInfo info, StreamingContext context)
+        : this(
+            StoredEntries.Read<int?>(info, nameof(Degree)) ?? throw StoredEntries.Missing(nameof(Degree)),
+            StoredEntries.Read<double[]>(info, nameof(Values)) ?? throw StoredEntries.Missing(nameof(Values))
+        ) { }
 
     private KnotVector(int degree, ReadOnlySpan<double> knots, bool omitsEnds)
     {
@@ -91,6 +102,12 @@ public sealed class KnotVector
     /// <param name="parameter">From <see cref="Start"/> to <see cref="End"/>.</param>
     /// <exception cref="ArgumentException">The parameter is outside the domain.</exception>
     public (int Span, double T) ToLocal(double parameter) => ToLocal(parameter, nameof(parameter));
+
+    void ISerializable.GetObjectData(SerializationInfo info, StreamingContext context)
+    {
+        info.AddValue(nameof(Degree), Degree);
+        info.AddValue(nameof(Values), Values.ToArray());
+    }
 
     internal (int Span, double T) ToLocal(double parameter, string name)
     {

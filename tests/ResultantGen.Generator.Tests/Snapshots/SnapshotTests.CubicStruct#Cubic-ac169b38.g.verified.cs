@@ -320,6 +320,8 @@ partial struct Cubic
     ) => ShapeOf(global::ResultantGen.Generated.PlaneBezier3.FromCatmullRom(before, start, end, after, alpha));
 
     /// <summary>A B-spline curve of degree up to 3, held as segments of this type.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.SplineJsonConverter<BSpline>))]
+    [global::System.Serializable]
     public sealed class BSpline : global::ResultantGen.SplineCurve<Cubic, global::ResultantGen.Point2, BSpline>
     {
         /// <summary>Converts a spline to Bézier segments.</summary>
@@ -335,6 +337,11 @@ partial struct Cubic
 
         private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
             : base(3, net) { }
+
+        private BSpline(
+            global::System.Runtime.Serialization.SerializationInfo info,
+            global::System.Runtime.Serialization.StreamingContext context)
+            : base(3, info) { }
 
         private BSpline(
             global::System.ReadOnlySpan<global::ResultantGen.Point2> points,

@@ -328,6 +328,8 @@ namespace Cad
         }
 
         /// <summary>A NURBS curve of degree up to 2, held as segments of this type.</summary>
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.SplineJsonConverter<BSpline>))]
+        [global::System.Serializable]
         public sealed class BSpline : global::ResultantGen.SplineCurve<Conic, global::ResultantGen.Point2, BSpline>
         {
             /// <summary>Converts a spline to Bézier segments.</summary>
@@ -356,6 +358,11 @@ namespace Cad
 
             private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
                 : base(2, net) { }
+
+            private BSpline(
+                global::System.Runtime.Serialization.SerializationInfo info,
+                global::System.Runtime.Serialization.StreamingContext context)
+                : base(2, info) { }
 
             /// <summary>A circle, anticlockwise from its right.</summary>
             /// <param name="center">The centre.</param>

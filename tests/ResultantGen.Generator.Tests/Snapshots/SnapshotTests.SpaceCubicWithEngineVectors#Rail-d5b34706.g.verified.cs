@@ -292,6 +292,8 @@ partial struct Rail
                 ToPoint(before), ToPoint(start), ToPoint(end), ToPoint(after), alpha));
 
     /// <summary>A B-spline curve of degree up to 3, held as segments of this type.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.SplineJsonConverter<BSpline>))]
+    [global::System.Serializable]
     public sealed class BSpline : global::ResultantGen.SplineCurve<Rail, global::System.Numerics.Vector3, BSpline>
     {
         /// <summary>Converts a spline to Bézier segments.</summary>
@@ -307,6 +309,11 @@ partial struct Rail
 
         private BSpline(global::ResultantGen.CompilerServices.SplineNet net)
             : base(3, net) { }
+
+        private BSpline(
+            global::System.Runtime.Serialization.SerializationInfo info,
+            global::System.Runtime.Serialization.StreamingContext context)
+            : base(3, info) { }
 
         private BSpline(
             global::System.ReadOnlySpan<global::System.Numerics.Vector3> points,

@@ -30,7 +30,7 @@ public sealed class ShapeJsonConverter<[DynamicallyAccessedMembers(Reflected)] T
         select (member, member.Info.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name),
     ];
 
-    private static readonly string[] s_axes = s_blank is IPlaneCurve ? ["X", "Y"] : ["X", "Y", "Z"];
+    private static readonly int s_dimension = s_blank is IPlaneCurve ? 2 : 3;
 
     /// <inheritdoc/>
     /// <exception cref="ArgumentException">A number is missing, or the constructor refuses it.</exception>
@@ -40,10 +40,7 @@ public sealed class ShapeJsonConverter<[DynamicallyAccessedMembers(Reflected)] T
         (Point3[] points, double[] weights) = (new Point3[s_blank.PointCount], new double[s_blank.PointCount]);
         for (int i = 0; i < points.Length; i++)
         {
-            string name = $"P{i}";
-            JsonElement? point = Find(document.RootElement, Named(name, options));
-            double[] c = [.. s_axes.Select(axis => Number(Find(point, Named(axis, options)), $"{name}.{axis}")), 0];
-            points[i] = new(c[0], c[1], c[2]);
+            points[i] = ReadPoint(Find(document.RootElement, Named($"P{i}", options)), $"P{i}", s_dimension, options);
             weights[i] = s_blank.IsRational ? Number(Find(document.RootElement, Named($"W{i}", options)), $"W{i}") : 1;
         }
         RefuseAnotherShape(document.RootElement, options);
@@ -89,10 +86,8 @@ public sealed class ShapeJsonConverter<[DynamicallyAccessedMembers(Reflected)] T
 
         void WritePoint(string name, Point3 point)
         {
-            writer.WriteStartObject(Named(name, options));
-            for (int axis = 0; axis < s_axes.Length; axis++)
-                WriteNumber(writer, Named(s_axes[axis], options), point[axis]);
-            writer.WriteEndObject();
+            writer.WritePropertyName(Named(name, options));
+            StoredJson.WritePoint(writer, point, s_dimension, options);
         }
     }
 

@@ -27,7 +27,7 @@ public static class StoredShape
         [
             .. from i in Enumerable.Range(0, count)
             let name = $"{letter}{i}"
-            select (Find(info, name) is { } found ? (T?)info.GetValue(found, typeof(T?)) : null) ?? throw Missing(name),
+            select StoredEntries.Read<T?>(info, name) ?? throw StoredEntries.Missing(name),
         ];
 
     /// <summary>Sets the user's own members.</summary>
@@ -40,7 +40,7 @@ public static class StoredShape
         object boxed = shape;
         foreach (OwnMember member in OwnMembers(shape))
         {
-            if (Find(info, member.Info.Name) is { } name)
+            if (StoredEntries.Find(info, member.Info.Name) is { } name)
                 member.Set?.Invoke(boxed, info.GetValue(name, member.Type));
         }
         return (TShape)boxed;
@@ -57,22 +57,8 @@ public static class StoredShape
         return (points, weights);
     }
 
-    internal static ArgumentException Missing(string name) => new($"The stored data has no value for {name}.");
-
     private static OwnMember[] OwnMembers<[DynamicallyAccessedMembers(OwnMember.Kinds)] TShape>(TShape shape)
         where TShape : IControlNet => Cache<TShape>.Members ??= OwnMember.Of(shape);
-
-    /// <summary>The name as it was stored, which a naming policy may have put in another case.</summary>
-    private static string? Find(SerializationInfo info, string name)
-    {
-        string? found = null;
-        foreach (SerializationEntry entry in info)
-        {
-            if (found != name && string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase))
-                found = entry.Name;
-        }
-        return found;
-    }
 
     private static class Cache<TShape>
     {
