@@ -58,7 +58,7 @@ public class EquationTests
 
     [Theory]
     [InlineData(Parabola, "5*t", "5 t", "6*t")]
-    [InlineData(SystemTests.Chord, "m x", "x*m", "2 m x")]
+    [InlineData(SystemTests.Chord, "m x", "m * x", "2 m x")]
     public void AnUnrelatedEditEliminatesNothingAgain(string declaration, string term, string respelt, string changed)
     {
         CSharpCompilation compilation = Harness.Compile(declaration);

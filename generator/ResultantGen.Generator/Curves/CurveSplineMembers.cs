@@ -36,7 +36,7 @@ internal sealed class CurveSplineMembers(ShapeDeclaration curve)
                 private BSpline({{Services}}SplineNet net)
                     : base({{Shape.Degree}}, net) { }
 
-                {{Stored.Members}}
+                {{Stored.Members($"base({Shape.Degree}, info)")}}
 
                 {{If(Shape.Degree == 3, SplineFactories())}}
                 {{If(Shape is { IsRational: true, Degree: > 1 }, new ArcMembers(Self).OfSpline())}}

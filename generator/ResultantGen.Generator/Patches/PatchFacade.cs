@@ -62,7 +62,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
         [
             .. base.Additions(),
             FitMembers.Of(Self),
-            .. HasSplines ? [new SurfaceSplineMembers(Self).BSpline()] : Array.Empty<Addition>(),
+            .. HasSplines ? [new SurfaceSplineMembers(Declaration).BSpline()] : Array.Empty<Addition>(),
         ];
 
     protected override string Queries()
@@ -86,7 +86,7 @@ internal sealed record PatchFacade(ShapeDeclaration Declaration) : ShapeFacade(D
             {Inversion()}
             {Rays()}
             {Each(Declaration.Partners, With)}
-            {If(HasSplines, new SurfaceSplineMembers(Self).FromBSpline())}
+            {If(HasSplines, new SurfaceSplineMembers(Declaration).FromBSpline())}
             {Implicitization()}
             """;
     }

@@ -8,26 +8,32 @@ using static ResultantGen.Generator.Printing.Holes;
 namespace ResultantGen.Generator.Patches;
 
 /// <summary>The ways from a spline surface to a Bézier tensor patch type: <c>FromBSpline</c>, and the nested class <c>BSpline</c>.</summary>
-internal sealed class SurfaceSplineMembers(ShapeType self)
+internal sealed class SurfaceSplineMembers(ShapeDeclaration patch)
 {
     private const string Knots = $"{Library}KnotVector knotsU, {Library}KnotVector knotsV";
 
-    private PatchLayout Layout => ((PatchShape)self.Shape).Layout;
+    private ShapeType Self => patch.Self;
 
-    private PointType Point => self.Point;
+    private SplineStorageMembers Stored => new(patch);
+
+    private PatchLayout Layout => ((PatchShape)Self.Shape).Layout;
+
+    private PointType Point => Self.Point;
 
     private string Degrees => $"({Layout.DegreeU}, {Layout.DegreeV})";
 
     private string Create =>
-        $"(net, netWeights) => new {self}({(Point.IsOwn ? "net" : "global::System.Array.ConvertAll(net, ToVector)")}{If(self.Shape.IsRational, ", netWeights")})";
+        $"(net, netWeights) => new {Self}({(Point.IsOwn ? "net" : "global::System.Array.ConvertAll(net, ToVector)")}{If(Self.Shape.IsRational, ", netWeights")})";
 
-    public string FromBSpline() => SplineConversions.Overloads(self, form => $"""
+    private string Conversions => $"point => {Point.In("point")}, point => {Point.Out("point")}, {Create}";
+
+    public string FromBSpline() => SplineConversions.Overloads(Self, form => $"""
                 /// <summary>Converts a spline surface to Bézier patches, which share their edges exactly.</summary>
                 /// {SplineConversions.Accuracy}
                 {Parameters(form.Documentation)}
                 /// <returns>The patches, indexed by their spans along u and v.</returns>
                 /// {SplineConversions.Refusals}
-                public static {self}[,] FromBSpline({form.Parameters}, {Knots}) =>
+                public static {Self}[,] FromBSpline({form.Parameters}, {Knots}) =>
                     {Services}SplineConversion.Patches({Degrees}, {form.Arguments},
                         knotsU, knotsV, point => {Point.In("point")}, {Create});
                 """);
@@ -36,24 +42,35 @@ internal sealed class SurfaceSplineMembers(ShapeType self)
         new(
             $$"""
             /// <summary>A whole {{(
-                self.Shape.IsRational ? "NURBS" : "B-spline"
+                Self.Shape.IsRational ? "NURBS" : "B-spline"
             )}} surface of degrees up to {{Degrees}}.
             /// It works at the degrees of its knots.</summary>
-            public sealed class BSpline : {{Library}}SplineSurface<{{self}}, {{Point}}>
+            {{Stored.OnType}}public sealed class BSpline : {{Library}}SplineSurface<{{Self}}, {{Point}}>
             {
                 {{Constructors()}}
-                {{FitMembers.OfSpline(self, "Patches")}}
+                {{FitMembers.OfSpline(Self, "Patches")}}
+
+                private BSpline({{Services}}StoredSpline data)
+                    : base({{Degrees}}, {{(Point.IsOwn ? "data.Points" : "global::System.Array.ConvertAll(data.Points, ToVector)")}},
+                        data.WeightsFor({{Literal(Self.Shape.IsRational)}}), {{Literal(Self.Shape.IsRational)}}, data.Knots[0], data.Knots[1], {{Conversions}}) { }
+
+                {{Stored.Members("this(Read(info))")}}
+
+                /// <inheritdoc/>
+                protected override bool HasWeights => {{Literal(Self.Shape.IsRational)}};
+
+                /// <inheritdoc/>
+                protected override {{Library}}SplineSurface<{{Self}}, {{Point}}> Restore({{Services}}StoredSpline data) => new BSpline(data);
             }
             """
         );
 
-    private string Constructors() => SplineConversions.Overloads(self, form => $$"""
+    private string Constructors() => SplineConversions.Overloads(Self, form => $$"""
                 /// <summary>Converts a spline surface to Bézier patches, and builds a hierarchy of boxes over them.</summary>
                 {{Parameters(form.Documentation)}}
                 /// {{SplineConversions.Refusals}}
                 public BSpline({{form.Parameters}}, {{Knots}})
-                    : base({{Degrees}}, {{form.Arguments}}, knotsU, knotsV,
-                        point => {{Point.In("point")}}, point => {{Point.Out("point")}}, {{Create}}) { }
+                    : base({{Degrees}}, {{form.Arguments}}, knotsU, knotsV, {{Conversions}}) { }
                 """);
 
     private string Parameters(string weights) =>

@@ -2,15 +2,16 @@ using ResultantGen.CompilerServices;
 
 namespace ResultantGen.Splines;
 
-/// <summary>A spline as serializers see it: its points, its weights if its type has any, and its knots.</summary>
+/// <summary>A spline curve or surface as serializers see it. Only <see cref="Data"/> needs an initialized one.</summary>
 internal interface IStoredSpline
 {
     bool IsPlane { get; }
 
-    SplineNet Net { get; }
+    /// <summary>A name for each knot vector.</summary>
+    string[] KnotNames { get; }
 
-    bool HasWeights { get; }
+    StoredSpline Data { get; }
 
-    /// <summary>Another spline of this type. Like <see cref="IsPlane"/>, it needs no data of this one.</summary>
-    IStoredSpline Restore(Point3[] points, double[]? weights, KnotVector knots);
+    /// <summary>Another spline of this type.</summary>
+    IStoredSpline Restore(StoredSpline data);
 }

@@ -48,33 +48,30 @@ public abstract class SplineCurve<TSegment, TPoint, TSpline>
     /// <summary>For generated code: reads what <see cref="ISerializable"/> wrote, which Newtonsoft.Json follows.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected SplineCurve(int degree, SerializationInfo info)
-        : base(degree, Read(info)) => CheckWeights(StoredEntries.Read<double[]>(info, nameof(Net.Weights)));
+        : this(degree, StoredSpline.Read(info, IsPlane, KnotNames)) { }
+
+    private SplineCurve(int degree, StoredSpline data)
+        : base(degree, NetOf(data)) => data.WeightsFor(HasWeights);
 
     bool IStoredSpline.IsPlane => IsPlane;
 
-    SplineNet IStoredSpline.Net => Net;
+    string[] IStoredSpline.KnotNames => KnotNames;
 
-    bool IStoredSpline.HasWeights => HasWeights;
+    StoredSpline IStoredSpline.Data => new(Net.Points, HasWeights ? Net.Weights : null, Knots);
 
     private static bool IsPlane => typeof(IPlaneCurve).IsAssignableFrom(typeof(TSegment));
 
+    private static string[] KnotNames => [nameof(Knots)];
+
     private bool HasWeights => Segments[0] is IControlNet { IsRational: true };
 
-    void ISerializable.GetObjectData(SerializationInfo info, StreamingContext context)
-    {
-        info.AddValue(
-            nameof(Net.Points),
-            IsPlane ? Array.ConvertAll(Net.Points, point => point.XY) : Net.Points.Clone()
-        );
-        if (HasWeights)
-            info.AddValue(nameof(Net.Weights), Net.Weights.Clone());
-        info.AddValue(nameof(Knots), Knots);
-    }
+    void ISerializable.GetObjectData(SerializationInfo info, StreamingContext context) =>
+        StoredSpline.Write(this, info);
 
-    IStoredSpline IStoredSpline.Restore(Point3[] points, double[]? weights, KnotVector knots)
+    IStoredSpline IStoredSpline.Restore(StoredSpline data)
     {
-        TSpline spline = Create(new(points, weights, knots));
-        spline.CheckWeights(weights);
+        TSpline spline = Create(NetOf(data));
+        data.WeightsFor(spline.HasWeights);
         return spline;
     }
 
@@ -84,23 +81,5 @@ public abstract class SplineCurve<TSegment, TPoint, TSpline>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract TSpline Create(SplineNet net);
 
-    private static SplineNet Read(SerializationInfo info)
-    {
-        const string Points = nameof(SplineNet.Points);
-        StoredPoint[] points = StoredEntries.Read<StoredPoint[]>(info, Points) ?? throw StoredEntries.Missing(Points);
-        return new(
-            Array.ConvertAll(points, point => point.In(IsPlane)),
-            StoredEntries.Read<double[]>(info, nameof(SplineNet.Weights)),
-            StoredEntries.Read<KnotVector>(info, nameof(Knots)) ?? throw StoredEntries.Missing(nameof(Knots))
-        );
-    }
-
-    /// <summary>Without its weights, or with those of another type, it would be read as a curve that it is not.</summary>
-    private void CheckWeights(double[]? stored)
-    {
-        if (HasWeights && stored is null)
-            throw StoredEntries.Missing(nameof(Net.Weights));
-        if (!HasWeights && Net.IsRational)
-            throw new ArgumentException($"The stored spline has Weights, which a {typeof(TSegment).Name} lacks.");
-    }
+    private static SplineNet NetOf(StoredSpline data) => new(data.Points, data.Weights, data.Knots[0]);
 }

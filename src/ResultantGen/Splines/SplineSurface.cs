@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.Serialization;
 using ResultantGen.CompilerServices;
 using ResultantGen.Patches;
 using ResultantGen.Splines;
@@ -178,8 +179,10 @@ public abstract class SplineSurface
 /// <summary>A spline surface in the user's types. Each Bézier tensor patch type derives its nested <c>BSpline</c> from this.</summary>
 /// <typeparam name="TPatch">The declared patch type.</typeparam>
 /// <typeparam name="TPoint">The type of its points.</typeparam>
-public abstract class SplineSurface<TPatch, TPoint> : SplineSurface
+public abstract class SplineSurface<TPatch, TPoint> : SplineSurface, ISerializable, IStoredSpline
 {
+    private readonly TPoint[] _points;
+    private readonly double[] _weights;
     private readonly Func<TPoint, Point3> _widen;
     private readonly Func<Point3, TPoint> _narrow;
     private readonly Lazy<TPatch[]> _patches;
@@ -206,11 +209,11 @@ public abstract class SplineSurface<TPatch, TPoint> : SplineSurface
         )
     {
         (_widen, _narrow) = (widen, narrow);
-        (TPoint[] ownPoints, double[] ownWeights) = (points.ToArray(), weights.ToArray());
+        (_points, _weights) = (points.ToArray(), weights.ToArray());
         _patches = new(() =>
             [
                 .. SplineConversion
-                    .Patches<TPatch, TPoint>(degree, ownPoints, ownWeights, isRational, knotsU, knotsV, widen, create)
+                    .Patches<TPatch, TPoint>(degree, _points, _weights, isRational, knotsU, knotsV, widen, create)
                     .Cast<TPatch>(),
             ]
         );
@@ -218,6 +221,24 @@ public abstract class SplineSurface<TPatch, TPoint> : SplineSurface
 
     /// <summary>The Bézier patches at the declared degrees, with spans (i, j) at i * KnotsV.SpanCount + j. They are made on first use.</summary>
     public ReadOnlySpan<TPatch> Patches => _patches.Value;
+
+    bool IStoredSpline.IsPlane => false;
+
+    string[] IStoredSpline.KnotNames => KnotNames;
+
+    StoredSpline IStoredSpline.Data =>
+        new(
+            [.. _points.Select(_widen)],
+            HasWeights ? [.. _points.Select((_, i) => _weights.Length > 0 ? _weights[i] : 1)] : null,
+            KnotsU,
+            KnotsV
+        );
+
+    /// <summary>For generated code: whether the patch type is rational.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected abstract bool HasWeights { get; }
+
+    private static string[] KnotNames => [nameof(KnotsU), nameof(KnotsV)];
 
     /// <summary>The rounded point.</summary>
     /// <param name="u">A parameter in the domain of <see cref="SplineSurface.KnotsU"/>.</param>
@@ -268,6 +289,19 @@ public abstract class SplineSurface<TPatch, TPoint> : SplineSurface
         (u, v) = found.GetValueOrDefault();
         return found is not null;
     }
+
+    void ISerializable.GetObjectData(SerializationInfo info, StreamingContext context) =>
+        StoredSpline.Write(this, info);
+
+    IStoredSpline IStoredSpline.Restore(StoredSpline data) => Restore(data);
+
+    /// <summary>For generated code: reads what <see cref="ISerializable"/> wrote, which Newtonsoft.Json follows.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected static StoredSpline Read(SerializationInfo info) => StoredSpline.Read(info, isPlane: false, KnotNames);
+
+    /// <summary>For generated code: the surface that was stored.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected abstract SplineSurface<TPatch, TPoint> Restore(StoredSpline data);
 
     private static KnotVector Checked(KnotVector knots, int degree, string name)
     {

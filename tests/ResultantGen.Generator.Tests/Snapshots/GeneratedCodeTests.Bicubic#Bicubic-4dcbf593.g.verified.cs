@@ -461,6 +461,8 @@ partial struct Bicubic
             new[] { KernelOf(this, null) }, maxDegree, tolerance, out fit);
 
     /// <summary>A whole B-spline surface of degrees up to (3, 3). It works at the degrees of its knots.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.SplineJsonConverter<BSpline>))]
+    [global::System.Serializable]
     public sealed class BSpline : global::ResultantGen.SplineSurface<Bicubic, global::ResultantGen.Point3>
     {
         /// <summary>Converts a spline surface to Bézier patches, and builds a hierarchy of boxes over them.</summary>
@@ -491,6 +493,25 @@ partial struct Bicubic
             global::ResultantGen.Generated.TensorBezier3x3.TryImplicitize(
                 global::System.Array.ConvertAll(Patches.ToArray(), piece => KernelOf(piece, null)), maxDegree,
                 tolerance, out fit);
+
+        private BSpline(global::ResultantGen.CompilerServices.StoredSpline data)
+            : base(
+                (3, 3), data.Points, data.WeightsFor(false), false, data.Knots[0], data.Knots[1], point => point,
+                point => point, (net, netWeights) => new Bicubic(net)
+            ) { }
+
+        private BSpline(
+            global::System.Runtime.Serialization.SerializationInfo info,
+            global::System.Runtime.Serialization.StreamingContext context)
+            : this(Read(info)) { }
+
+        /// <inheritdoc/>
+        protected override bool HasWeights => false;
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.SplineSurface<Bicubic, global::ResultantGen.Point3> Restore(
+            global::ResultantGen.CompilerServices.StoredSpline data
+        ) => new BSpline(data);
     }
 
     /// <summary>The shape with the data of a kernel.</summary>

@@ -383,6 +383,8 @@ partial struct Quad
             new[] { KernelOf(this, null) }, maxDegree, tolerance, out fit);
 
     /// <summary>A whole B-spline surface of degrees up to (1, 1). It works at the degrees of its knots.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::ResultantGen.SplineJsonConverter<BSpline>))]
+    [global::System.Serializable]
     public sealed class BSpline : global::ResultantGen.SplineSurface<Quad, global::ResultantGen.Point3>
     {
         /// <summary>Converts a spline surface to Bézier patches, and builds a hierarchy of boxes over them.</summary>
@@ -413,6 +415,25 @@ partial struct Quad
             global::ResultantGen.Generated.TensorBezier1x1.TryImplicitize(
                 global::System.Array.ConvertAll(Patches.ToArray(), piece => KernelOf(piece, null)), maxDegree,
                 tolerance, out fit);
+
+        private BSpline(global::ResultantGen.CompilerServices.StoredSpline data)
+            : base(
+                (1, 1), data.Points, data.WeightsFor(false), false, data.Knots[0], data.Knots[1], point => point,
+                point => point, (net, netWeights) => new Quad(net)
+            ) { }
+
+        private BSpline(
+            global::System.Runtime.Serialization.SerializationInfo info,
+            global::System.Runtime.Serialization.StreamingContext context)
+            : this(Read(info)) { }
+
+        /// <inheritdoc/>
+        protected override bool HasWeights => false;
+
+        /// <inheritdoc/>
+        protected override global::ResultantGen.SplineSurface<Quad, global::ResultantGen.Point3> Restore(
+            global::ResultantGen.CompilerServices.StoredSpline data
+        ) => new BSpline(data);
     }
 
     /// <summary>The shape with the data of a kernel.</summary>

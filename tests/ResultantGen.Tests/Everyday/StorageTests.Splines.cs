@@ -11,6 +11,23 @@ public partial class StorageTests
 
     [Theory]
     [MemberData(nameof(Ways))]
+    public void ASurfaceComesBackWithTheSamePatches(string way)
+    {
+        (var write, var read) = s_ways[way];
+        Point3[] net = [.. Enumerable.Range(0, 8).Select(i => new Point3(i / 2, i % 2, 0.1 * i * i))];
+        (KnotVector u, KnotVector v) = (new(2, [0, 0, 0, 0.3, 1, 1, 1]), KnotVector.Clamped(1, 2));
+        var plain = new Bicubic.BSpline(net, u, v);
+        var weighted = new RationalPatch.BSpline(net, [.. net.Select(p => 1 + p.Z)], u, v);
+
+        Assert.Equal(plain.Patches.ToArray(), ((Bicubic.BSpline)read(write(plain), plain.GetType())).Patches.ToArray());
+        var back = (RationalPatch.BSpline)read(write(weighted), weighted.GetType());
+        Assert.Equal((weighted.Evaluate(0.4, 0.7), write(weighted)), (back.Evaluate(0.4, 0.7), write(back)));
+        Assert.Throws<ArgumentException>(() => read(write(weighted), plain.GetType()));
+        Assert.Throws<ArgumentException>(() => read(write(plain), weighted.GetType()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ways))]
     public void SplinesComeBackWithTheSameSegments(string way)
     {
         void AssertSame<TSegment, TPoint>(SplineCurve<TSegment, TPoint> spline)

@@ -37,7 +37,8 @@ public partial class StorageTests
     private static IEnumerable<Type> ValueTypes =>
         typeof(Point2)
             .Assembly.GetExportedTypes()
-            .Where(type => type is { IsValueType: true, IsEnum: false, Namespace: "ResultantGen" });
+            .Where(type => type is { IsValueType: true, IsEnum: false, Namespace: "ResultantGen" })
+            .Except([typeof(ImplicitFit2), typeof(ImplicitFit3)]);
 
     [Theory]
     [MemberData(nameof(Ways))]
@@ -95,6 +96,15 @@ public partial class StorageTests
 
         var ordered = new Ordered(new(0, 1), new(2, 3)) { Rank = 4 };
         Assert.Equal(ordered, AssertComesBack(way, ordered));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ways))]
+    public void AFitIsNotStoredAndSaysSo(string way)
+    {
+        Assert.True(new Line(new(0, 0), new(1, 1)).TryImplicitize(1, 1e-9, out ImplicitFit2 fit));
+        var back = (ImplicitFit2)s_ways[way].Read(s_ways[way].Write(fit), typeof(ImplicitFit2));
+        Assert.Throws<InvalidOperationException>(() => back.Evaluate(default));
     }
 
     [Fact]

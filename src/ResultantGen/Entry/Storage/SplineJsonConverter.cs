@@ -13,9 +13,9 @@ namespace ResultantGen;
 /// <summary>Stores a spline with System.Text.Json: its control points, any weights, and its knots.</summary>
 /// <remarks>
 /// The generator names it on each <c>BSpline</c>. It is also a resolver, to go beside a context in the project that declares
-/// the curve, which cannot see the generated class.
+/// the shape, which cannot see the generated class.
 /// </remarks>
-/// <typeparam name="TSpline">The <c>BSpline</c> of a curve type.</typeparam>
+/// <typeparam name="TSpline">The <c>BSpline</c> of a curve or patch type.</typeparam>
 public sealed class SplineJsonConverter<[DynamicallyAccessedMembers(Constructors)] TSpline>
     : JsonConverter<TSpline>,
         IJsonTypeInfoResolver
@@ -44,29 +44,36 @@ public sealed class SplineJsonConverter<[DynamicallyAccessedMembers(Constructors
 
         return (TSpline)
             _blank.Restore(
-                [
-                    .. Required(nameof(SplineNet.Points), JsonValueKind.Array)
-                        .EnumerateArray()
-                        .Select(point => ReadPoint(point, options)),
-                ],
-                Numbers(stored, nameof(SplineNet.Weights), options),
-                KnotVectorJsonConverter.ReadKnots(Required(nameof(SplineNet.Knots), JsonValueKind.Object), options)
+                new(
+                    [
+                        .. Required(nameof(StoredSpline.Points), JsonValueKind.Array)
+                            .EnumerateArray()
+                            .Select(point => ReadPoint(point, options)),
+                    ],
+                    Numbers(stored, nameof(StoredSpline.Weights), options),
+                    Array.ConvertAll(_blank.KnotNames, name =>
+                        KnotVectorJsonConverter.ReadKnots(Required(name, JsonValueKind.Object), options)
+                    )
+                )
             );
     }
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, TSpline value, JsonSerializerOptions options)
     {
-        var spline = (IStoredSpline)value;
+        StoredSpline data = ((IStoredSpline)value).Data;
         writer.WriteStartObject();
-        writer.WriteStartArray(Named(nameof(SplineNet.Points), options));
-        foreach (Point3 point in spline.Net.Points)
-            WritePoint(writer, point, spline.IsPlane ? 2 : 3, options);
+        writer.WriteStartArray(Named(nameof(StoredSpline.Points), options));
+        foreach (Point3 point in data.Points)
+            WritePoint(writer, point, _blank.IsPlane ? 2 : 3, options);
         writer.WriteEndArray();
-        if (spline.HasWeights)
-            WriteNumbers(writer, Named(nameof(SplineNet.Weights), options), spline.Net.Weights);
-        writer.WritePropertyName(Named(nameof(SplineNet.Knots), options));
-        KnotVectorJsonConverter.WriteKnots(writer, spline.Net.Knots, options);
+        if (data.Weights is not null)
+            WriteNumbers(writer, Named(nameof(StoredSpline.Weights), options), data.Weights);
+        foreach ((string name, KnotVector knots) in _blank.KnotNames.Zip(data.Knots))
+        {
+            writer.WritePropertyName(Named(name, options));
+            KnotVectorJsonConverter.WriteKnots(writer, knots, options);
+        }
         writer.WriteEndObject();
     }
 
@@ -76,7 +83,7 @@ public sealed class SplineJsonConverter<[DynamicallyAccessedMembers(Constructors
     private Point3 ReadPoint(JsonElement stored, JsonSerializerOptions options)
     {
         bool hasZ = Find(stored, Named(nameof(Point3.Z), options)) is not null;
-        Point3 p = StoredJson.ReadPoint(stored, nameof(SplineNet.Points), hasZ ? 3 : 2, options);
+        Point3 p = StoredJson.ReadPoint(stored, nameof(StoredSpline.Points), hasZ ? 3 : 2, options);
         return new StoredPoint
         {
             X = p.X,

@@ -2,22 +2,23 @@ using ResultantGen.Generator.Model;
 using static ResultantGen.Generator.Facades.TypeNames;
 using static ResultantGen.Generator.Printing.Holes;
 
-namespace ResultantGen.Generator.Curves;
+namespace ResultantGen.Generator.Shapes;
 
-/// <summary>The attributes and members by which serializers read a curve type's <c>BSpline</c> back.</summary>
-internal readonly struct SplineStorageMembers(ShapeDeclaration curve)
+/// <summary>The attributes and members by which serializers read a shape's <c>BSpline</c> back.</summary>
+internal readonly struct SplineStorageMembers(ShapeDeclaration shape)
 {
     private const string Entries = Services + "SplineEntries";
 
     public string OnType =>
-        If(curve.Type.HasJson && CanBeNamed, $"[{Json}JsonConverter(typeof({Library}SplineJsonConverter<BSpline>))]\n")
-        + If(!curve.Storage.HasFlag(Storage.InUnity), "[global::System.Serializable]\n")
+        If(shape.Type.HasJson && CanBeNamed, $"[{Json}JsonConverter(typeof({Library}SplineJsonConverter<BSpline>))]\n")
+        + If(!shape.Storage.HasFlag(Storage.InUnity), "[global::System.Serializable]\n")
         + If(HasConverter, $"[{Newtonsoft}JsonConverter(typeof(BSpline.NewtonsoftConverter))]\n");
 
-    public string Members =>
+    /// <summary>Takes the call of the constructor that reads <c>info</c>.</summary>
+    public string Members(string reader) =>
         $$"""
             private BSpline({{Serialization}}SerializationInfo info, {{Serialization}}StreamingContext context)
-                : base({{curve.Self.Curve.Degree}}, info) { }
+                : {{reader}} { }
             {{If(HasConverter, Converter)}}
             """;
 
@@ -37,7 +38,7 @@ internal readonly struct SplineStorageMembers(ShapeDeclaration curve)
             """;
 
     /// <summary>An attribute cannot name a type parameter.</summary>
-    private bool CanBeNamed => !curve.Type.FullName.Contains("<");
+    private bool CanBeNamed => !shape.Type.FullName.Contains("<");
 
-    private bool HasConverter => CanBeNamed && curve.Storage.HasFlag(Storage.InUnity | Storage.HasNewtonsoft);
+    private bool HasConverter => CanBeNamed && shape.Storage.HasFlag(Storage.InUnity | Storage.HasNewtonsoft);
 }
