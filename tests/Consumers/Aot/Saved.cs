@@ -12,6 +12,7 @@ internal sealed partial record Wall
 internal sealed record Level(Wall Wall, Ray2 Ray, CurveHit Hit);
 
 [JsonSerializable(typeof(Level))]
+[JsonSerializable(typeof(string))]
 internal sealed partial class Saved : JsonSerializerContext
 {
     /// <summary>Runs before the report, which all runtimes share.</summary>
